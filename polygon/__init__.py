@@ -1,0 +1,62 @@
+"""The graphical methods of Theory of Machines, drawn to true scale and checked analytically.
+
+solution = polygon.solve(polygon.load("two-plane.toml"))
+polygon.draw(solution).save("sheet.pdf")
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from polygon.answers import Answer, Result
+    from polygon.case import Case, load
+    from polygon.drawing import draw
+    from polygon.errors import CaseError, DisagreementError, PolygonError
+    from polygon.library import example, examples
+    from polygon.marking.verdicts import Reading
+    from polygon.sheets.sheet import Sheet
+    from polygon.solution import Solution, solve
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Answer",
+    "Case",
+    "CaseError",
+    "DisagreementError",
+    "PolygonError",
+    "Reading",
+    "Result",
+    "Sheet",
+    "Solution",
+    "draw",
+    "example",
+    "examples",
+    "load",
+    "solve",
+]
+
+# Each name is loaded when first used, so that `polygon --help` does not wait for numpy.
+_HOMES = {
+    "answers": ("Answer", "Result"),
+    "case": ("Case", "load"),
+    "drawing": ("draw",),
+    "errors": ("CaseError", "DisagreementError", "PolygonError"),
+    "library": ("example", "examples"),
+    "marking.verdicts": ("Reading",),
+    "sheets.sheet": ("Sheet",),
+    "solution": ("Solution", "solve"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"polygon.{module}"), name)
+    raise AttributeError(f"module 'polygon' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,97 @@
+"""Results, each found twice, with the tolerance of a careful hand."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from polygon.drafting.replay import CAREFUL, Hand, hand_tolerances
+from polygon.notation import degrees, sense
+from polygon.plane import around
+from polygon.reading.quantities import Units
+from polygon.reading.units import ANGLE, Unit
+from polygon.topics.crosscheck import NEGLIGIBLE, sizes
+from polygon.topics.topic import Asked, Working
+
+ANY_DIRECTION = 180.0  # the tolerance on the direction of a vector of no length
+
+
+@dataclass(frozen=True)
+class Result:
+    """In SI units, with angles in degrees. `graphical` and `tolerance` are None if it is only calculated."""
+
+    name: str
+    analytical: float
+    graphical: float | None
+    tolerance: float | None
+    unit: str
+    _asked: Asked = field(repr=False)
+    _shown_in: Unit = field(repr=False)
+
+    @property
+    def description(self) -> str:
+        return self._asked.words
+
+    def show(self, value: float, digits: int = 5, *, trim: bool = False) -> str:
+        """A value of this result in the case's own units."""
+        if self._asked.direction:
+            return degrees(value, 1 + (digits > 4), trim=trim)
+        if self._asked.signed and self._asked.dimension.turning and value:
+            return f"{self._shown_in.show(abs(value), digits, trim=trim)} {sense(value)}"
+        return self._shown_in.show(value, digits, trim=trim)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: getattr(self, key) for key in ("analytical", "graphical", "tolerance", "unit")}
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """One valid solution. `scales` are in SI units to the millimetre of paper, by diagram."""
+
+    number: int
+    results: Mapping[str, Result]
+    scales: Mapping[str, float]
+    remark: str
+    _working: Working = field(repr=False)
+
+    def __getitem__(self, name: str) -> Result:
+        return self.results[name]
+
+    @property
+    def method(self) -> list[str]:
+        """The construction in words, step by step."""
+        from polygon.notation import plain
+
+        return [plain(step.told(self.scales)) for step in self._working.board.steps]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "results": {name: r.to_dict() for name, r in self.results.items()},
+            "remark": self.remark or None,
+        }
+
+
+def answer_from(
+    working: Working, number: int, units: Units, scales: Mapping[str, float] | None, hand: Hand = CAREFUL
+) -> Answer:
+    """Without scales there are no tolerances yet: such an answer serves to plan the sheet."""
+    board, size = working.board, sizes(working.asked, working.exact)
+    directions = {asked.name for asked in working.asked if asked.direction}
+    bands = hand_tolerances(board, scales, hand, directions) if scales is not None else {}
+
+    def is_zero(name: str, value: float) -> bool:
+        return abs(value) <= NEGLIGIBLE * size[name]
+
+    results = {}
+    for asked in working.asked:
+        name = asked.name
+        values = [working.exact[name], *([float(board.results[name])] if name in board.results else [])]
+        tolerance = bands.get(name)
+        if asked.of and is_zero(asked.of, working.exact[asked.of]):
+            values, tolerance = [0.0] * len(values), ANY_DIRECTION
+        values = [around(v) if asked.direction else 0.0 if is_zero(name, v) else float(v) for v in values]
+        shown_in = asked.unit or (ANGLE.default if asked.direction else units.of(asked.dimension))
+        graphical = values[1] if len(values) > 1 else None
+        results[name] = Result(name, values[0], graphical, tolerance, asked.dimension.si, asked, shown_in)
+    return Answer(number, results, scales or {}, working.remark, working)

@@ -1,0 +1,133 @@
+"""Loading a case: the keys common to every kind, and then the kind's own."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from polygon.errors import CaseError, located
+from polygon.notation import listing
+from polygon.reading.files import decode, printable, read_bytes
+from polygon.reading.quantities import Units
+from polygon.reading.schema import Amount, Named, Record, Shape, Words
+from polygon.reading.table import Table
+from polygon.reading.toml_text import parse_toml
+from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, DIMENSIONS, RATIO, find_unit
+from polygon.sheets.paper import Paper
+from polygon.topics import KINDS, topic_for
+
+FORMAT = 1
+MAX_BYTES = 256 * 1024
+MAX_READINGS = 300
+MAX_TITLE = 200
+
+_COMMON: dict[str, Shape] = {
+    "kind": Words("the kind of problem", tuple(KINDS)),
+    "format": Amount(RATIO, "the version of the case format"),
+    "title": Words("the heading of the sheet"),
+    "statement": Words("the problem in words"),
+    "g": Amount(ACCELERATION, "the acceleration of gravity"),
+    "units": Record(
+        {key: Words(f"the unit of {kind.noun}") for key, kind in DIMENSIONS.items() if kind is not RATIO},
+        "the units of bare numbers",
+    ),
+    "sheet": Record(
+        {
+            "paper": Words("the paper size"),
+            "orientation": Words("the way up", ("portrait", "landscape")),
+            "scales": Named(Words('a scale, such as "1 cm = 5 kg m"'), "scales, by the name of the diagram"),
+        },
+        "paper and scales",
+    ),
+    "measured": Named(Words("a reading"), "readings from a drawing, by the name of the result", MAX_READINGS, 80),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """A problem, read and checked. `source` is its file name, or empty."""
+
+    kind: str
+    title: str
+    statement: str
+    source: str
+    _problem: Any = field(repr=False)
+    _units: Units = field(repr=False)
+    _paper: Paper = field(repr=False)
+    _scales: Mapping[str, object] = field(repr=False)
+    _measured: Mapping[str, object] = field(repr=False)
+
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+
+
+def load(source: Source) -> Case:
+    """Read a case from a TOML file, or from a dict of the same shape."""
+    if isinstance(source, Mapping):
+        return _read(source, "")
+    with located(file=str(source)):
+        return _read(parse_toml(decode(read_bytes(Path(source), MAX_BYTES))), str(source))
+
+
+def schema_of(kind: str) -> Record:
+    return Record(_COMMON | dict(topic_for(kind).keys))
+
+
+def _read(data: Mapping[str, Any], source: str) -> Case:
+    common = {key: value for key, value in data.items() if str(key).strip().lower() in ("kind", "format")}
+    head = Table(common, Record(_COMMON), Units())
+    if head.amount("format", FORMAT) != FORMAT:
+        raise head.error(f"this version of Polygon reads format {FORMAT}; upgrade it, or correct the number", "format")
+    if "kind" not in head:
+        kinds = listing((f'"{kind}"' for kind in KINDS), "or")
+        raise head.error(f"this is missing; begin the file with kind = {kinds}", "kind")
+    kind = head.words("kind")
+    table = Table(data, schema_of(kind), Units())
+    _read_units(table)
+    title = " ".join(table.words("title", "").split()) or KINDS[kind]
+    if len(title) > MAX_TITLE:
+        raise table.error(f"this is longer than {MAX_TITLE} characters; move some to the statement", "title")
+    sheet, paper = table.table("sheet"), Paper()
+    for key in ("paper", "orientation"):
+        with sheet.at(key):
+            paper = paper.changed(sheet.words(key)) if key in sheet else paper
+    problem = topic_for(kind).read(table)
+    scales, measured = sheet.table("scales"), table.table("measured")
+    return Case(
+        kind,
+        title,
+        table.words("statement", ""),
+        source,
+        problem,
+        table.units,
+        paper,
+        {name: scales.raw(name) for name in scales},
+        dict(_dotted({name: measured.raw(name) for name in measured})),
+    )
+
+
+def _read_units(case: Table) -> None:
+    units, table = case.units, case.table("units")
+    gravity = case.raw("g") if "g" in case else units.gravity
+    with case.at("g"):
+        units.gravity = units.parse(gravity, ACCELERATION, ACCELERATION.default).value
+        if units.gravity <= 0:
+            raise CaseError('this must be more than zero, such as "9.81 m/s^2"')
+    for key in table:
+        written, dimension = table.words(key), DIMENSIONS[key]
+        if dimension is ACCELERATION and written.lower().startswith(("rad", "rev", "deg")):
+            dimension = ANGULAR_ACCELERATION
+        with table.at(key):
+            units.bare[dimension] = find_unit(written, dimension, units.gravity)
+
+
+def _dotted(entries: Mapping[str, object], depth: int = 0) -> Iterator[tuple[str, object]]:
+    """X.mass written without quotes arrives as a table within a table."""
+    for name, value in entries.items():
+        if isinstance(value, Mapping) and depth < 3:
+            yield from ((f"{name}.{rest}", inner) for rest, inner in _dotted(value, depth + 1))
+        else:
+            yield printable(str(name)), value

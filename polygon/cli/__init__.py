@@ -1,0 +1,25 @@
+"""The `polygon` command: a thin shell over the public API."""
+
+from __future__ import annotations
+
+import click
+
+import polygon
+from polygon.cli.cases import draw, new, solve
+from polygon.cli.shell import Commands
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(polygon.__version__, prog_name="polygon")
+def main() -> None:
+    """Draw the graphical methods of Theory of Machines to true scale, and check them analytically.
+
+    \b
+    To begin:
+      polygon new two-plane
+      polygon draw two-plane.toml -o sheet.pdf
+    """
+
+
+for command in (draw, solve, new):
+    main.add_command(command)

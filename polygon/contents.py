@@ -1,0 +1,87 @@
+"""What stands on a sheet, in order, and the scales at which it fits."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from string import ascii_lowercase
+
+from polygon.answers import Answer, answer_from
+from polygon.case import Case
+from polygon.drafting.marks import Figure
+from polygon.drafting.scales import read_scale
+from polygon.errors import located
+from polygon.marking.verdicts import Reading, judge
+from polygon.notation import bold
+from polygon.reading.table import find_name
+from polygon.sheets.blocks import Paragraph
+from polygon.sheets.fitting import choose_scales
+from polygon.sheets.layout import Block, NewPage
+from polygon.sheets.panel import Panel
+from polygon.sheets.primitives import SMALL_MM, TITLE_MM
+from polygon.tables import answers_grid
+from polygon.topics.topic import Working
+
+_TOLERANCE = "99 % of careful hand drawings at these scales read within the hand tolerance."
+
+
+def heading(title: str, statement: str = "") -> list[Block]:
+    return [Paragraph(bold(title), TITLE_MM), Paragraph(statement)]
+
+
+def panels(figures: Sequence[Figure], upto: int | None = None) -> list[Block]:
+    letters = [letter * (lap + 1) for lap in range(len(figures) // 26 + 1) for letter in ascii_lowercase]
+    return [
+        Panel(figure, f"({letter}) {figure.caption}", upto) for letter, figure in zip(letters, figures, strict=False)
+    ]
+
+
+def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: Sequence[Reading]) -> list[Block]:
+    answer = answers[number - 1]
+    working = answer._working
+    notes = list(working.notes)
+    if len(answers) > 1:
+        notes.insert(0, f"The diagrams show solution {number}.")
+    if working.board.results:
+        notes.append(_TOLERANCE)
+    return [
+        *heading(case.title, case.statement),
+        *panels(working.figures),
+        *working.tables,
+        *(answers_grid(each, len(answers), readings) for each in (answer, *answers[: number - 1], *answers[number:])),
+        *(Paragraph(f"{bold('Note.')} {warning}", SMALL_MM) for warning in working.warnings),
+        Paragraph(" ".join(notes), SMALL_MM),
+    ]
+
+
+def sheet_after(case: Case, answer: Answer, step: int) -> list[Block]:
+    """The diagrams as they stand after a step, with the method so far."""
+    working = answer._working
+    method = [
+        Paragraph(f"{bold(f'{k}.')} {s.told(answer.scales)}") for k, s in enumerate(working.board.steps[:step], 1)
+    ]
+    return [*heading(case.title, case.statement), *panels(working.figures, step), *method]
+
+
+def step_pages(answer: Answer) -> list[Block]:
+    """A frame for each step: what it adds is in colour and what was there before is faded."""
+    blocks: list[Block] = [NewPage(), Paragraph(bold("The construction, step by step"), TITLE_MM)]
+    for number, step in enumerate(answer._working.board.steps, 1):
+        words = step.told(answer.scales)
+        if step.figure is None:
+            blocks.append(Paragraph(f"{bold(f'Step {number}.')} {words}"))
+        else:
+            blocks.append(Panel(step.figure, f"{bold(f'Step {number}.')} {step.figure.caption}", number, True, words))
+    return blocks
+
+
+def choose_sheet_scales(case: Case, workings: Sequence[Working], number: int) -> dict[str, float]:
+    """The case's own scales, and for the rest the largest that suit the sheet of this solution."""
+    scales = {f.scale.key: f.scale for working in workings for f in working.figures if f.scale}
+    given = {}
+    for name, raw in case._scales.items():
+        with located(f"sheet.scales.{name}"):
+            key = find_name(name, scales, "a diagram of this case")
+            given[key] = read_scale(raw, scales[key], case._units)
+    drafts = [answer_from(working, k, case._units, None) for k, working in enumerate(workings, 1)]
+    blocks = solved_sheet(case, drafts, number, judge(case._measured, drafts, case._units))
+    return choose_scales(blocks, case._paper, given)

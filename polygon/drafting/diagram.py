@@ -1,0 +1,179 @@
+"""Ruler, set squares, compass and protractor, at work on one diagram of a board."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from polygon.drafting import actions
+from polygon.drafting.board import Board, Made, Number, Value, on_paper
+from polygon.drafting.marks import Figure, Mark, Pen, Scale, Vector
+from polygon.drafting.symbols import arc, lettered, produced
+from polygon.plane import cross, direction
+
+PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
+REACH = 1e-10  # how far, relative to their size, arcs may fall short and still count as touching
+
+
+class Point(Made):
+    @property
+    def at(self) -> complex:
+        return complex(self.board.outcomes[self.index])
+
+
+@dataclass(frozen=True, eq=False)
+class Locus(Made):
+    step: int
+    pen: Pen
+
+    @property
+    def origin(self) -> complex:
+        return complex(self.board.outcomes[self.index][0])
+
+
+class Line(Locus):
+    @property
+    def way(self) -> complex:
+        return complex(self.board.outcomes[self.index][1])
+
+
+class Circle(Locus):
+    @property
+    def radius(self) -> float:
+        return float(self.board.outcomes[self.index][1])
+
+
+def sides_of(first: Line | Circle, second: Line | Circle) -> tuple[int, ...]:
+    """The `side` of each point at which two loci meet: none, one or two."""
+    if isinstance(first, Line) and isinstance(second, Line):
+        return (0,) if abs(cross(first.way, second.way)) > PARALLEL else ()
+    if isinstance(first, Circle) and isinstance(second, Circle):
+        apart, size = abs(second.origin - first.origin), first.radius + second.radius
+        if apart <= REACH * size:
+            return ()
+        spare = min(size - apart, apart - abs(first.radius - second.radius))
+    else:
+        line, circle = (first, second) if isinstance(first, Line) else (second, first)
+        assert isinstance(line, Line) and isinstance(circle, Circle)
+        size = circle.radius
+        spare = size - abs(cross(line.way, circle.origin - line.origin))
+    if spare < -REACH * size:
+        return ()
+    return (1, -1) if spare > actions.TOUCHING * size else (0,)
+
+
+class Diagram:
+    """Lines and arcs leave their own faint traces, as far as the points marked on them."""
+
+    def __init__(self, board: Board, name: str, caption: str, scale: Scale) -> None:
+        self.board = board
+        self.scale = scale
+        self.figure = Figure(name, caption, scale)
+        board.figures.append(self.figure)
+
+    def _do(self, action: Callable[..., Any], *inputs: Made | float) -> int:
+        return self.board.record(action, inputs, self.scale.key)
+
+    def _line(self, pen: Pen, action: Callable[..., Any], *inputs: Made | float) -> Line:
+        return Line(self.board, self._do(action, *inputs), len(self.board.steps), pen)
+
+    # Words and ink
+
+    def step(self, words: str) -> None:
+        self.board.step(words, self.figure)
+
+    def amount(self, length: Number) -> str:
+        """A length in words: what it stands for, and what the ruler reads."""
+        size = abs(float(length))
+        return f"{self.scale.unit.show(size)} ({on_paper(self.scale.key, size)})"
+
+    def ink(self, *marks: Mark) -> None:
+        self.figure.add(*marks, step=len(self.board.steps))
+
+    def letter(self, point: Point, letter: str) -> Point:
+        self.ink(*lettered(point.at, letter))
+        return point
+
+    def vector(self, tail: Point, tip: Point, name: str, label: str = "", pen: Pen = "heavy") -> None:
+        self.ink(Vector(tail.at, tip.at, name, label, pen))
+
+    def trace(self, locus: Line | Circle, point: Point) -> None:
+        if locus.pen == "none":
+            return
+        if isinstance(locus, Circle):
+            mark = arc(locus.origin, locus.radius, direction(point.at - locus.origin) - 9, 18, locus.pen)
+        elif abs(point.at - locus.origin) > 1e-9 * abs(point.at):
+            mark = produced(locus.origin, point.at, locus.pen)
+        else:
+            return
+        self.figure.add(mark, step=locus.step)
+
+    # Points
+
+    def start(self, at: complex = 0j) -> Point:
+        """A point chosen freely, which therefore has no error."""
+        return Point(self.board, self.board.record(complex, [at]))
+
+    def plot(self, x: Number, y: Number) -> Point:
+        return Point(self.board, self._do(actions.plot, x, y))
+
+    def lay_off(self, start: Point, length: Number, angle: Number) -> Point:
+        return Point(self.board, self._do(actions.lay_off, start, length, angle))
+
+    def step_along(self, start: Point, line: Line, length: Number) -> Point:
+        return Point(self.board, self._do(actions.step_along, start, line, length))
+
+    def cross(self, first: Line | Circle, second: Line | Circle, side: int = 0) -> Point:
+        """Where two loci meet. Side +1 is further along a line, or left of the line of centres."""
+        if isinstance(first, Circle) and isinstance(second, Line):
+            first, second = second, first
+        if isinstance(second, Line):
+            index = self._do(actions.cross_lines, first, second)
+        else:
+            action = actions.cross_circles if isinstance(first, Circle) else actions.cross_line_circle
+            index = self._do(action, first, second, side)
+        point = Point(self.board, index)
+        self.trace(first, point)
+        self.trace(second, point)
+        return point
+
+    def foot(self, point: Point, line: Line) -> Point:
+        """The foot of the perpendicular from a point."""
+        foot = Point(self.board, self._do(actions.foot, point, line))
+        self.trace(line, foot)
+        return foot
+
+    # Lines and arcs. A line of another diagram may be carried over with the set squares.
+
+    def line(self, through: Point, angle: Number, pen: Pen = "thin") -> Line:
+        return self._line(pen, actions.line_at, through, angle)
+
+    def join(self, start: Point, end: Point, pen: Pen = "none") -> Line:
+        return self._line(pen, actions.join, start, end)
+
+    def parallel(self, through: Point, line: Line, pen: Pen = "thin", turned: Number = 0.0) -> Line:
+        return self._line(pen, actions.line_turned, through, line, turned)
+
+    def perpendicular(self, through: Point, line: Line, pen: Pen = "thin") -> Line:
+        """Pointing to the left of the given line."""
+        return self.parallel(through, line, pen, 90.0)
+
+    def swing(self, centre: Point, radius: Number, pen: Pen = "thin") -> Circle:
+        return Circle(self.board, self._do(actions.swing, centre, radius), len(self.board.steps), pen)
+
+    # Measuring
+
+    def length(self, start: Point, end: Point) -> Value:
+        return Value(self.board, self._do(actions.measure_length, start, end))
+
+    def along(self, start: Point, end: Point, line: Line) -> Value:
+        """The length from start to end in the direction of a line, negative against it."""
+        return Value(self.board, self._do(actions.measure_along, start, end, line))
+
+    def offset(self, point: Point, line: Line) -> Value:
+        """The perpendicular distance of a point, positive to the left of the line."""
+        return Value(self.board, self._do(actions.measure_offset, point, line))
+
+    def angle(self, start: Point, end: Point) -> Value:
+        return Value(self.board, self._do(actions.measure_angle, start, end))

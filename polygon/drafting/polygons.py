@@ -1,0 +1,193 @@
+"""Vector polygons: laying known sides tip to tail, and closing them with one or two unknowns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from polygon.drafting.board import Number
+from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
+from polygon.drafting.marks import Pen, Stroke
+from polygon.errors import CaseError
+from polygon.notation import degrees, italic, listing
+
+_LETTERS = [f"{letter}{lap or ''}" for lap in range(9) for letter in ascii_lowercase if letter != "o"]
+
+
+class CannotCloseError(CaseError):
+    """This way of going on leads to no closed polygon."""
+
+
+@dataclass
+class Side:
+    """`length` is negative for a side drawn against its `angle`. Closing fills in what is None."""
+
+    name: str
+    length: Number | None = None
+    angle: Number | None = None
+    label: str = ""
+
+    @property
+    def unknowns(self) -> int:
+        return (self.length is None) + (self.angle is None)
+
+
+class Polygon:
+    def __init__(self, diagram: Diagram, title: str, names: Sequence[str] = (), prime: str = "") -> None:
+        """Corners take the letters of the sides that reach them, where `names` are single letters."""
+        self.diagram = diagram
+        self.title = title
+        self._prime = prime
+        self._valued = len(names) <= 8  # a crowded polygon leaves the values to its table
+        lower = {name.lower() for name in names}
+        self._by_name = bool(names) and len(lower) == len(names) and lower <= set(_LETTERS[:25])
+        self.origin = self.end = diagram.start()
+        self._first = self._last = f"o{prime}"
+        self._laid: list[str] = []
+        self._size = 0.0
+
+    @property
+    def is_closed(self) -> bool:
+        return self.is_nothing(abs(self.end.at - self.origin.at))
+
+    def is_nothing(self, length: Number) -> bool:
+        return abs(float(length)) <= 1e-9 * self._size
+
+    def _corner(self, side: Side) -> str:
+        by_name = self._by_name and len(side.name) == 1
+        return (side.name.lower() if by_name else _LETTERS[len(self._laid) + 25 * self._by_name]) + self._prime
+
+    def _step(self, words: str) -> None:
+        self.diagram.step(words)
+        if not self._laid:
+            self.diagram.letter(self.origin, self._first)
+
+    def _draw(self, side: Side, tip: Point, pen: Pen, letter: str = "") -> None:
+        size = abs(tip.at - self.end.at)
+        self._size = max(self._size, size)
+        value = self.diagram.scale.unit.number(0 if self.is_nothing(size) else size, 3)
+        self.diagram.vector(self.end, tip, side.name, (side.label or side.name) + f" ({value})" * self._valued, pen)
+        if letter:
+            self.diagram.letter(tip, letter)
+        self._laid.append(side.name)
+        self.end, self._last = tip, letter or self._first
+
+    def _reading(self, side: Side) -> str:
+        assert side.length is not None and side.angle is not None
+        angle = float(side.angle) + 180 * (float(side.length) < 0)
+        return f"{self.diagram.amount(side.length)} at {degrees(angle)}"
+
+    def lay(self, side: Side) -> None:
+        assert side.length is not None and side.angle is not None
+        corner = self._corner(side)
+        against = f" It is negative, so it runs opposite to {degrees(float(side.angle))}." * (float(side.length) < 0)
+        self._step(
+            f"From {italic(self._last)} draw {italic(self._last + corner)} for {side.label or side.name}: "
+            f"{self._reading(side)}.{against}"
+        )
+        self._draw(side, self.diagram.lay_off(self.end, side.length, side.angle), "heavy", corner)
+
+    def resultant(self, name: str, label: str = "resultant", draw: bool = True) -> Side:
+        """Measure from the first corner to the last."""
+        d = self.diagram
+        side = Side(name, d.length(self.origin, self.end), d.angle(self.origin, self.end))
+        if self.is_closed:
+            self._step(f"The {self.title} closes: there is no {label}.")
+            return side
+        self._step(f"By measurement, the {label} {italic(self._first + self._last)} is {self._reading(side)}.")
+        if draw:
+            value = d.scale.unit.number(abs(self.end.at - self.origin.at), 3)
+            d.vector(self.origin, self.end, name, f"{label} ({value})", "closing")
+        return side
+
+    def close(self, sides: Sequence[Side]) -> None:
+        """Find the one or two unknowns of these sides."""
+        if len(sides) == 2:
+            self._close_with_two(*sorted(sides, key=lambda side: side.length is None))
+        elif sides[0].unknowns == 2:
+            self._close_with_one(sides[0])
+        else:
+            self._close_nearly(sides[0])
+
+    def _close_with_one(self, side: Side) -> None:
+        d = self.diagram
+        side.length, side.angle = d.length(self.end, self.origin), d.angle(self.end, self.origin)
+        if self.is_closed:
+            self._step(f"The {self.title} is closed already, so the side for {side.label or side.name} is zero.")
+        else:
+            self._step(
+                f"Join {italic(self._last)} to {italic(self._first)}. This closing side stands for "
+                f"{side.label or side.name}: by measurement, {self._reading(side)}."
+            )
+        self._draw(side, self.origin, "closing")
+
+    def _close_nearly(self, side: Side) -> None:
+        """One unknown cannot be sure to close a polygon: come as near to the first corner as it allows."""
+        d, start, first = self.diagram, italic(self._last), italic(self._first)
+        if side.angle is not None:
+            self._step(f"From {start} draw a line at {degrees(float(side.angle))}, to the point nearest {first}.")
+            line = d.line(self.end, side.angle)
+            tip = d.foot(self.origin, line)
+            side.length = d.along(self.end, tip, line)
+        else:
+            assert side.length is not None
+            self._step(f"From {start} lay off {d.amount(side.length)} towards {first}.")
+            tip = d.step_along(self.end, d.join(self.end, self.origin), d.board.calculate(abs, side.length))
+            side.angle = d.angle(self.end, tip) + 180 * (float(side.length) < 0)
+        d.board.remark(f"By measurement, the side for {side.label or side.name} is {self._reading(side)}.")
+        self._draw(side, tip, "closing")
+        if not self.is_closed:
+            d.ink(Stroke((tip.at, self.origin.at), "medium"))
+            d.board.remark(f"A gap of {d.amount(abs(tip.at - self.origin.at))} is left.")
+
+    def _locus(self, side: Side, point: Point, letter: str) -> tuple[Line | Circle, str]:
+        name = side.label or side.name
+        if side.angle is not None:
+            words = f"through {italic(letter)} draw a line at {degrees(float(side.angle))}, for {name}"
+            return self.diagram.line(point, side.angle), words
+        assert side.length is not None
+        words = f"with centre {italic(letter)} swing an arc of radius {self.diagram.amount(side.length)}, for {name}"
+        return self.diagram.swing(point, side.length), words
+
+    def _close_with_two(self, first: Side, second: Side) -> None:
+        d, corner = self.diagram, self._corner(first)
+        self._step("Two sides are left:")
+        (near, one), (far, other) = (
+            self._locus(first, self.end, self._last),
+            self._locus(second, self.origin, self._first),
+        )
+        if not (meetings := sides_of(near, far)):
+            raise CannotCloseError(
+                f"the {self.title} cannot close: {self._shortfall(first, second)}; check their sizes"
+            )
+        meet = d.cross(near, far, d.board.choose(meetings))
+        d.board.remark(
+            f"{one}, and {other}. They meet at {italic(corner)}{' (one of two points)' * (len(meetings) > 1)}."
+        )
+        for side, locus, tail, tip in ((first, near, self.end, meet), (second, far, meet, self.origin)):
+            if isinstance(locus, Line):
+                side.length = d.along(tail, tip, locus)
+            else:
+                side.angle = d.angle(tail, tip) + 180 * (float(side.length or 0) < 0)
+        d.letter(meet, corner)
+        d.step(
+            f"By measurement, {italic(self._last + corner)} for {first.label or first.name} is {self._reading(first)}, "
+            f"and {italic(corner + self._first)} for {second.label or second.name} is {self._reading(second)}."
+        )
+        self._draw(first, meet, "closing", corner)
+        self._draw(second, self.origin, "closing")
+
+    def _shortfall(self, first: Side, second: Side) -> str:
+        show = self.diagram.scale.unit.show
+        known = self._laid[0] if len(self._laid) == 1 else f"the resultant of {listing(self._laid) or 'the rest'}"
+        if second.length is None:
+            return (
+                f"{first.name} ({show(abs(float(first.length or 0)))}) is too short to reach the line of {second.name}"
+            )
+        lengths = [(abs(float(side.length or 0)), side.name) for side in (first, second)]
+        *short, long = sorted([*lengths, (abs(self.end.at - self.origin.at), known)])
+        return (
+            f"{long[1]} is longer than {listing(sorted(name for _, name in short))} together "
+            f"({show(long[0])} against {show(sum(length for length, _ in short))})"
+        )

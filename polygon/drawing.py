@@ -1,0 +1,51 @@
+"""From a solution to its sheet."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from polygon.case import Case, Source, load
+from polygon.contents import sheet_after, solved_sheet, step_pages
+from polygon.errors import CaseError, located
+from polygon.notation import counted
+from polygon.sheets.pages import compose
+from polygon.sheets.sheet import Sheet
+from polygon.solution import Solution, solve
+
+
+def draw(
+    solution: Solution | Case | Source,
+    *,
+    paper: str | None = None,
+    steps: bool = False,
+    after_step: int | None = None,
+    number: int = 1,
+) -> Sheet:
+    """The worked sheet of solution `number`.
+
+    `paper` is such as "A3" or "Letter landscape". `steps` adds a frame for each step of the
+    construction; `after_step` gives the diagrams as they stand after that step instead.
+    """
+    case = (
+        solution.case if isinstance(solution, Solution) else solution if isinstance(solution, Case) else load(solution)
+    )
+    if paper is not None:
+        with located("paper"):
+            case = replace(case, _paper=case._paper.changed(paper))
+    if not isinstance(solution, Solution) or case._paper != solution.case._paper:
+        solution = solve(case)
+    with located(file=case.source):
+        if not 1 <= number <= len(solution.answers):
+            raise CaseError(
+                f"there is no solution {number}; this case has {counted(len(solution.answers), 'solution')}"
+            )
+        answer = solution.answers[number - 1]
+        if after_step is None:
+            blocks = solved_sheet(case, solution.answers, number, solution.readings)
+        elif 0 <= after_step <= len(answer.method):
+            blocks = sheet_after(case, answer, after_step)
+        else:
+            raise CaseError(f"there is no step {after_step}; choose one from 0 to {len(answer.method)}")
+        pages = compose(blocks + (step_pages(answer) if steps else []), answer.scales, case._paper, case.title)
+    return Sheet(pages, solution.warnings, [Path(case.source)] if case.source else [])

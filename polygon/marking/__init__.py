@@ -1,0 +1,1 @@
+"""Judging the readings that people take from their own drawings."""

@@ -1,0 +1,69 @@
+"""How symbols, numbers and lists are written.
+
+Italics, bold and subscripts are marked with control characters. The readers strip those from
+everything a user types, so a user's text can never turn into markup.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+
+ITALIC, SUBSCRIPT, BOLD, SUPERSCRIPT, END = "\x01", "\x02", "\x03", "\x05", "\x04"
+_MARKUP = re.compile("[\x01-\x05]")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def italic(text: str) -> str:
+    return f"{ITALIC}{text}{END}"
+
+
+def bold(text: str) -> str:
+    return f"{BOLD}{text}{END}"
+
+
+def symbol(letter: str, below: str = "", above: str = "") -> str:
+    """An italic letter with its subscript and superscript."""
+    raised = f"{SUPERSCRIPT}{above}{END}" if above else ""
+    return italic(letter) + raised + (f"{SUBSCRIPT}{below}{END}" if below else "")
+
+
+def plain(text: str) -> str:
+    return _MARKUP.sub("", text).replace("\u00a0", " ")
+
+
+def figures(value: float, digits: int = 4, *, trim: bool = True) -> str:
+    """A number to so many significant figures, with a real minus sign."""
+    if value == 0:
+        return "0"
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    power = int(exponent)
+    suffix = ""
+    if -5 <= power <= 7:
+        text = f"{value:.{max(digits - 1 - power, 0)}f}"
+    else:
+        text, suffix = mantissa, "×10" + str(power).translate(_RAISED)
+    if trim and "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text.replace("-", "−") + suffix
+
+
+def degrees(angle: float, places: int = 1, *, trim: bool = True) -> str:
+    """A direction, from 0° up to 360°."""
+    text = f"{round(angle, places) % 360:.{places}f}"
+    return (text.rstrip("0").rstrip(".") if trim and places else text) + "°"
+
+
+def sense(value: float) -> str:
+    return "ccw" if math.copysign(1, value) > 0 else "cw"
+
+
+def listing(items: Iterable[str], last: str = "and") -> str:
+    """'A', 'A and B', 'A, B and C'."""
+    *head, tail = list(items) or [""]
+    return f"{', '.join(head)} {last} {tail}" if head else tail
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,1 @@
+"""Files, numbers and units as people type them, with messages that name the place."""

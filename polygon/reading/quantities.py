@@ -1,0 +1,125 @@
+"""Quantities in the units of one case: reading them, and showing results in the same units."""
+
+from __future__ import annotations
+
+import numbers
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from polygon.errors import CaseError
+from polygon.reading.files import quoted
+from polygon.reading.numbers import split_number, tidy
+from polygon.reading.units import ANGLE, INERTIA, LENGTH, MASS, MR, RATIO, Dimension, Unit, find_unit
+
+LARGEST, SMALLEST = 1e12, 1e-12
+MAX_QUANTITY_TEXT = 120
+
+_SENSE = re.compile(
+    r"(?<![a-z])\(?(?:(?P<ccw>c\.?c\.?w|a\.?c\.?w|(?:anti|counter)[- ]?clock[- ]?wise)|c\.?w|clock[- ]?wise)\.?\)?$",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    value: float
+    unit: Unit
+    has_sense: bool  # written with cw, ccw or a sign
+
+
+def is_unknown(raw: object) -> bool:
+    return isinstance(raw, str) and re.fullmatch(r"\s*[?？]+\s*", raw) is not None
+
+
+@dataclass
+class Units:
+    """The units that bare numbers are in, and the ones the author wrote first."""
+
+    bare: dict[Dimension, Unit] = field(default_factory=dict)
+    written: dict[Dimension, Unit] = field(default_factory=dict)
+    gravity: float = 9.81
+
+    def of(self, dimension: Dimension) -> Unit:
+        """The unit in which people are shown this kind of quantity."""
+        if dimension is ANGLE:
+            return ANGLE.default
+        if unit := self.bare.get(dimension) or self.written.get(dimension):
+            return unit
+        if dimension is MR:
+            return self.of(MASS) * self.lever
+        if dimension is INERTIA:
+            return self.of(MASS) * self.lever.squared()
+        return dimension.default
+
+    @property
+    def lever(self) -> Unit:
+        """The length in products such as m·r: books work in kg·m even when radii are in mm."""
+        small = self.of(MASS).symbol == "g" or self.of(LENGTH).symbol in ("in", "ft")
+        return self.of(LENGTH) if small else LENGTH.spellings["m"]
+
+    def show(self, value: float, dimension: Dimension, digits: int = 4) -> str:
+        return self.of(dimension).show(value, digits)
+
+    def read(self, raw: object, dimension: Dimension) -> float:
+        """A value of the case itself, whose unit is remembered."""
+        quantity = self.parse(raw, dimension)
+        if quantity.value and dimension is not RATIO:
+            self.written.setdefault(dimension, quantity.unit)
+        return quantity.value
+
+    def parse(self, raw: object, dimension: Dimension, bare: Unit | None = None, decimal: str = "") -> Quantity:
+        if hasattr(raw, "magnitude") and hasattr(raw, "units"):
+            return self._from_pint(raw, dimension)
+        if isinstance(raw, bool) or not isinstance(raw, str | numbers.Real):
+            raise CaseError(f'{dimension.noun} is needed here, such as "{f"5 {dimension.usual[0]}".strip()}"')
+        if is_unknown(raw):
+            raise CaseError("this cannot be an unknown; give its value")
+        if isinstance(raw, str):
+            number, rest, has_sense = _split(raw, dimension, decimal)
+        else:
+            given: Any = raw
+            number, rest, has_sense = float(min(max(given, -1e300), 1e300)), "", given < 0
+        unit = find_unit(rest, dimension, self.gravity) if rest else bare or self._bare(number, dimension)
+        value = number * unit.factor
+        if not (value == 0 or SMALLEST <= abs(value) <= LARGEST):
+            raise CaseError(
+                f"{quoted(raw if isinstance(raw, str) else number)} is out of range; "
+                f"give a size between {SMALLEST:g} and {LARGEST:g} {dimension.si}"
+            )
+        return Quantity(value + 0.0, unit, has_sense)
+
+    def _bare(self, number: float, dimension: Dimension) -> Unit:
+        if dimension in self.bare:
+            return self.bare[dimension]
+        if dimension in (ANGLE, RATIO) or number == 0:
+            return dimension.default
+        example = dimension.usual[0]
+        raise CaseError(
+            f'{number:g} has no unit; write it with one, as "{number:g} {example}", '
+            f'or put {dimension.key} = "{example}" under [units]'
+        )
+
+    def _from_pint(self, raw: Any, dimension: Dimension) -> Quantity:
+        # Our own table first: Pint takes 1 Hz for 1 rad/s.
+        try:
+            return self.parse(f"{float(raw.magnitude)!r} {raw.units:~P}", dimension)
+        except (CaseError, TypeError) as refusal:
+            try:
+                converted = float(raw.to(dimension.si).magnitude)
+            except TypeError:
+                raise CaseError(str(refusal)) from None
+        return self.parse(converted, dimension, find_unit(dimension.si, dimension, self.gravity))
+
+
+def _split(text: str, dimension: Dimension, decimal: str) -> tuple[float, str, bool]:
+    if len(text) > MAX_QUANTITY_TEXT:
+        raise CaseError(f"{quoted(text)} is too long for {dimension.noun}; give one number and its unit")
+    number, rest = split_number(text, decimal)
+    if not (sense := _SENSE.search(rest)):
+        return number, rest, tidy(text).startswith(("-", "+"))
+    if not dimension.turning:
+        raise CaseError(f"{dimension.noun} has no sense of rotation; remove {quoted(sense[0])}")
+    if number < 0:
+        raise CaseError(f"{quoted(text)} has both a minus sign and a sense; keep one of them")
+    return number if sense["ccw"] else -number, rest[: sense.start()].strip(" ,"), True

@@ -1,0 +1,166 @@
+"""One table of a case, read against its schema. Every complaint names the key."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from typing import Any
+
+from polygon.errors import CaseError, located
+from polygon.notation import listing
+from polygon.reading.files import printable, quoted
+from polygon.reading.quantities import Units, is_unknown
+from polygon.reading.schema import Amount, Listed, Named, Record, Shape, Words
+
+MAX_WORDS = 4000
+
+_SPELLINGS = {"center": "centre", "torque": "couple"}
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", name).strip().casefold())
+
+
+def find_name(name: str, names: Iterable[str], what: str) -> str:
+    """The one of `names` that is meant, in any letter case."""
+    known = list(names)
+    if name in known:
+        return name
+    for spelling in (_folded(name), _SPELLINGS.get(_folded(name))):
+        alike = [other for other in known if _folded(other) == spelling]
+        if len(alike) == 1:
+            return alike[0]
+    from difflib import get_close_matches
+
+    by_fold = {_folded(other): other for other in known}
+    if close := get_close_matches(_folded(name[:60]), by_fold, n=1):
+        raise CaseError(f'{quoted(name)} is not {what}; did you mean "{by_fold[close[0]]}"?')
+    choices = listing(known[:20], "or") + (", ..." if len(known) > 20 else "")
+    raise CaseError(f"{quoted(name)} is not {what}; " + (f"use {choices}" if known else "there is none"))
+
+
+class Table:
+    def __init__(self, data: object, shape: Record | Named, units: Units, place: str = "") -> None:
+        self.shape = shape
+        self.units = units
+        self.place = place
+        self._data: dict[str, Any] = {}
+        if isinstance(shape, Record) and shape.short and not isinstance(data, Mapping):
+            data = {shape.short: data}
+        if not isinstance(data, Mapping):
+            example = next(iter(shape.keys)) if isinstance(shape, Record) else "name"
+            raise self.error(f"a table is needed here, such as {{ {example} = ... }}")
+        if isinstance(shape, Named) and len(data) > shape.most:
+            raise self.error(f"{len(data)} entries are more than the limit of {shape.most}; split the problem")
+        for written, value in data.items():
+            key = self._key(" ".join(printable(str(written)).split()))
+            if key in self._data:
+                raise self.error("this is given twice; remove one", key)
+            self._data[key] = value
+
+    def _key(self, written: str) -> str:
+        with self.at(written[:40]):
+            if isinstance(self.shape, Record):
+                return find_name(written, self.shape.keys, "a key that belongs here")
+            if not 0 < len(written) <= self.shape.longest_name:
+                raise CaseError(f"a name needs 1 to {self.shape.longest_name} characters; rename it")
+        return written
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._data
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._data)
+
+    def __len__(self) -> int:
+        return len(self._data)
+
+    def path(self, key: str = "") -> str:
+        return ".".join(part for part in (self.place, key) if part)
+
+    def at(self, key: str = "") -> AbstractContextManager[None]:
+        return located(self.path(key))
+
+    def error(self, message: str, key: str = "") -> CaseError:
+        return CaseError(message, self.path(key))
+
+    def shape_of(self, key: str) -> Shape:
+        return self.shape.keys[key] if isinstance(self.shape, Record) else self.shape.item
+
+    def raw(self, key: str) -> Any:
+        if key not in self._data:
+            raise self.error(f"this is missing; give {self.shape_of(key).help}", key)
+        return self._data[key]
+
+    def one_of(self, *keys: str) -> str | None:
+        """Which of several ways of saying one thing is used, if any."""
+        used = [key for key in keys if key in self]
+        if len(used) > 1:
+            raise self.error(f"{listing(used)} say the same thing; keep one", used[1])
+        return used[0] if used else None
+
+    def amount(self, key: str, default: float | None = None) -> float:
+        if default is not None and key not in self:
+            return default
+        shape = self.shape_of(key)
+        assert isinstance(shape, Amount)
+        with self.at(key):
+            return self.units.read(self.raw(key), shape.dimension)
+
+    def positive(self, key: str, default: float | None = None, *, or_zero: bool = False) -> float:
+        value = self.amount(key, default)
+        if key in self and (value < 0 or (value == 0 and not or_zero)):
+            raise self.error(f"this must be {'zero or more' if or_zero else 'more than zero'}; correct it", key)
+        return value
+
+    def is_unknown(self, key: str) -> bool:
+        return is_unknown(self.raw(key))
+
+    def words(self, key: str, default: str | None = None) -> str:
+        if default is not None and key not in self:
+            return default
+        raw, shape = self.raw(key), self.shape_of(key)
+        if isinstance(raw, bool) or not isinstance(raw, str | int):
+            raise self.error(f"words in quotes are needed here: {shape.help}", key)
+        text = printable(str(raw))
+        if len(text) > MAX_WORDS:
+            raise self.error(f"this is longer than the limit of {MAX_WORDS} characters; shorten it", key)
+        if isinstance(shape, Words) and shape.choices:
+            with self.at(key):
+                return find_name(text, shape.choices, "one of the choices")
+        return text
+
+    def name(self, key: str, names: Iterable[str], what: str) -> str:
+        with self.at(key):
+            return find_name(self.words(key), names, what)
+
+    def flag(self, key: str, default: bool = False) -> bool:
+        answer = str(self._data.get(key, default)).strip().lower()
+        if answer not in ("true", "yes", "false", "no"):
+            raise self.error("write true or false here", key)
+        return answer in ("true", "yes")
+
+    def table(self, key: str) -> Table:
+        """A table within this one; empty when it is left out."""
+        shape = self.shape_of(key)
+        assert isinstance(shape, Record | Named)
+        return Table(self._data.get(key, {}), shape, self.units, self.path(key))
+
+    def items(self, key: str) -> Sequence[Any]:
+        shape = self.shape_of(key)
+        assert isinstance(shape, Listed)
+        raw = self._data.get(key, [])
+        items = raw if isinstance(raw, list | tuple) else [raw]
+        if len(items) > shape.most:
+            raise self.error(f"{len(items)} entries are more than the limit of {shape.most}; remove some", key)
+        return items
+
+    def tables(self, key: str) -> list[Table]:
+        shape = self.shape_of(key)
+        assert isinstance(shape, Listed) and isinstance(shape.item, Record)
+        return [
+            Table(item, shape.item, self.units, f"{self.path(key)}[{number}]")
+            for number, item in enumerate(self.items(key), 1)
+        ]

@@ -1,0 +1,176 @@
+"""A closed table of units for each kind of quantity. Values are SI inside, except angles, in degrees."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from polygon.errors import CaseError
+from polygon.notation import figures, listing
+from polygon.reading.files import quoted
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: str
+    factor: float
+
+    def __mul__(self, other: Unit) -> Unit:
+        symbol = re.sub(r"·(\w+)·\1$", r"·\1²", f"{self.symbol}·{other.symbol}")
+        return Unit(symbol, self.factor * other.factor)
+
+    def squared(self) -> Unit:
+        return Unit(f"{self.symbol}²", self.factor**2)
+
+    def number(self, value: float, digits: int = 4, *, trim: bool = True) -> str:
+        return figures(value / self.factor, digits, trim=trim)
+
+    def show(self, value: float, digits: int = 4, *, trim: bool = True) -> str:
+        gap = "" if self.symbol in ("", "°") else "\u00a0"
+        return self.number(value, digits, trim=trim) + gap + self.symbol
+
+
+Spellings = dict[str, Unit]
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    key: str  # as [units] names it
+    noun: str
+    si: str  # as JSON names it
+    spellings: Spellings = field(repr=False)
+    usual: tuple[str, ...]  # the first is shown where the case gives no lead
+    turning: bool = False  # may be followed by cw or ccw
+
+    @property
+    def default(self) -> Unit:
+        return self.spellings[_folded(self.usual[0])]
+
+    def __reduce__(self) -> tuple[object, tuple[str]]:
+        # Dimensions are compared by identity, which a copy must keep.
+        return _dimension, (self.key,)
+
+
+def _folded(text: str) -> str:
+    text = re.sub(r"\bper\b", "/", text.lower()).replace("µ", "u").replace("μ", "u")
+    text = re.sub(r"[\s·⋅•.*×^()]|-(?!\d)", "", text.translate(str.maketrans("⁻¹²³⁴", "-1234")))
+    return re.sub(r"(sec|s|min|h)-([12])$", lambda m: f"/{m[1]}{m[2].strip('1')}", text).replace("/s/s", "/s2")
+
+
+def _table(*rows: tuple[str, float, str]) -> Spellings:
+    return {
+        _folded(spelling): Unit(symbol, factor)
+        for symbol, factor, others in rows
+        for spelling in (symbol, *others.split())
+    }
+
+
+def _products(first: Spellings, second: Spellings) -> Spellings:
+    return {a + b: x * y for a, x in first.items() for b, y in second.items()}
+
+
+def _ratios(above: Spellings, below: Spellings) -> Spellings:
+    return {
+        f"{a}/{b}": Unit(f"{x.symbol}/{y.symbol}", x.factor / y.factor)
+        for a, x in above.items()
+        for b, y in below.items()
+    }
+
+
+def _squares(units: Spellings) -> Spellings:
+    return {f"{spelling}2": unit.squared() for spelling, unit in units.items()}
+
+
+_POUND, _STANDARD_GRAVITY = 0.45359237, 9.80665
+_LENGTHS = _table(
+    ("m", 1, "metre metres meter meters"),
+    ("mm", 1e-3, "millimetre millimetres millimeter millimeters"),
+    ("cm", 1e-2, "centimetre centimetres centimeter centimeters"),
+    ("km", 1e3, ""),
+    ("µm", 1e-6, "micron microns"),
+    ("in", 0.0254, 'inch inches "'),
+    ("ft", 0.3048, "foot feet"),
+)
+_MASSES = _table(
+    ("kg", 1, "kgs kilogram kilograms"),
+    ("g", 1e-3, "gm gms gram grams"),
+    ("t", 1e3, "tonne tonnes"),
+    ("lb", _POUND, "lbs lbm pound pounds"),
+    ("oz", _POUND / 16, "ounce ounces"),
+    ("slug", _POUND * _STANDARD_GRAVITY / 0.3048, "slugs"),
+)
+_FORCES = _table(
+    ("N", 1, "newton newtons"),
+    ("kN", 1e3, "kilonewton kilonewtons"),
+    ("MN", 1e6, ""),
+    ("kgf", _STANDARD_GRAVITY, ""),
+    ("lbf", _POUND * _STANDARD_GRAVITY, "lb lbs"),
+    ("kip", 1e3 * _POUND * _STANDARD_GRAVITY, "kips"),
+)
+_TIMES = _table(("s", 1, "sec secs second seconds"), ("min", 60, "minute minutes"), ("h", 3600, "hr hour hours"))
+_TURNS = _table(
+    ("rad", 1, "radian radians rads"),
+    ("deg", math.pi / 180, "° degree degrees"),
+    ("rev", math.tau, "r revs revolution revolutions"),
+)
+_ANGLES = _table(("°", 1, "deg degs degree degrees"), ("rad", 180 / math.pi, "radian radians"), ("rev", 360, "revs"))
+_SPEEDS = _ratios(_TURNS, _TIMES) | _table(("rpm", math.tau / 60, "rev/min"), ("rev/s", math.tau, "rps Hz"))
+_COUPLES = _products(_FORCES, _LENGTHS) | _products(
+    _table(("ft", 0.3048, ""), ("in", 0.0254, "")), _table(("lbf", _FORCES["lbf"].factor, "lb lbs"))
+)
+_VELOCITIES = _ratios(_LENGTHS, _TIMES) | _table(("km/h", 1 / 3.6, "kmph kph"), ("mph", 0.44704, ""))
+_MASS_AREAS = _products(_MASSES, _squares(_LENGTHS))
+
+LENGTH = Dimension("length", "a length", "m", _LENGTHS, ("mm", "cm", "m", "in", "ft"))
+MASS = Dimension("mass", "a mass", "kg", _MASSES, ("kg", "g", "t", "lb"))
+FORCE = Dimension("force", "a force", "N", _FORCES, ("N", "kN", "kgf", "lbf"))
+ANGLE = Dimension("angle", "an angle", "deg", _ANGLES, ("deg", "rad"), turning=True)
+SPEED = Dimension("speed", "a speed of rotation", "rad/s", _SPEEDS, ("rad/s", "rpm", "rev/s"), turning=True)
+COUPLE = Dimension("couple", "a couple", "N*m", _COUPLES, ("N m", "kN m", "N mm", "lbf ft"), turning=True)
+MR = Dimension("mr", "a mass times a radius", "kg*m", _products(_MASSES, _LENGTHS), ("kg m", "kg mm", "g mm"))
+INERTIA = Dimension("inertia", "a mass times a length squared", "kg*m^2", _MASS_AREAS, ("kg m^2", "lb in^2"))
+VELOCITY = Dimension("velocity", "a velocity", "m/s", _VELOCITIES, ("m/s", "mm/s", "km/h", "ft/s"))
+ACCELERATION = Dimension(
+    "acceleration", "an acceleration", "m/s^2", _ratios(_LENGTHS, _squares(_TIMES)), ("m/s^2", "ft/s^2")
+)
+ANGULAR_ACCELERATION = Dimension(
+    "angular_acceleration",
+    "an angular acceleration",
+    "rad/s^2",
+    _ratios(_TURNS, _squares(_TIMES)),
+    ("rad/s^2",),
+    turning=True,
+)
+RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01, "percent")), ("", "%"))
+
+DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}
+
+# Where a mass is expected, a weight will do.
+WEIGHED = {MASS: FORCE, MR: COUPLE}
+
+
+def _dimension(key: str) -> Dimension:
+    return DIMENSIONS[key]
+
+
+def find_unit(text: str, dimension: Dimension, gravity: float) -> Unit:
+    folded = _folded(text)
+    if re.match(r"tons?(?!ne)", folded):
+        raise CaseError('"ton" is ambiguous (1000 kg, 2000 lb or 2240 lb); write t for the tonne, or use kg or lb')
+    # Letter case is free, except that it alone tells milli from mega.
+    if not re.match(r"m[Nn]|m[WJ]|mPa", text.strip()):
+        if unit := dimension.spellings.get(folded):
+            return unit
+        if dimension in WEIGHED and (weight := WEIGHED[dimension].spellings.get(folded)):
+            return Unit(weight.symbol, weight.factor / gravity)
+        if other := next((d for d in DIMENSIONS.values() if folded in d.spellings), None):
+            raise CaseError(
+                f"{quoted(text)} measures {other.noun}, but {dimension.noun} is needed; {_advice(dimension.usual)}"
+            )
+    raise CaseError(f"{quoted(text)} is not a unit for {dimension.noun}; {_advice(dimension.usual)}")
+
+
+def _advice(usual: Iterable[str]) -> str:
+    return "use " + listing((spelling or "no unit" for spelling in usual), "or")

@@ -1,0 +1,1 @@
+"""From figures and tables to lettered pages, and from pages to files."""

@@ -1,0 +1,71 @@
+"""Choosing the scales: the fewest pages that keep each diagram measurable, then as large as fits."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from polygon.drafting.marks import Scale
+from polygon.drafting.scales import notch_for, round_scale, scale_words
+from polygon.errors import CaseError
+from polygon.sheets.layout import Block, fits, paginate, set_blocks
+from polygon.sheets.panel import Panel, Scales
+from polygon.sheets.paper import Paper
+
+_NOTHING = 1e-11  # a diagram smaller than this is a single point
+_MOST_NOTCHES = 15
+
+
+def choose_scales(blocks: Sequence[Block], paper: Paper, given: Scales) -> dict[str, float]:
+    pieces = set_blocks(blocks, paper)
+    groups: dict[Scale, list[Panel]] = {}
+    for panel in pieces:
+        if isinstance(panel, Panel) and panel.figure.scale:
+            groups.setdefault(panel.figure.scale, []).append(panel)
+    extents = {scale: max(panel.extent for panel in panels) for scale, panels in groups.items()}
+    notches = {
+        scale: notch_for(scale, extent, scale.least_mm) if extent > _NOTHING else 0 for scale, extent in extents.items()
+    }
+
+    def scales() -> dict[str, float]:
+        return {scale.key: given.get(scale.key) or round_scale(scale, notch) for scale, notch in notches.items()}
+
+    def all_fit(scale: Scale, at: Scales) -> bool:
+        return all(fits(panel, at, paper) for panel in groups[scale])
+
+    for scale in groups:
+        for _ in range(_MOST_NOTCHES):
+            if all_fit(scale, scales() | {scale.key: round_scale(scale, notches[scale])}):
+                break
+            notches[scale] += 1
+        if scale.key in given and not all_fit(scale, scales()):
+            raise CaseError(
+                f"at {scale_words(scale, given[scale.key])} this diagram does not fit on {paper}; "
+                f"use larger paper, or a scale such as {scale_words(scale, round_scale(scale, notches[scale]))}",
+                f"sheet.scales.{scale.key}",
+            )
+
+    def length() -> tuple[int, int]:
+        """The number of pages, and of those that have diagrams."""
+        pages = paginate(pieces, scales(), paper)
+        return len(pages), sum(any(isinstance(p, Panel) for row in rows for p in row.pieces) for rows in pages)
+
+    def drawn_mm(scale: Scale, larger: int = 0) -> float:
+        return extents[scale] / round_scale(scale, notches[scale] - larger)
+
+    free = [scale for scale in groups if scale.key not in given and extents[scale] > _NOTHING]
+    # One notch smaller is a fair price for a page, where the round scales overshot.
+    roomy, budget = dict(notches), length()
+    for scale in free:
+        notches[scale] += drawn_mm(scale, -1) >= 0.7 * scale.least_mm
+    if length() < budget:
+        budget = length()
+    else:
+        notches.update(roomy)
+    while free:
+        scale = min(free, key=lambda scale: drawn_mm(scale) / scale.least_mm**2)
+        notches[scale] -= 1
+        within = drawn_mm(scale) <= scale.most_mm * paper.room_mm[0] / Paper().room_mm[0]
+        if not (within and all_fit(scale, scales()) and all(a <= b for a, b in zip(length(), budget, strict=True))):
+            notches[scale] += 1
+            free.remove(scale)
+    return scales()

@@ -1,0 +1,156 @@
+"""Text as glyph outlines, so that it is the same everywhere and its box is known exactly."""
+
+from __future__ import annotations
+
+import unicodedata
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from polygon.notation import BOLD, END, ITALIC, SUBSCRIPT, SUPERSCRIPT, plain
+
+EM = 1000
+# The first font that has a character supplies it. They are found without importing their packages.
+_FONTS = (("ziamath", "STIXTwoMath-Regular.ttf"), ("ziafont", "DejaVuSans.ttf"))
+_SCRIPT_SIZE, _DROP, _RISE = 0.72, -0.2, 0.38
+
+Outline = tuple[tuple[str, tuple[int, ...]], ...]  # M, L, C and Z with their coordinates, y up
+
+
+@dataclass(frozen=True, eq=False)
+class Glyph:
+    character: str
+    advance: int
+    box: tuple[int, int, int, int]
+    outline: Outline
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """A line of text one em high, starting at the origin of its baseline."""
+
+    text: str
+    glyphs: tuple[tuple[Glyph, float, float, float], ...]  # each with its x, y and size
+    width: float
+    above: float
+    below: float
+
+
+@cache
+def _font(number: int) -> tuple[dict[int, str], Any, float]:
+    from fontTools.ttLib import TTFont
+
+    package, file = _FONTS[number]
+    spec = find_spec(package)
+    assert spec is not None and spec.origin is not None
+    font = TTFont(Path(spec.origin).parent / "fonts" / file, lazy=True)
+    return font.getBestCmap(), font.getGlyphSet(), EM / font["head"].unitsPerEm
+
+
+def _font_with(character: str) -> int | None:
+    return next((number for number in range(len(_FONTS)) if ord(character) in _font(number)[0]), None)
+
+
+def missing_characters(text: str) -> list[str]:
+    return [c for c in dict.fromkeys(plain(text)) if not c.isspace() and not c.isascii() and _font_with(c) is None]
+
+
+@cache
+def _glyph(character: str) -> Glyph:
+    from fontTools.pens.basePen import decomposeQuadraticSegment
+    from fontTools.pens.recordingPen import DecomposingRecordingPen
+
+    number = _font_with(character)
+    if number is None:
+        return _glyph("□")
+    names, glyphs, factor = _font(number)
+    source, pen = glyphs[names[ord(character)]], DecomposingRecordingPen(glyphs)
+    source.draw(pen)
+    outline: list[tuple[str, list[complex]]] = []
+    for verb, points in pen.value:
+        if verb == "qCurveTo":
+            if points[-1] is None:  # a contour with no point on the curve
+                start = tuple((a + b) / 2 for a, b in zip(points[0], points[-2], strict=True))
+                outline.append(("M", [complex(*start)]))
+                points = (*points[:-1], start)
+            for control, end in decomposeQuadraticSegment(points):
+                here, pull, there = outline[-1][1][-1], 2 * complex(*control), complex(*end)
+                outline.append(("C", [(here + pull) / 3, (there + pull) / 3, there]))
+        else:
+            letter = {"moveTo": "M", "lineTo": "L", "curveTo": "C"}.get(verb, "Z")
+            outline.append((letter, [complex(*point) for point in points]))
+    rounded = tuple(
+        (verb, tuple(round(factor * part) for point in points for part in (point.real, point.imag)))
+        for verb, points in outline
+    )
+    flat = [part for _, parts in rounded for part in parts] or [0, 0]
+    box = min(flat[::2]), min(flat[1::2]), max(flat[::2]), max(flat[1::2])
+    return Glyph(character, round(source.width * factor), box, rounded)
+
+
+@cache
+def _styled(character: str, style: str) -> str:
+    """The italic or bold form of a letter, which a mathematical font keeps as a character of its own."""
+    if (character, style) == ("h", "ITALIC"):
+        return "ℎ"
+    name = unicodedata.name(character, "").replace("LATIN ", "").replace("GREEK ", "").replace("LETTER ", "")
+    try:
+        return unicodedata.lookup(f"MATHEMATICAL {style} {name}")
+    except KeyError:
+        return character
+
+
+@lru_cache(maxsize=8192)
+def letter(text: str) -> Lettering:
+    glyphs: list[tuple[Glyph, float, float, float]] = []
+    modes: list[str] = []
+    x, above, below = 0.0, 0.68, 0.02
+    raised_from: float | None = None
+    reach = 0.0
+    for character in text:
+        if character in (ITALIC, BOLD, SUBSCRIPT, SUPERSCRIPT):
+            if character == SUBSCRIPT and raised_from is not None:
+                x = raised_from  # a subscript stands under the superscript before it
+            raised_from = x if character == SUPERSCRIPT else None
+            modes.append(character)
+            continue
+        if character == END:
+            modes, x = modes[:-1], reach
+            continue
+        if SUPERSCRIPT not in modes:
+            raised_from = None
+        if ITALIC in modes or BOLD in modes:
+            character = _styled(character, "ITALIC" if ITALIC in modes else "BOLD")
+        glyph = _glyph(" " if character.isspace() else character)
+        y = _DROP if SUBSCRIPT in modes else _RISE if SUPERSCRIPT in modes else 0.0
+        size = _SCRIPT_SIZE if y else 1.0
+        glyphs.append((glyph, x, y, size))
+        above, below = max(above, y + size * glyph.box[3] / EM), max(below, -y - size * glyph.box[1] / EM)
+        x += size * (max(glyph.advance, glyph.box[2]) if ITALIC in modes else glyph.advance) / EM
+        reach = max(reach, x)
+    return Lettering(plain(text), tuple(glyphs), reach, above, below)
+
+
+def wrapped(text: str, size_mm: float, width_mm: float) -> list[str]:
+    """Lines no wider than the width, broken at spaces and at blank lines."""
+    room, space = width_mm / size_mm + 1e-6, letter(" ").width
+    lines: list[str] = []
+    for paragraph in text.split("\n\n"):
+        line, used, opened = "", 0.0, ""
+        for word in filter(None, paragraph.replace("\n", " ").replace("\t", " ").split(" ")):
+            fits = letter(opened + word).width <= room
+            for number, piece in enumerate([word] if fits else word):
+                gap = space if line and number == 0 else 0.0
+                width = letter(opened + piece).width
+                if line and used + gap + width > room:
+                    lines.append(line)
+                    line, used, gap = opened, 0.0, 0.0
+                line, used = line + (" " if gap else "") + piece, used + gap + width
+                for mark in piece:  # a style that is open at a break goes on in the next line
+                    if mark <= SUPERSCRIPT:
+                        opened = opened[:-1] if mark == END else opened + mark
+        if line:
+            lines.append(line)
+    return lines

@@ -1,0 +1,54 @@
+"""Finished pages: the blocks in their places, the check bars and the page numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from polygon.errors import CaseError
+from polygon.sheets.labels import CrowdedError
+from polygon.sheets.layout import Block, cells, fits, paginate, set_blocks
+from polygon.sheets.panel import Panel, Scales
+from polygon.sheets.paper import MARGIN_MM, RIGHT_MM, Paper
+from polygon.sheets.primitives import SMALL_MM, Group, Item, Page, Path, text_at
+
+CHECK_BAR_MM = 100
+
+
+def compose(blocks: Sequence[Block], scales: Scales, paper: Paper, title: str) -> list[Page]:
+    pieces = set_blocks(blocks, paper)
+    while True:
+        pages = []
+        try:
+            for rows in paginate(pieces, scales, paper):
+                pages.append(Page(paper, title))
+                for piece, cell in cells(rows, paper):
+                    pages[-1].items.extend(piece.draw(cell, scales))
+            break
+        except CrowdedError:
+            assert isinstance(piece, Panel)
+            piece.spare_mm += 4 + piece.spare_mm / 2
+            if not fits(piece, scales, paper):
+                raise CaseError(
+                    f"the labels of the {piece.figure.name} diagram find no room on {paper}; "
+                    "use larger paper, a smaller scale or shorter names",
+                    "sheet",
+                ) from None
+    for number, page in enumerate(pages, 1):
+        page.items.extend(_foot(paper, f"{paper}, page {number} of {len(pages)}"))
+    return pages
+
+
+def _foot(paper: Paper, folio: str) -> list[Item]:
+    corner = complex(MARGIN_MM + 1, paper.height_mm - MARGIN_MM - 1)
+    items: list[Item] = []
+    for name, way, inward in (("x", 1, -1j), ("y", -1j, 1)):
+        bar: list[Item] = [Path((corner, corner + CHECK_BAR_MM * way), "medium")]
+        for mm in range(10, CHECK_BAR_MM + 1, 10):
+            bar.append(Path((corner + mm * way, corner + mm * way + inward * (1.2 if mm % 50 else 2.2))))
+        items.append(Group({"data-check-bar": name}, bar))
+    advice = f"Print at 100 %, not “fit to page”: each bar is then {CHECK_BAR_MM} mm."
+    return [
+        *items,
+        text_at(corner + 5 - 3.2j, advice, SMALL_MM),
+        text_at(complex(paper.width_mm - RIGHT_MM, corner.imag - 3.2), folio, SMALL_MM, align=1),
+    ]

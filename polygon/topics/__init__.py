@@ -1,0 +1,18 @@
+"""The kinds of problem. Each is one folder and one line here, and is loaded only when a case needs it."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from polygon.topics.topic import Topic
+
+KINDS = {
+    "balance": "Balancing of rotating masses",
+}
+
+
+def topic_for(kind: str) -> Topic[Any]:
+    topic: Topic[Any] = import_module(f"polygon.topics.{kind}.solve").TOPIC
+    return topic

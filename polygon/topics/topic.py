@@ -1,0 +1,53 @@
+"""What a kind of problem hands to the rest of the product."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from polygon.drafting.board import Board
+from polygon.drafting.marks import Figure
+from polygon.reading.quantities import Units
+from polygon.reading.schema import Shape
+from polygon.reading.table import Table
+from polygon.reading.units import Dimension, Unit
+from polygon.sheets.blocks import Grid
+
+Problem = TypeVar("Problem")
+
+
+@dataclass(frozen=True)
+class Asked:
+    """One result of a problem."""
+
+    name: str
+    words: str
+    dimension: Dimension
+    size: float = 0.0  # what is large for it in this problem: agreement, and zero, are judged against this
+    direction: bool = False  # an angle that wraps at 360°
+    of: str = ""  # the result that this is the direction of
+    signed: bool = False  # the sign is a sense, which a reading may leave out
+    shown: bool = True  # listed on the sheet even when nobody has measured it
+    unit: Unit | None = None  # to show it in, if not the case's own for the dimension
+
+
+@dataclass
+class Working:
+    """One solution: both answers, and what is drawn and tabulated on the way to them."""
+
+    asked: Sequence[Asked]
+    exact: Mapping[str, float]
+    board: Board
+    figures: list[Figure]
+    tables: list[Grid] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    remark: str = ""  # how it stands to the other solutions
+
+
+@dataclass(frozen=True)
+class Topic(Generic[Problem]):
+    keys: Mapping[str, Shape]
+    read: Callable[[Table], Problem]
+    solve: Callable[[Problem, Units], list[Working]]
