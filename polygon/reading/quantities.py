@@ -12,7 +12,8 @@ from polygon.reading.files import quoted
 from polygon.reading.numbers import split_number, tidy
 from polygon.reading.units import ANGLE, INERTIA, LENGTH, MASS, MR, RATIO, Dimension, Unit, find_unit
 
-LARGEST, SMALLEST = 1e12, 1e-12
+LARGEST = 1e12
+SMALLEST = 1e-12  # anything less is the rounding of a zero
 MAX_QUANTITY_TEXT = 120
 
 _SENSE = re.compile(
@@ -82,12 +83,12 @@ class Units:
             number, rest, has_sense = float(min(max(given, -1e300), 1e300)), "", given < 0
         unit = find_unit(rest, dimension, self.gravity) if rest else bare or self._bare(number, dimension)
         value = number * unit.factor
-        if not (value == 0 or SMALLEST <= abs(value) <= LARGEST):
+        if not abs(value) <= LARGEST:
             raise CaseError(
                 f"{quoted(raw if isinstance(raw, str) else number)} is out of range; "
-                f"give a size between {SMALLEST:g} and {LARGEST:g} {dimension.si}"
+                f"give a size below {LARGEST:g} {dimension.si}"
             )
-        return Quantity(value + 0.0, unit, has_sense)
+        return Quantity(value if abs(value) >= SMALLEST else 0.0, unit, has_sense)
 
     def _bare(self, number: float, dimension: Dimension) -> Unit:
         if dimension in self.bare:
