@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from polygon.marking.verdicts import Reading
     from polygon.sheets.sheet import Sheet
     from polygon.solution import Solution, solve
+    from polygon.sweeping import Sweep, sweep
 
 __version__ = "0.1.0"
 
@@ -31,11 +32,13 @@ __all__ = [
     "Result",
     "Sheet",
     "Solution",
+    "Sweep",
     "draw",
     "example",
     "examples",
     "load",
     "solve",
+    "sweep",
 ]
 
 # Each name is loaded when first used, so that `polygon --help` does not wait for numpy.
@@ -48,6 +51,7 @@ _HOMES = {
     "marking.verdicts": ("Reading",),
     "sheets.sheet": ("Sheet",),
     "solution": ("Solution", "solve"),
+    "sweeping": ("Sweep", "sweep"),
 }
 
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -59,6 +59,11 @@ class Case:
     _paper: Paper = field(repr=False)
     _scales: Mapping[str, object] = field(repr=False)
     _measured: Mapping[str, object] = field(repr=False)
+    _data: Mapping[str, Any] = field(repr=False)
+
+    @property
+    def _files(self) -> list[Path]:
+        return [Path(self.source)] if self.source else []
 
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
@@ -70,6 +75,20 @@ def load(source: Source) -> Case:
         return _read(source, "")
     with located(file=str(source)):
         return _read(parse_toml(decode(read_bytes(Path(source), MAX_BYTES))), str(source))
+
+
+def as_case(source: Case | Source, paper: str | None = None, show: Sequence[str] = ()) -> Case:
+    """A case, loaded if need be, on other paper or with further constructions."""
+    case = source if isinstance(source, Case) else load(source)
+    if show:
+        with located(file=case.source):
+            if "show" not in topic_for(case.kind).keys:
+                raise CaseError(f'a "{case.kind}" case has no further constructions; leave this out', "show")
+            shown = Table(case._data, schema_of(case.kind), Units()).choices("show")
+            data = {key: value for key, value in case._data.items() if key.strip().lower() != "show"}
+            case = replace(_read(data | {"show": [*shown, *show]}, case.source), _paper=case._paper)
+    with located("paper"):
+        return case if paper is None else replace(case, _paper=case._paper.changed(paper))
 
 
 def schema_of(kind: str) -> Record:
@@ -106,6 +125,7 @@ def _read(data: Mapping[str, Any], source: str) -> Case:
         paper,
         {name: scales.raw(name) for name in scales},
         dict(_dotted({name: measured.raw(name) for name in measured})),
+        data,
     )
 
 

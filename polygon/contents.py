@@ -19,13 +19,19 @@ from polygon.sheets.layout import Block, NewPage
 from polygon.sheets.panel import Panel
 from polygon.sheets.primitives import SMALL_MM, TITLE_MM
 from polygon.tables import answers_grid
-from polygon.topics.topic import Working
+from polygon.topics.topic import Cycle, Working
 
 _TOLERANCE = "99 % of careful hand drawings at these scales read within the hand tolerance."
 
 
 def heading(title: str, statement: str = "") -> list[Block]:
     return [Paragraph(bold(title), TITLE_MM), Paragraph(statement)]
+
+
+def footnotes(warnings: Sequence[str], notes: Sequence[str]) -> list[Block]:
+    return [
+        Paragraph(text, SMALL_MM) for text in (*(f"{bold('Note.')} {words}" for words in warnings), " ".join(notes))
+    ]
 
 
 def panels(figures: Sequence[Figure], upto: int | None = None) -> list[Block]:
@@ -48,8 +54,15 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
         *panels(working.figures),
         *working.tables,
         *(answers_grid(each, len(answers), readings) for each in (answer, *answers[: number - 1], *answers[number:])),
-        *(Paragraph(f"{bold('Note.')} {warning}", SMALL_MM) for warning in working.warnings),
-        Paragraph(" ".join(notes), SMALL_MM),
+        *footnotes(working.warnings, notes),
+    ]
+
+
+def cycle_sheet(case: Case, cycle: Cycle) -> list[Block]:
+    return [
+        *heading(f"{case.title}: the whole cycle"),
+        *panels(cycle.figures()),
+        *footnotes(cycle.warnings, cycle.notes),
     ]
 
 

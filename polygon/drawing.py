@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from pathlib import Path
+from collections.abc import Sequence
 
-from polygon.case import Case, Source, load
+from polygon.case import Case, Source, as_case
 from polygon.contents import sheet_after, solved_sheet, step_pages
 from polygon.errors import CaseError, located
 from polygon.notation import counted
@@ -21,19 +20,16 @@ def draw(
     steps: bool = False,
     after_step: int | None = None,
     number: int = 1,
+    show: Sequence[str] = (),
 ) -> Sheet:
     """The worked sheet of solution `number`.
 
     `paper` is such as "A3" or "Letter landscape". `steps` adds a frame for each step of the
-    construction; `after_step` gives the diagrams as they stand after that step instead.
+    construction; `after_step` gives the diagrams as they stand after that step instead. `show`
+    adds to the case's own key of that name.
     """
-    case = (
-        solution.case if isinstance(solution, Solution) else solution if isinstance(solution, Case) else load(solution)
-    )
-    if paper is not None:
-        with located("paper"):
-            case = replace(case, _paper=case._paper.changed(paper))
-    if not isinstance(solution, Solution) or case._paper != solution.case._paper:
+    case = as_case(solution.case if isinstance(solution, Solution) else solution, paper, show)
+    if not isinstance(solution, Solution) or case is not solution.case:
         solution = solve(case)
     with located(file=case.source):
         if not 1 <= number <= len(solution.answers):
@@ -48,4 +44,4 @@ def draw(
         else:
             raise CaseError(f"there is no step {after_step}; choose one from 0 to {len(answer.method)}")
         pages = compose(blocks + (step_pages(answer) if steps else []), answer.scales, case._paper, case.title)
-    return Sheet(pages, solution.warnings, [Path(case.source)] if case.source else [])
+    return Sheet(pages, solution.warnings, case._files)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from polygon.answers import Answer, Result, answer_from
-from polygon.case import FORMAT, Case, Source, load
+from polygon.case import FORMAT, Case, Source, as_case
 from polygon.contents import choose_sheet_scales
 from polygon.errors import located
 from polygon.marking.verdicts import Reading, judge
@@ -43,10 +44,9 @@ class Solution:
         return solution_text(self.case.title, self.answers, self.readings, self.warnings)
 
 
-def solve(case: Case | Source) -> Solution:
+def solve(case: Case | Source, *, show: Sequence[str] = ()) -> Solution:
     """Solve by construction and by equations, and raise DisagreementError unless the two agree."""
-    if not isinstance(case, Case):
-        case = load(case)
+    case = as_case(case, show=show)
     with located(file=case.source):
         workings = topic_for(case.kind).solve(case._problem, case._units)
         answers = tuple(

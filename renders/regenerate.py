@@ -14,6 +14,8 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
     "unknown-angles": ("unknown-angles", 1, {}),
     "bearing-loads": ("bearing-loads", 1, {}),
     "twelve-masses": ("twelve-masses", 1, {}),
+    "slotted-lever": ("slotted-lever", 1, {}),
+    "coupler-centres": ("coupler-centres", 1, {}),
 }
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import polygon
-from polygon.cli.cases import draw, new, solve
+from polygon.cli.cases import draw, new, solve, sweep
 from polygon.cli.shell import Commands
 
 
@@ -21,5 +21,5 @@ def main() -> None:
     """
 
 
-for command in (draw, solve, new):
+for command in (draw, solve, sweep, new):
     main.add_command(command)

@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -17,13 +18,15 @@ from polygon.saving import write_files
 FORMATS = ("svg", "pdf", "png")
 
 
-def targets(cases: Sequence[str], output: str | None, kind: str | None) -> dict[str, Path]:
+def targets(
+    cases: Sequence[str], output: str | None, kind: str | None, formats: Sequence[str] = FORMATS, tag: str = ""
+) -> dict[str, Path]:
     """The file for each case. Cases of the same name in different folders do not overwrite each other."""
     place = Path(output or ".")
     suffix = place.suffix.lower().lstrip(".")
     if suffix and not place.is_dir() and not (output or "").endswith(("/", os.sep)):
-        if suffix not in FORMATS:
-            raise CaseError("end the name in .svg, .pdf or .png, or in / for a folder", file=str(place))
+        if suffix not in formats:
+            raise CaseError(f"end the name in .{', .'.join(formats)}, or in / for a folder", file=str(place))
         if kind not in (None, suffix):
             raise CaseError(f"the name says {suffix} but --format says {kind}; drop one", file=str(place))
         if len(cases) > 1:
@@ -36,52 +39,62 @@ def targets(cases: Sequence[str], output: str | None, kind: str | None) -> dict[
         while any(_clash(stem, other) or _clash(other, stem) for other in stems.values()):
             stem += "_"
         stems[case] = stem
-    return {case: place / f"{stem}.{kind or 'svg'}" for case, stem in stems.items()}
+    return {case: place / f"{stem}{tag}.{kind or 'svg'}" for case, stem in stems.items()}
 
 
 def _clash(stem: str, other: str) -> bool:
     return re.fullmatch(rf"{re.escape(other)}(-\d+)?", stem, re.IGNORECASE) is not None
 
 
+cases_argument = click.argument("cases", nargs=-1, required=True, metavar="CASE...")
+output_option = click.option("-o", "--output", metavar="FILE|DIR", help="Where to write. [default: this folder]")
+paper_option = click.option("--paper", metavar="SIZE", help="A4, A3, A2 or Letter; or such as A3-landscape.")
+format_option = click.option(
+    "--format", "kind", type=click.Choice(FORMATS, case_sensitive=False), help="[default: by the name, or svg]"
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="One line of JSON for each case, in SI units.")
+show_option = click.option(
+    "--show", multiple=True, metavar="WHAT", help="For a linkage, also: klein, centres, two-mass or equations."
+)
+
+
+def report(case: str, written: Sequence[Path], warnings: Sequence[str]) -> None:
+    for path in written:
+        say(str(path))
+    for warning in warnings:
+        say(f"polygon: {case}: warning: {warning}", err=True)
+
+
 @click.command()
-@click.argument("cases", nargs=-1, required=True, metavar="CASE...")
-@click.option("-o", "--output", metavar="FILE|DIR", help="Where to write. [default: this folder]")
-@click.option("--format", "kind", type=click.Choice(FORMATS, case_sensitive=False), help="[default: by name, or svg]")
-@click.option("--paper", metavar="SIZE", help='A4, A3, A2 or Letter; add "landscape" as in A3-landscape.')
+@cases_argument
+@output_option
+@format_option
+@paper_option
 @click.option("--steps", is_flag=True, help="Add the construction step by step, with the method in words.")
+@show_option
 @click.option("--solution", "number", type=int, default=1, metavar="N", help="Which of several solutions to draw.")
 @click.option("--dpi", type=int, default=200, show_default=True, help="Resolution of a PNG.")
-def draw(
-    cases: Sequence[str],
-    output: str | None,
-    kind: str | None,
-    paper: str | None,
-    steps: bool,
-    number: int,
-    dpi: int,
-) -> None:
+def draw(cases: Sequence[str], output: str | None, kind: str | None, dpi: int, **options: Any) -> None:
     """Draw each case as a sheet at true scale."""
     files = targets(expanded(cases), output, kind)
 
     def job(case: str) -> None:
-        sheet = polygon.draw(case, paper=paper, steps=steps, number=number)
-        for path in sheet.save(files[case], dpi=dpi):
-            say(str(path))
-        for warning in sheet.warnings:
-            say(f"polygon: {case}: warning: {warning}", err=True)
+        sheet = polygon.draw(case, **options)
+        report(case, sheet.save(files[case], dpi=dpi), sheet.warnings)
 
     for_each(list(files), job)
 
 
 @click.command()
-@click.argument("cases", nargs=-1, required=True, metavar="CASE...")
-@click.option("--json", "as_json", is_flag=True, help="One line of JSON for each case, in SI units.")
+@cases_argument
+@json_option
 @click.option("--steps", is_flag=True, help="Also print the method in words.")
-def solve(cases: Sequence[str], as_json: bool, steps: bool) -> None:
+@show_option
+def solve(cases: Sequence[str], as_json: bool, steps: bool, show: Sequence[str]) -> None:
     """Print the answers, by measurement and by analysis."""
 
     def job(case: str) -> None:
-        solution = polygon.solve(case)
+        solution = polygon.solve(case, show=show)
         method = solution.answers[0].method if steps else []
         if as_json:
             say_json(solution.to_dict() | ({"method": method} if steps else {}))
@@ -91,6 +104,27 @@ def solve(cases: Sequence[str], as_json: bool, steps: bool) -> None:
             say(f"{number:>3}. {words}")
 
     for_each(expanded(cases), job)
+
+
+@click.command()
+@cases_argument
+@output_option
+@click.option(
+    "--format", "kind", type=click.Choice(("csv", *FORMATS), case_sensitive=False), help="[default: csv and svg]"
+)
+@paper_option
+@click.option("--positions", type=int, default=360, show_default=True, help="Rows in the table.")
+def sweep(cases: Sequence[str], output: str | None, kind: str | None, paper: str | None, positions: int) -> None:
+    """Follow a mechanism through its cycle: a CSV table, and a sheet of paths and graphs."""
+    files = targets(expanded(cases), output, kind, ("csv", *FORMATS), "-sweep")
+
+    def job(case: str) -> None:
+        swept, target = polygon.sweep(case, positions), files[case]
+        both = kind is None and target != Path(output or ".")
+        paths = [target.with_suffix(".csv"), target] if both else [target]
+        report(case, [written for path in paths for written in swept.save(path, paper=paper)], swept.warnings)
+
+    for_each(list(files), job)
 
 
 @click.command()

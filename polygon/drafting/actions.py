@@ -79,6 +79,13 @@ def join(slip: Slip, start: Trials, end: Trials) -> Pair:
     return start, _unit(end - start)
 
 
+def tangent(slip: Slip, start: Trials, start_offset: Trials, end: Trials, end_offset: Trials) -> Pair:
+    """The line that passes the two points at these distances, each positive with the point on its left."""
+    sine = np.clip((end_offset - start_offset + slip.length()) / np.abs(end - start), -1, 1)
+    way = _unit(end - start) * np.exp(-1j * np.arcsin(sine))
+    return start - 1j * way * start_offset, way
+
+
 def swing(slip: Slip, centre: Trials, radius: Trials) -> Pair:
     return centre, np.abs(radius + slip.length())
 
@@ -115,6 +122,10 @@ def measure_along(slip: Slip, start: Trials, end: Trials, line: Pair) -> Trials:
 
 def measure_offset(slip: Slip, point: Trials, line: Pair) -> Trials:
     return ((point - line[0]) / line[1]).imag + slip.length()
+
+
+def measure_direction(slip: Slip, line: Pair) -> Trials:
+    return np.degrees(np.angle(line[1])) + slip.angle()
 
 
 def measure_angle(slip: Slip, start: Trials, end: Trials) -> Trials:

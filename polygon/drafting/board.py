@@ -112,7 +112,7 @@ class Board:
     def remark(self, words: str) -> None:
         """Add to the words of the present step, once its outcome is known."""
         last = self.steps.pop()
-        self.step(f"{last.words} {words}", last.figure)
+        self.step(f"{last.words} {words}".lstrip(), last.figure)
 
     def record(self, action: Callable[..., Any], inputs: Sequence[Made | complex], scale: str | None = None) -> int:
         indices = tuple(item.index if isinstance(item, Made) else self.record(_Given(item), ()) for item in inputs)
@@ -121,7 +121,7 @@ class Board:
         self.moves.append(Move(action, indices, scale))
         return len(self.moves) - 1
 
-    def calculate(self, formula: Callable[..., Any], *inputs: Number) -> Value:
+    def calculate(self, formula: Callable[..., Any], *inputs: Made | complex) -> Value:
         return Value(self, self.record(formula, inputs))
 
     def report(self, name: str, number: Number) -> Value:

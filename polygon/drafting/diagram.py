@@ -9,8 +9,8 @@ from typing import Any
 from polygon.drafting import actions
 from polygon.drafting.board import Board, Made, Number, Value, on_paper
 from polygon.drafting.marks import Figure, Mark, Pen, Scale, Vector
-from polygon.drafting.symbols import arc, lettered, produced
-from polygon.plane import cross, direction
+from polygon.drafting.symbols import lettered, produced, struck
+from polygon.plane import cross
 
 PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
 REACH = 1e-10  # how far, relative to their size, arcs may fall short and still count as touching
@@ -63,6 +63,20 @@ def sides_of(first: Line | Circle, second: Line | Circle) -> tuple[int, ...]:
     return (1, -1) if spare > actions.TOUCHING * size else (0,)
 
 
+def _crossing(
+    first: Line | Circle, second: Line | Circle, side: int
+) -> tuple[Callable[..., Any], tuple[Locus, Locus], tuple[int, ...]]:
+    if isinstance(second, Circle):
+        return (
+            actions.cross_circles if isinstance(first, Circle) else actions.cross_line_circle,
+            (first, second),
+            (side,),
+        )
+    if isinstance(first, Circle):
+        return actions.cross_line_circle, (second, first), (side,)
+    return actions.cross_lines, (first, second), ()
+
+
 class Diagram:
     """Lines and arcs leave their own faint traces, as far as the points marked on them."""
 
@@ -102,7 +116,7 @@ class Diagram:
         if locus.pen == "none":
             return
         if isinstance(locus, Circle):
-            mark = arc(locus.origin, locus.radius, direction(point.at - locus.origin) - 9, 18, locus.pen)
+            mark = struck(locus.origin, point.at, locus.pen)
         elif abs(point.at - locus.origin) > 1e-9 * abs(point.at):
             mark = produced(locus.origin, point.at, locus.pen)
         else:
@@ -126,17 +140,16 @@ class Diagram:
 
     def cross(self, first: Line | Circle, second: Line | Circle, side: int = 0) -> Point:
         """Where two loci meet. Side +1 is further along a line, or left of the line of centres."""
-        if isinstance(first, Circle) and isinstance(second, Line):
-            first, second = second, first
-        if isinstance(second, Line):
-            index = self._do(actions.cross_lines, first, second)
-        else:
-            action = actions.cross_circles if isinstance(first, Circle) else actions.cross_line_circle
-            index = self._do(action, first, second, side)
-        point = Point(self.board, index)
+        action, loci, sides = _crossing(first, second, side)
+        point = Point(self.board, self._do(action, *loci, *sides))
         self.trace(first, point)
         self.trace(second, point)
         return point
+
+    def peek(self, first: Line | Circle, second: Line | Circle, side: int) -> complex:
+        """Where `cross` would mark, seen by eye to choose between two points."""
+        action, loci, sides = _crossing(first, second, side)
+        return complex(action(actions.EXACT, *(self.board.outcomes[locus.index] for locus in loci), *sides))
 
     def foot(self, point: Point, line: Line) -> Point:
         """The foot of the perpendicular from a point."""
@@ -159,6 +172,12 @@ class Diagram:
         """Pointing to the left of the given line."""
         return self.parallel(through, line, pen, 90.0)
 
+    def tangent(self, start: Point, start_offset: float, end: Point, end_offset: float, pen: Pen = "none") -> Line:
+        """Like `join`, but touching circles about the points; a radius is positive if its centre is on the left."""
+        if not (start_offset or end_offset):
+            return self.join(start, end, pen)
+        return self._line(pen, actions.tangent, start, start_offset, end, end_offset)
+
     def swing(self, centre: Point, radius: Number, pen: Pen = "thin") -> Circle:
         return Circle(self.board, self._do(actions.swing, centre, radius), len(self.board.steps), pen)
 
@@ -174,6 +193,9 @@ class Diagram:
     def offset(self, point: Point, line: Line) -> Value:
         """The perpendicular distance of a point, positive to the left of the line."""
         return Value(self.board, self._do(actions.measure_offset, point, line))
+
+    def direction(self, line: Line) -> Value:
+        return Value(self.board, self._do(actions.measure_direction, line))
 
     def angle(self, start: Point, end: Point) -> Value:
         return Value(self.board, self._do(actions.measure_angle, start, end))

@@ -84,6 +84,10 @@ class Scale:
     unit: Unit
     least_mm: float = 55.0  # rather start another page than draw smaller than this
     most_mm: float = 400.0
+    # A graph's scale is settled with its axes: this one upward, and `across` (a unit, and how many
+    # SI units stand for one of the upward scale) to the right.
+    settled: float | None = None
+    across: tuple[Unit, float] | None = None
 
 
 @dataclass(eq=False)

@@ -30,7 +30,10 @@ def notch_for(scale: Scale, extent: float, length_mm: float) -> int:
 
 
 def scale_words(scale: Scale, per_mm: float) -> str:
-    return f"1\u00a0cm = {scale.unit.show(10 * per_mm)}"
+    words = f"1\u00a0cm = {scale.unit.show(10 * per_mm)}"
+    if scale.across:
+        words += f" up, {scale.across[0].show(10 * per_mm * scale.across[1])} across"
+    return words
 
 
 def read_scale(raw: object, scale: Scale, units: Units) -> float:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from polygon.drafting.marks import Disc, Label, Mark, Pen, Place, Spot, Stroke, spot
+from polygon.drafting.marks import Disc, Fill, Label, Mark, Pen, Place, Spot, Stroke, spot
 from polygon.notation import italic
 from polygon.plane import heading, unit
 
@@ -17,6 +17,13 @@ def _sweep(start: float, span: float) -> list[complex]:
 def arc(centre: complex, radius: float, start: float = 0, span: float = 360, pen: Pen = "thin") -> Stroke:
     """An arc to scale."""
     return Stroke(tuple(centre + radius * way for way in _sweep(start, span)), pen)
+
+
+def struck(centre: complex, through: complex, pen: Pen = "thin") -> Stroke:
+    """The short arc that a compass leaves: a few degrees to scale, and a little more along the tangent."""
+    turns = [heading(angle) for angle in (-3, -1.5, 0, 1.5, 3)]
+    points, out = [centre + (through - centre) * turn for turn in turns], 3.5j * unit(through - centre)
+    return Stroke((Spot(points[0], -out * heading(-6)), *points, Spot(points[-1], out * heading(6))), pen)
 
 
 def produced(start: complex, end: complex, pen: Pen = "thin", beyond_mm: float = 4) -> Stroke:
@@ -63,6 +70,30 @@ def dimension(start: Place, end: Place, offset_mm: float, text: str, extend: boo
     if offset_mm and extend:
         marks += [Stroke((end + unit(shift), end + (shift + 1.2 * unit(shift)))) for end in (a, b)]
     return marks
+
+
+def pin(at: Place) -> Disc:
+    return Disc(at, 1.1)
+
+
+def box(centre: Place, way: complex, length_mm: float, width_mm: float, fill: Fill = "white") -> Stroke:
+    corners = (complex(x * length_mm, y * width_mm) / 2 for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1)))
+    return Stroke(tuple(spot(centre) + way * corner for corner in corners), "medium", fill, closed=True)
+
+
+def arrow(
+    at: Place, angle: float, text: str, push: bool = False, length_mm: float = 13, pen: Pen = "heavy"
+) -> list[Mark]:
+    """A force or a direction, not to scale: away from a place, or pushing on it."""
+    way = heading(angle) * (-1 if push else 1)
+    near, far = spot(at) + 1.2 * way, spot(at) + (length_mm + 1.2) * way
+    return [Stroke((far, near) if push else (near, far), pen, heads=1), Label(far, text, toward=way)]
+
+
+def turning(centre: Place, sense: float, text: str, facing: float = 90, radius_mm: float = 6.5) -> list[Mark]:
+    """A couple, or a sense of rotation."""
+    span = math.copysign(190, sense)
+    return angle_arc(centre, facing - span / 2, span, radius_mm, text, "heavy")
 
 
 def pivot(at: Place, down: complex = -1j) -> list[Mark]:

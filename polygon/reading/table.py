@@ -157,6 +157,24 @@ class Table:
             raise self.error(f"{len(items)} entries are more than the limit of {shape.most}; remove some", key)
         return items
 
+    def amounts(self, key: str) -> list[float]:
+        shape = self.shape_of(key)
+        assert isinstance(shape, Listed) and isinstance(shape.item, Amount)
+        self.raw(key)
+        with self.at(key):
+            return [self.units.read(item, shape.item.dimension) for item in self.items(key)]
+
+    def point(self, key: str) -> complex:
+        if not isinstance(self.raw(key), list | tuple) or len(self.raw(key)) != 2:
+            raise self.error('a point is needed here, as [x, y] or ["30 mm", "40 mm"]', key)
+        return complex(*self.amounts(key))
+
+    def choices(self, key: str) -> list[str]:
+        shape = self.shape_of(key)
+        assert isinstance(shape, Listed) and isinstance(shape.item, Words)
+        with self.at(key):
+            return [find_name(str(item), shape.item.choices, "one of the choices") for item in self.items(key)]
+
     def tables(self, key: str) -> list[Table]:
         shape = self.shape_of(key)
         assert isinstance(shape, Listed) and isinstance(shape.item, Record)

@@ -21,6 +21,7 @@ def choose_scales(blocks: Sequence[Block], paper: Paper, given: Scales) -> dict[
     for panel in pieces:
         if isinstance(panel, Panel) and panel.figure.scale:
             groups.setdefault(panel.figure.scale, []).append(panel)
+    given = {scale.key: scale.settled for scale in groups if scale.settled} | dict(given)
     extents = {scale: max(panel.extent for panel in panels) for scale, panels in groups.items()}
     notches = {
         scale: notch_for(scale, extent, scale.least_mm) if extent > _NOTHING else 0 for scale, extent in extents.items()

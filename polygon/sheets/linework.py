@@ -77,6 +77,7 @@ def _lane(tail: complex, tip: complex, shafts: Sequence[tuple[complex, complex]]
         if not any(
             max(abs(a.imag), abs(b.imag)) < 0.02 * max(abs(b - a), 15)
             and min(max(a.real, b.real), length) - max(min(a.real, b.real), 0) > 1
+            and not (abs(a) < _POINT_MM and abs(b.real - length) > 3.5)  # from one pole, both heads show
             for a, b in ends
         ):
             return shift

@@ -92,6 +92,8 @@ class Panel:
         attributes = {"data-diagram": self.figure.name}
         if self.figure.scale:
             attributes["data-scale"] = f"{per_mm:.12g}"
+            if self.figure.scale.across:
+                attributes["data-scale-x"] = f"{per_mm * self.figure.scale.across[1]:.12g}"
         if self.upto is not None:
             attributes["data-step"] = str(self.upto)
         return [

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 KINDS = {
     "balance": "Balancing of rotating masses",
+    "linkage": "Analysis of a mechanism",
 }
 
 

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
 from polygon.reading.quantities import Units
 from polygon.reading.schema import Shape
 from polygon.reading.table import Table
-from polygon.reading.units import Dimension, Unit
+from polygon.reading.units import ANGLE, Dimension, Unit
 from polygon.sheets.blocks import Grid
 
 Problem = TypeVar("Problem")
@@ -32,12 +35,18 @@ class Asked:
     unit: Unit | None = None  # to show it in, if not the case's own for the dimension
 
 
+def vector(name: str, words: str, dimension: Dimension, size: float = 0.0, shown: bool = True) -> list[Asked]:
+    """A result and its direction."""
+    direction = Asked(f"{name}.angle", f"{words}: direction", ANGLE, direction=True, of=name, shown=shown)
+    return [Asked(name, words, dimension, size, shown=shown), direction]
+
+
 @dataclass
 class Working:
     """One solution: both answers, and what is drawn and tabulated on the way to them."""
 
-    asked: Sequence[Asked]
-    exact: Mapping[str, float]
+    asked: list[Asked]
+    exact: dict[str, float]
     board: Board
     figures: list[Figure]
     tables: list[Grid] = field(default_factory=list)
@@ -46,8 +55,19 @@ class Working:
     remark: str = ""  # how it stands to the other solutions
 
 
+@dataclass
+class Cycle:
+    """A problem followed through a cycle. The first column is what is varied."""
+
+    columns: dict[str, tuple[Dimension, NDArray[np.float64]]]
+    figures: Callable[[], list[Figure]]
+    notes: list[str]
+    warnings: list[str]
+
+
 @dataclass(frozen=True)
 class Topic(Generic[Problem]):
     keys: Mapping[str, Shape]
     read: Callable[[Table], Problem]
     solve: Callable[[Problem, Units], list[Working]]
+    sweep: Callable[[Problem, Units, int], Cycle] | None = None

@@ -18,7 +18,7 @@ from polygon.topics.balance.findings import Findings
 from polygon.topics.balance.graphical import Drafter, NoRouteError, construct
 from polygon.topics.balance.problem import KEYS, UNBALANCE, Position, Rotor, read_rotor
 from polygon.topics.crosscheck import paired
-from polygon.topics.topic import Asked, Topic, Working
+from polygon.topics.topic import Asked, Topic, Working, vector
 
 Values = Mapping[str, float]
 
@@ -109,16 +109,7 @@ def _asked(rotor: Rotor, units: Units) -> list[Asked]:
         couple = Asked(f"{UNBALANCE}.couple", f"Unbalanced couple about {about}", COUPLE, size * span * spin)
         residual("couple", mrl, couple, "couple.angle")
     for name, _ in rotor.bearings:
-        asked.append(Asked(f"{name}.force", f"Load on bearing {name}", FORCE, size * spin))
-        asked.append(
-            Asked(
-                f"{name}.force.angle",
-                f"Angle of the load on {name}",
-                ANGLE,
-                direction=True,
-                of=f"{name}.force",
-            )
-        )
+        asked += vector(f"{name}.force", f"Load on bearing {name}", FORCE, size * spin)
     return asked
 
 
@@ -176,8 +167,8 @@ def _set_out(rotor: Rotor, asked: Sequence[Asked], exact: Values, drafter: Draft
     if rotor.bearings:
         notes.append("The bearing loads turn with the shaft, and leave out its weight.")
     return Working(
-        asked,
-        exact,
+        list(asked),
+        dict(exact),
         board,
         [*views, angles_figure(rotor, masses, units), *board.figures],
         [working_table(rotor, masses, reference, units)],

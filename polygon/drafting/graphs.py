@@ -1,0 +1,87 @@
+"""Graphs with a round scale along each axis."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from polygon.drafting.board import Board
+from polygon.drafting.diagram import Diagram
+from polygon.drafting.marks import Fill, Label, Pen, Scale, Spot, Stroke
+from polygon.drafting.scales import notch_for, round_scale
+from polygon.reading.units import ANGLE, Dimension, Unit
+
+_MOST_POINTS = 720
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    dimension: Dimension
+    unit: Unit
+    low: float
+    high: float
+    room_mm: float
+
+    @property
+    def per_mm(self) -> float:
+        """The largest round scale at which the axis fits its room."""
+        scale, extent = Scale("", self.dimension, self.unit), self.high - self.low or self.unit.factor
+        notch = notch_for(scale, extent, self.room_mm)
+        return round_scale(scale, notch + (extent / round_scale(scale, notch) > self.room_mm * (1 + 1e-9)))
+
+    def ticks(self, apart_mm: float) -> Iterator[float]:
+        least = apart_mm * self.per_mm / self.unit.factor
+        decade = 10.0 ** math.floor(math.log10(least))
+        steps = (15.0, 30.0, 45.0, 90.0, 180.0, 360.0) if self.dimension is ANGLE and 10 < least <= 360 else ()
+        step = next(s for s in (*steps, decade, 2 * decade, 5 * decade, 10 * decade) if s >= least) * self.unit.factor
+        return (k * step for k in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1))
+
+
+class Graph(Diagram):
+    """A diagram whose own unit is that of its upright axis; `stretch` turns an abscissa into that unit."""
+
+    def __init__(self, board: Board, name: str, caption: str, x: Axis, y: Axis) -> None:
+        self.stretch = y.per_mm / x.per_mm
+        scale = Scale(name, y.dimension, y.unit, settled=y.per_mm, across=(x.unit, 1 / self.stretch))
+        super().__init__(board, name, caption, scale)
+        corner, right, top = self.at(x.low, y.low), Spot(self.at(x.high, y.low), 3), Spot(self.at(x.low, y.high), 3j)
+        self.figure.add(
+            Stroke((top, corner, right), "medium"),
+            Label(top, _titled(y), toward=1j, small=True),
+            Label(Spot(self.at((x.low + x.high) / 2, y.low), -5j), _titled(x), toward=-1j, small=True),
+            Stroke((Spot(corner, -9 - 6j), Spot(top.at, 5j)), "none"),
+        )
+        if y.low < 0 < y.high:
+            self.figure.add(Stroke((self.at(x.low, 0), self.at(x.high, 0))))
+        ticks = [(self.at(value, y.low), -1j, x.unit.number(value)) for value in x.ticks(11)]
+        ticks += [(self.at(x.low, value), -1, y.unit.number(value)) for value in y.ticks(5.5)]
+        for at, out, words in ticks:
+            self.figure.add(
+                Stroke((at, Spot(at, 1.2 * out))), Label(Spot(at, 1.2 * out), words, toward=out, small=True)
+            )
+
+    def at(self, x: float, y: float) -> complex:
+        return complex(x * self.stretch, y)
+
+    def curve(self, x: ArrayLike, y: ArrayLike, pen: Pen = "heavy", label: str = "", fill: Fill = "none") -> None:
+        points = np.asarray(x) * self.stretch + 1j * np.asarray(y)
+        stride = math.ceil(len(points) / (2 * _MOST_POINTS))
+        drawn = tuple(map(complex, (*points[:-1:stride], points[-1])))
+        self.ink(Stroke(drawn, pen, fill, closed=fill != "none"))
+        if label:
+            peak = max(drawn, key=lambda point: abs(point.imag))
+            self.ink(Label(peak, label, toward=1j if peak.imag >= 0 else -1j, small=True))
+
+
+def padded(low: float, high: float) -> tuple[float, float]:
+    """A range that keeps its curve off the foot of the graph."""
+    return low - 0.05 * (high - low) * bool(low), high
+
+
+def _titled(axis: Axis) -> str:
+    return axis.title + f" ({axis.unit.symbol})" * bool(axis.unit.symbol)

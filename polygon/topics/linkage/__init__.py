@@ -1,0 +1,1 @@
+"""Plane mechanisms of pins and slides: their motion and their forces."""

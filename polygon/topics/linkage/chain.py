@@ -1,0 +1,223 @@
+"""A kinematic chain, and the order in which it can be put together two links at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from polygon.errors import CaseError
+from polygon.notation import listing
+
+FRAME = "frame"
+SIDES = {"upper": 1j, "lower": -1j, "right": 1 + 0j, "left": -1 + 0j}
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """The frame, a link or a slider's block. A link's own x axis runs from its first point to its second."""
+
+    name: str
+    points: dict[str, complex]
+    is_link: bool = False
+    mass: float = 0.0
+    centre: complex = 0j
+    gyration: float = 0.0
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        first, second, *_ = self.points
+        return first, second
+
+    @property
+    def length(self) -> float:
+        return abs(self.points[self.ends[1]])
+
+
+@dataclass(frozen=True, eq=False)
+class Slider:
+    """A block pinned at `point`, sliding along a line that is fixed in the body `guide`."""
+
+    name: str
+    point: str
+    block: Body
+    guide: Body
+    origin: complex
+    way: complex  # the block's own x axis lies along it
+    friction: float = 0.0
+
+    @property
+    def fixed(self) -> bool:
+        return self.guide.name == FRAME
+
+
+@dataclass(frozen=True)
+class Driver:
+    """A crank, with its angle in degrees; or a slider, with its distance along the guide."""
+
+    body: Body
+    position: float
+    speed: float | None = None
+    acceleration: float = 0.0
+    slider: Slider | None = None
+    datum: float = 0.0  # the direction from which the case measures the crank
+
+
+@dataclass(frozen=True)
+class Arm:
+    """A link that turns about a point already placed."""
+
+    body: Body
+    pivot: str
+
+
+@dataclass(frozen=True)
+class Meet:
+    """A joint where two loci cross: the arc of an arm, or the guide of a slider."""
+
+    joint: str
+    loci: tuple[Arm | Slider, Arm | Slider]
+
+    @property
+    def bodies(self) -> tuple[Body, Body]:
+        first, second = (locus.body if isinstance(locus, Arm) else locus.block for locus in self.loci)
+        return first, second
+
+    @property
+    def forked(self) -> bool:
+        return isinstance(self.loci[0], Arm)
+
+
+@dataclass(frozen=True)
+class Swivel:
+    """A slotted link that turns until its slot passes through a block already placed."""
+
+    arm: Arm
+    slider: Slider
+
+    @property
+    def bodies(self) -> tuple[Body, Body]:
+        return self.slider.block, self.arm.body
+
+    @property
+    def offset(self) -> float:
+        """How far the pivot is to the left of the slot."""
+        return ((self.arm.body.points[self.arm.pivot] - self.slider.origin) / self.slider.way).imag
+
+    @property
+    def side(self) -> int:
+        """Which way along the slot the block lies from the pivot: towards the link's far end."""
+        along = ((self.arm.body.points[self.arm.pivot] - self.slider.origin) / self.slider.way).real
+        return -1 if abs(along - self.arm.body.length) < 1e-12 else 1
+
+
+@dataclass(frozen=True)
+class Yoke:
+    """A slotted block that slides until its slot passes through another block already placed."""
+
+    track: Slider
+    slider: Slider
+
+    @property
+    def bodies(self) -> tuple[Body, Body]:
+        return self.slider.block, self.track.block
+
+
+Dyad = Meet | Swivel | Yoke
+
+
+@dataclass(frozen=True)
+class Chain:
+    frame: Body
+    links: tuple[Body, ...]
+    sliders: tuple[Slider, ...]
+    driver: Driver
+    dyads: tuple[Dyad, ...]
+    assembly: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def bodies(self) -> list[Body]:
+        """In the order of construction, which numbers them: the frame is 1 and the driver 2."""
+        return [self.frame, self.driver.body, *(body for dyad in self.dyads for body in dyad.bodies)]
+
+    def number(self, body: Body) -> int:
+        return self.bodies.index(body) + 1
+
+    @cached_property
+    def carriers(self) -> dict[str, list[Body]]:
+        """The bodies at each point. Where there are several, the pin is fixed in the first."""
+        found: dict[str, list[Body]] = {}
+        for body in self.bodies:
+            for point in body.points:
+                found.setdefault(point, []).append(body)
+        return found
+
+    @property
+    def moving_points(self) -> list[str]:
+        return [point for point in self.carriers if point not in self.frame.points]
+
+    def pivot_of(self, body: Body) -> str | None:
+        return next((point for point in body.points if point in self.frame.points), None)
+
+    @cached_property
+    def size(self) -> float:
+        return (
+            max(abs(a - b) for body in self.bodies for a in body.points.values() for b in body.points.values()) or 1.0
+        )
+
+
+def find_dyads(frame: Body, links: Sequence[Body], sliders: Sequence[Slider], driver: Body) -> tuple[Dyad, ...]:
+    bodies = [frame, *links, *(slider.block for slider in sliders)]
+    joints = sum(len(body.points) for body in bodies) - len({p for body in bodies for p in body.points}) + len(sliders)
+    mobility = 3 * (len(bodies) - 1) - 2 * joints
+    if mobility != 1:
+        verdict = (
+            "one driver cannot control it; add a link or a guide, and check that joints share their letters"
+            if mobility > 1
+            else "it is a structure and cannot move; remove a link or a guide"
+        )
+        raise CaseError(f"{len(bodies)} links and {joints} joints have a mobility of {mobility}, so {verdict}", "links")
+    placed, dyads = [frame, driver], []
+    while waiting := [body for body in bodies if body not in placed]:
+        known = {point for body in placed for point in body.points}
+        if held := next((body for body in waiting if len(known & body.points.keys()) > 1), None):
+            raise CaseError(
+                "both its ends are fixed by other links, so this part is a structure while another is loose; "
+                "check the letters of the joints",
+                f"links.{held.name}",
+            )
+        dyad = _next_dyad(waiting, known, [slider for slider in sliders if slider.block in waiting])
+        if dyad is None:
+            raise CaseError(
+                f"{listing(body.name for body in waiting)} cannot be built two links at a time, so no ruler and "
+                "compass can place them; drive the chain from another link (for a Scotch yoke, give a slider a slot)",
+                "links",
+            )
+        dyads.append(dyad)
+        placed += dyad.bodies
+    return tuple(dyads)
+
+
+def _next_dyad(waiting: Sequence[Body], known: set[str], sliders: Sequence[Slider]) -> Dyad | None:
+    arms = [Arm(body, point) for body in waiting if body.is_link for point in body.points if point in known]
+    for slider in sliders:
+        if slider.point in known:
+            if arm := next((arm for arm in arms if arm.body is slider.guide), None):
+                return Swivel(arm, slider)
+            if track := next((other for other in sliders if other.block is slider.guide), None):
+                return Yoke(track, slider)
+    for joint in dict.fromkeys(point for body in waiting for point in body.points if point not in known):
+        loci: list[Arm | Slider] = [arm for arm in arms if joint in arm.body.points]
+        loci += [slider for slider in sliders if slider.point == joint and slider.guide not in waiting]
+        if len(loci) > 1:
+            return Meet(joint, (loci[0], loci[1]))
+    return None
+
+
+def preferred(joint: str, word: str, first: complex, second: complex, size: float) -> int:
+    """+1 if the word names the first of a joint's two positions, and -1 if the second."""
+    lead = ((first - second) / SIDES[word]).real
+    if abs(lead) < 1e-7 * size < 1e-2 * abs(first - second):
+        others = '"left" or "right"' if SIDES[word].imag else '"upper" or "lower"'
+        raise CaseError(f"neither of its two positions is the {word} one; write {others}", f"assembly.{joint}")
+    return 1 if lead >= 0 else -1

@@ -1,0 +1,148 @@
+"""A mechanism through its whole cycle: every result at every position, with paths and graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from polygon.drafting.board import Board
+from polygon.drafting.graphs import Axis, Graph, padded
+from polygon.drafting.marks import Figure, Pen, Scale, Stroke
+from polygon.errors import CaseError
+from polygon.notation import listing
+from polygon.reading.quantities import Units
+from polygon.reading.units import (
+    ACCELERATION,
+    ANGLE,
+    ANGULAR_ACCELERATION,
+    LENGTH,
+    SPEED,
+    VELOCITY,
+    Dimension,
+)
+from polygon.topics.linkage.analytical import Array, Motion, motion_values, rubbing_velocity, set_moving
+from polygon.topics.linkage.chain import Body, Slider
+from polygon.topics.linkage.cycle import Branch, assembled, displacement, followed, outputs, position_words
+from polygon.topics.linkage.figures import Outline
+from polygon.topics.linkage.problem import Mechanism
+from polygon.topics.linkage.results import asked_of_motion
+from polygon.topics.topic import Cycle
+
+_PENS: tuple[Pen, ...] = ("heavy", "closing", "medium", "dashed", "centre")
+_CLEAR = 1e-7  # the margin below which rounding spoils the accelerations
+_PLOTTED = 360
+
+Curves = Sequence[tuple[str, Array]]
+
+
+def sweep_mechanism(mechanism: Mechanism, units: Units, count: int) -> Cycle:
+    branch, chosen = assembled(mechanism.chain, units)
+    branch, limits = followed(branch)
+    chain, driver = branch.chain, branch.chain.driver
+    mechanism, warnings = replace(mechanism, chain=chain), [*mechanism.warnings, *chosen]
+    sense = -1 if (driver.speed or 0) < 0 else 1
+    if limits:
+        low, high = (position_words(chain, limit, units) for limit in limits)
+        cannot = "moves only" if driver.slider else "cannot turn fully, so it is swept only"
+        warnings.append(f"{driver.body.name} {cannot} from {low} to {high}.")
+        positions = (limits[0] + (limits[1] - limits[0]) * (np.arange(count) + 0.5) / count)[::sense]
+    else:
+        positions = driver.position + sense * 360 * np.arange(count) / count
+    if any(branch.changes):
+        warnings.append(
+            "The chain has change points, where it could take either assembly; it is followed smoothly through."
+        )
+    regular, motion = _moved(branch, positions)
+    if not len(regular):
+        raise CaseError("the chain is singular at every position of the sweep; check the lengths", "links")
+    if len(regular) < count:
+        skipped = [position_words(chain, position, units) for position in np.setdiff1d(positions, regular)[:6]]
+        warnings.append(f"The motion is not determined at {listing(skipped)}; those rows are left out.")
+    values = motion_values(motion, driver.speed is not None)
+    values |= {
+        f"{point}.rubbing_velocity": rubbing_velocity(motion, point, pin.radius)
+        for point, pin in mechanism.pins.items()
+    }
+    first = f"{driver.slider.name}.position" if driver.slider else f"{driver.body.name}.angle"
+    asked = sorted(asked_of_motion(mechanism), key=lambda item: item.name != first)
+    columns = {}
+    for item in asked:
+        column = np.broadcast_to(values[item.name], regular.shape)
+        if item.direction:
+            column = column + 360 * (column < -1e-9)
+        columns[item.name] = item.dimension, column
+    span = limits or (driver.position - 360 * (sense < 0), driver.position + 360 * (sense > 0))
+    if not (limits or any(branch.changes)):
+        span = 0.0, 360.0
+    notes = ["Calculated from the loop equations, with the driver's speed and acceleration the same at every position."]
+    return Cycle(columns, lambda: list(_figures(mechanism, branch, span, limits is not None, units)), notes, warnings)
+
+
+def _moved(branch: Branch, positions: Array) -> tuple[Array, Motion]:
+    """The positions that are not singular, and the motion at them."""
+    motion, driver = branch.at(positions), branch.chain.driver
+    regular = np.min([np.ones_like(positions), *motion.margins], axis=0) > _CLEAR
+    if not regular.all():
+        positions = positions[regular]
+        motion = branch.at(positions)
+    return positions, set_moving(motion, driver.speed or 0.0, driver.acceleration)
+
+
+def _figures(
+    mechanism: Mechanism, branch: Branch, span: tuple[float, float], limited: bool, units: Units
+) -> Iterator[Figure]:
+    chain, driver = branch.chain, branch.chain.driver
+    here = branch.at(np.float64(driver.position))
+    figure = Figure("space", "Paths of the points", Scale("space", LENGTH, units.of(LENGTH), 55, 100))
+    path = branch.at(np.linspace(*span, _PLOTTED + 1))
+    smooth = np.min([np.ones(_PLOTTED + 1), *path.margins], axis=0) > _CLEAR
+    for point in chain.moving_points:
+        figure.add(Stroke(tuple(np.broadcast_to(path.points[point], smooth.shape)[smooth]), "dashed"))
+    points = {name: complex(at) for name, at in here.points.items()}
+    Outline(chain, points, {body: complex(pose.way) for body, pose in here.poses.items()}).draw(figure)
+    yield figure
+
+    # Rates grow without bound at the limits of travel, so the graphs stop a little short of them.
+    inset = 0.02 * (span[1] - span[0]) * limited
+    x, motion = _moved(branch, np.linspace(span[0] + inset, span[1] - inset, _PLOTTED + 1))
+    across: tuple[str, Dimension] = (
+        (f"Position of {driver.slider.point}", LENGTH) if driver.slider else (f"Angle of {driver.body.name}", ANGLE)
+    )
+    if not driver.slider:
+        x = x - 360 * np.floor(x[0] / 360 + 1e-9)
+    axis = Axis(*across, units.of(across[1]), float(x[0]), float(x[-1]), 150)
+    for name, title, dimension, curves in _plots(mechanism, motion):
+        unit = dimension.default if dimension is SPEED else units.of(dimension)
+        ys = [np.broadcast_to(y, x.shape) for _, y in curves]
+        low, high = float(np.min(ys)), float(np.max(ys))
+        if high - low < 1e-6 * max(abs(low), abs(high), 1e-3):
+            low, high = min(low, 0.0), max(high, 0.0, unit.factor)
+        graph = Graph(
+            Board(),
+            name,
+            f"{title} of {listing(label for label, _ in curves)}",
+            axis,
+            Axis(title, dimension, unit, *padded(low, high), 36),
+        )
+        for k, ((label, _), y) in enumerate(zip(curves, ys, strict=True)):
+            graph.curve(x, y, _PENS[k % len(_PENS)], label if len(curves) > 1 else "")
+        yield graph.figure
+
+
+def _plots(mechanism: Mechanism, motion: Motion) -> Iterator[tuple[str, str, Dimension, Curves]]:
+    chain, moving = mechanism.chain, mechanism.chain.driver.speed is not None
+    wanted = outputs(chain) or list(chain.links)
+    wanted = [output for output in wanted if isinstance(output, Slider)] or wanted
+    if sliders := [output for output in wanted if isinstance(output, Slider)][: len(_PENS)]:
+        yield "displacement-graph", "Position", LENGTH, [(s.point, motion.travel(s)) for s in sliders]
+        if moving:
+            yield "velocity-graph", "Velocity", VELOCITY, [(s.point, motion.sliding[s][0]) for s in sliders]
+            yield "acceleration-graph", "Acceleration", ACCELERATION, [(s.point, motion.sliding[s][1]) for s in sliders]
+    if links := [output for output in wanted if isinstance(output, Body)][: len(_PENS)]:
+        yield "angle-graph", "Angle", ANGLE, [(link.name, displacement(motion, link)) for link in links]
+        if moving:
+            yield "omega-graph", "Angular velocity", SPEED, [(link.name, motion.poses[link].omega) for link in links]
+            alphas = [(link.name, motion.poses[link].alpha) for link in links]
+            yield "alpha-graph", "Angular acceleration", ANGULAR_ACCELERATION, alphas
