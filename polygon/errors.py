@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from polygon.notation import plain
+
 
 class PolygonError(Exception):
     """A failure that reads as one message: the file, the place in it, and what to do."""
 
     def __init__(self, message: str, place: str = "", file: str = "") -> None:
         super().__init__(message, place, file)
-        self.message = message
+        self.message = plain(message)
         self.place = place
         self.file = file
 

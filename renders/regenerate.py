@@ -16,6 +16,8 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
     "twelve-masses": ("twelve-masses", 1, {}),
     "slotted-lever": ("slotted-lever", 1, {}),
     "coupler-centres": ("coupler-centres", 1, {}),
+    "four-bar-one-load": ("four-bar-one-load", 1, {}),
+    "beam-reactions": ("beam-reactions", 1, {}),
 }
 
 

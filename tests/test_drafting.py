@@ -98,7 +98,9 @@ def imported_by(module, seen):
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_two_solvers_do_not_import_each_other(kind):
     topic = f"polygon.topics.{kind}"
-    graphical, analytical = (imported_by(f"{topic}.{side}", set()) for side in ("graphical", "analytical"))
-    assert f"{topic}.problem" in graphical & analytical
-    assert f"{topic}.analytical" not in graphical
-    assert not any(name == f"{topic}.graphical" or name.startswith("polygon.drafting") for name in analytical)
+    calculating = {f"{topic}.{name}" for name in ("analytical", "matrix", "cycle")}
+    graphical = imported_by(f"{topic}.graphical", set())
+    analytical = set().union(*(imported_by(name, set()) for name in calculating))
+    assert "polygon.drafting.board" in graphical and f"{topic}.analytical" in analytical
+    assert not graphical & (calculating | {"polygon.topics.roots"})
+    assert not any(name.startswith("polygon.drafting") for name in analytical)

@@ -261,7 +261,7 @@ def test_a_sweep_keeps_its_lengths_and_never_jumps(seed):
 def test_a_parallelogram_stays_one_through_its_change_points():
     swept = polygon.sweep(four_bar(4, 1, 4, 1, 45))
     assert swept["DC.omega"] == pytest.approx(np.full(358, 10))
-    assert "not determined at 180° and 0°" in swept.warnings[-1]
+    assert "singular or locked at 180° and 0°" in swept.warnings[-1]
 
 
 def test_a_rocking_crank_is_swept_over_its_range(run):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -129,6 +130,18 @@ class Board:
         self.results[name] = self.calculate(operator.pos, number)
         self.reported_at[name] = len(self.steps)
         return self.results[name]
+
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """Work on scrap paper: whatever is done inside is rubbed out afterwards."""
+        lists: list[list[Any]] = [self.moves, self.outcomes, self.figures, *(figure.marks for figure in self.figures)]
+        lengths, kept = [len(each) for each in lists], (list(self.steps), dict(self.results), dict(self.reported_at))
+        try:
+            yield
+        finally:
+            for each, length in zip(lists, lengths, strict=True):
+                del each[length:]
+            self.steps, self.results, self.reported_at = kept
 
     def choose(self, options: Sequence[T]) -> T:
         """One of several ways to go on; `every_branch` tries them all."""

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from polygon.drafting import actions
@@ -36,6 +38,16 @@ class Line(Locus):
     @property
     def way(self) -> complex:
         return complex(self.board.outcomes[self.index][1])
+
+    @property
+    def start(self) -> Point:
+        """The point through which it was drawn."""
+        return Point(self.board, self.board.record(operator.itemgetter(0), (self,)))
+
+    @property
+    def angle(self) -> Value:
+        """Its direction, to be carried over with set squares; reading it off is `Diagram.direction`."""
+        return self.board.calculate(partial(actions.measure_direction, actions.EXACT), self)
 
 
 class Circle(Locus):
@@ -172,7 +184,7 @@ class Diagram:
         """Pointing to the left of the given line."""
         return self.parallel(through, line, pen, 90.0)
 
-    def tangent(self, start: Point, start_offset: float, end: Point, end_offset: float, pen: Pen = "none") -> Line:
+    def tangent(self, start: Point, start_offset: Number, end: Point, end_offset: Number, pen: Pen = "none") -> Line:
         """Like `join`, but touching circles about the points; a radius is positive if its centre is on the left."""
         if not (start_offset or end_offset):
             return self.join(start, end, pen)

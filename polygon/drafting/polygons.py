@@ -2,21 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import copy
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
+from typing import TypeVar
 
-from polygon.drafting.board import Number
+from polygon.drafting.board import Board, Number, every_branch
 from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
 from polygon.drafting.marks import Pen, Stroke
 from polygon.errors import CaseError
 from polygon.notation import degrees, italic, listing
+
+T = TypeVar("T")
 
 _LETTERS = [f"{letter}{lap or ''}" for lap in range(9) for letter in ascii_lowercase if letter != "o"]
 
 
 class CannotCloseError(CaseError):
     """This way of going on leads to no closed polygon."""
+
+
+class NoRouteError(Exception):
+    """Too many unknowns are left for any polygon to be closed."""
+
+
+def closing_branches(
+    begin: Callable[[Board], T], construct: Callable[[T], None]
+) -> tuple[list[T], CannotCloseError | None]:
+    """Every construction that closes, and why the first of the others did not."""
+    closed, refusal = [], None
+    for board in every_branch():
+        try:
+            construct(drafter := begin(board))
+            closed.append(drafter)
+        except CannotCloseError as error:
+            refusal = refusal or error
+    return closed, refusal
 
 
 @dataclass
@@ -34,8 +56,13 @@ class Side:
 
 
 class Polygon:
-    def __init__(self, diagram: Diagram, title: str, names: Sequence[str] = (), prime: str = "") -> None:
-        """Corners take the letters of the sides that reach them, where `names` are single letters."""
+    def __init__(
+        self, diagram: Diagram, title: str, names: Sequence[str] = (), prime: str = "", bow: bool = False
+    ) -> None:
+        """Corners take the letters of the sides that reach them, where `names` are single letters.
+
+        In Bow's notation they run a, b, c from the first, and leave o for the pole.
+        """
         self.diagram = diagram
         self.title = title
         self._prime = prime
@@ -43,9 +70,17 @@ class Polygon:
         lower = {name.lower() for name in names}
         self._by_name = bool(names) and len(lower) == len(names) and lower <= set(_LETTERS[:25])
         self.origin = self.end = diagram.start()
-        self._first = self._last = f"o{prime}"
+        self._first = self._last = f"{'a' if bow else 'o'}{prime}"
+        self._skipped = 1 if bow else 25 * self._by_name
+        self.corners, self.letters = [self.origin], [self._first]
         self._laid: list[str] = []
         self._size = 0.0
+
+    def copy(self) -> Polygon:
+        """To go on with in a trial."""
+        twin = copy.copy(self)
+        twin.corners, twin.letters, twin._laid = list(self.corners), list(self.letters), list(self._laid)
+        return twin
 
     @property
     def is_closed(self) -> bool:
@@ -56,14 +91,22 @@ class Polygon:
 
     def _corner(self, side: Side) -> str:
         by_name = self._by_name and len(side.name) == 1
-        return (side.name.lower() if by_name else _LETTERS[len(self._laid) + 25 * self._by_name]) + self._prime
+        return (side.name.lower() if by_name else _LETTERS[len(self._laid) + self._skipped]) + self._prime
 
     def _step(self, words: str) -> None:
         self.diagram.step(words)
         if not self._laid:
             self.diagram.letter(self.origin, self._first)
 
+    def reach(self, side: Side, tip: Point, words: str) -> None:
+        """Add a side whose tip some other construction has found."""
+        corner = self._corner(side)
+        self.diagram.board.remark(f"{words} By measurement, {side.label or side.name} is {self._reading(side)}.")
+        self._draw(side, tip, "closing", corner)
+
     def _draw(self, side: Side, tip: Point, pen: Pen, letter: str = "") -> None:
+        self.corners.append(tip)
+        self.letters.append(letter or self._first)
         size = abs(tip.at - self.end.at)
         self._size = max(self._size, size)
         value = self.diagram.scale.unit.number(0 if self.is_nothing(size) else size, 3)

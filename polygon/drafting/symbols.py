@@ -82,11 +82,17 @@ def box(centre: Place, way: complex, length_mm: float, width_mm: float, fill: Fi
 
 
 def arrow(
-    at: Place, angle: float, text: str, push: bool = False, length_mm: float = 13, pen: Pen = "heavy"
+    at: Place,
+    angle: float,
+    text: str,
+    push: bool = False,
+    length_mm: float = 12,
+    pen: Pen = "heavy",
+    gap_mm: float = 1.2,
 ) -> list[Mark]:
     """A force or a direction, not to scale: away from a place, or pushing on it."""
     way = heading(angle) * (-1 if push else 1)
-    near, far = spot(at) + 1.2 * way, spot(at) + (length_mm + 1.2) * way
+    near, far = spot(at) + gap_mm * way, spot(at) + (length_mm + gap_mm) * way
     return [Stroke((far, near) if push else (near, far), pen, heads=1), Label(far, text, toward=way)]
 
 

@@ -13,6 +13,7 @@ from polygon.sheets.paper import Paper
 
 _NOTHING = 1e-11  # a diagram smaller than this is a single point
 _MOST_NOTCHES = 15
+_KEPT_TOGETHER = 5
 
 
 def choose_scales(blocks: Sequence[Block], paper: Paper, given: Scales) -> dict[str, float]:
@@ -46,9 +47,10 @@ def choose_scales(blocks: Sequence[Block], paper: Paper, given: Scales) -> dict[
             )
 
     def length() -> tuple[int, int]:
-        """The number of pages, and of those that have diagrams."""
+        """The number of pages; and of those that have diagrams, if these are few enough to keep together."""
         pages = paginate(pieces, scales(), paper)
-        return len(pages), sum(any(isinstance(p, Panel) for row in rows for p in row.pieces) for rows in pages)
+        drawn = [sum(isinstance(piece, Panel) for row in rows for piece in row.pieces) for rows in pages]
+        return len(pages), sum(map(bool, drawn)) if sum(drawn) <= _KEPT_TOGETHER else 0
 
     def drawn_mm(scale: Scale, larger: int = 0) -> float:
         return extents[scale] / round_scale(scale, notches[scale] - larger)

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 KINDS = {
     "balance": "Balancing of rotating masses",
     "linkage": "Analysis of a mechanism",
+    "forces": "Forces on a body",
 }
 
 

@@ -13,6 +13,10 @@ from polygon.topics.topic import Asked
 
 AGREEMENT = 1e-6
 NEGLIGIBLE = 1e-9
+NO_ROUTE = (
+    "No ruler-and-compass route was found, for too many unknowns act together. The answers are calculated, "
+    "and the polygons are drawn from them only to show that they close."
+)
 _RADIAN = 57.29577951308232
 _ADVICE = "this is a fault in Polygon, so trust neither answer and please report the case"
 

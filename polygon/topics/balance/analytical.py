@@ -1,8 +1,6 @@
 """Balancing by the equations  Σ m r e^{iθ} = 0  and  Σ m r l e^{iθ} = 0.
 
-Newton's method runs from many seeded starts at once, which finds every root of these small systems
-whatever the mix of unknowns. Where the data over-determine the answer, one polygon is closed as
-nearly as it can be, and then the other.
+Where the data over-determine the answer, one polygon is closed as nearly as it can be, and then the other.
 """
 
 from __future__ import annotations
@@ -14,13 +12,11 @@ from polygon.errors import CaseError
 from polygon.notation import listing
 from polygon.plane import direction, heading
 from polygon.topics.balance.problem import MISCLOSURE, UNBALANCE, Rotor
+from polygon.topics.roots import distinct, newton, undetermined
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
 
-_STARTS, _ITERATIONS = 160, 70
-_SAME = 2e-5  # a double root is found only to about the square root of rounding
-_MOST_ROOTS = 12  # more than this is a continuum
 _NIL = 1e-9
 
 
@@ -70,26 +66,14 @@ class _Equations:
         return np.concatenate([sums.real, sums.imag], 1), np.concatenate([slopes.real, slopes.imag], 1)
 
     def roots(self) -> Floats:
-        rotor, random = self.rotor, np.random.default_rng(0)
-        turning = self.angles.any(1)
-        linear = not (turning.any() or self.planes.any())
-        x = random.standard_normal((_MOST_ROOTS + 4 if linear else _STARTS, len(self.angles)))
-        x *= np.where(turning, 3, np.exp(1.5 * random.standard_normal(x.shape)))
-        settled = np.zeros(len(x), bool)
-        for _ in range(_ITERATIONS):
-            moving = np.flatnonzero(~settled)
-            if not len(moving):
-                break
-            sums, slopes = self.residuals(x[moving])
-            step = _in_turn(sums, slopes, rotor.couples_first) if rotor.overdetermined else _newton(sums, slopes)
-            step /= np.maximum(np.abs(step[:, turning]).max(1, initial=0), 1)[:, None]
-            x[moving] = np.clip(x[moving] - step, -1e8, 1e8)
-            x[:, turning] %= 2 * np.pi
-            settled[moving] = (np.abs(step) <= 1e-11 * (1 + np.abs(x[moving]))).all(1)
+        rotor = self.rotor
+        linear = not (self.angles.any() or self.planes.any())
+        polygons = [slice(rotor.couples_first, 4, 2), slice(not rotor.couples_first, 4, 2)]
+        x, settled = newton(self.residuals, self.angles.any(1), linear, polygons if rotor.overdetermined else ())
         gaps = self.gaps(x)
         good = (gaps < 1e-11) | (rotor.overdetermined & settled & (gaps <= MISCLOSURE))
         good &= np.abs(x).max(1) < 1e6
-        return x[good][np.argsort(gaps[good], kind="stable")]
+        return np.asarray(x[good][np.argsort(gaps[good], kind="stable")])
 
     def gaps(self, x: Floats) -> Floats:
         """How far the worse polygon stays open, as a share of its longest side."""
@@ -101,23 +85,6 @@ class _Equations:
         return np.asarray(np.max(shares, axis=0))
 
 
-def _newton(sums: Floats, slopes: Floats) -> Floats:
-    return np.asarray((np.linalg.pinv(slopes, 1e-14) @ sums[..., None])[..., 0], float)
-
-
-def _in_turn(sums: Floats, slopes: Floats, couples_first: bool) -> Floats:
-    """The step that best closes one polygon, and with whatever freedom is left, the other."""
-    step, freedom = np.zeros((len(sums), slopes.shape[2], 1)), np.eye(slopes.shape[2])
-    for rows in (slice(couples_first, 4, 2), slice(not couples_first, 4, 2)):
-        usable = slopes[:, rows] @ freedom
-        left, singular, right = np.linalg.svd(usable, full_matrices=False)
-        reciprocal = (singular > 1e-9) / np.maximum(singular, 1e-9)
-        inverse = (right.transpose(0, 2, 1) * reciprocal[:, None]) @ left.transpose(0, 2, 1)
-        step = step + inverse @ (sums[:, rows, None] - slopes[:, rows] @ step)
-        freedom = freedom - inverse @ usable
-    return step[..., 0]
-
-
 def solve_equations(rotor: Rotor) -> list[dict[str, float]]:
     """Every balanced rotor that fits the data, with all of its values."""
     equations = _Equations(rotor)
@@ -127,15 +94,9 @@ def solve_equations(rotor: Rotor) -> list[dict[str, float]]:
     free = (equations.sizes == 1j).any(0)
     sizes = np.where(free, signs * np.abs(vectors), (vectors / ways).real)
     ways = np.where(free, signs * np.exp(1j * np.angle(vectors)), ways)
-    kept: list[int] = []
-    shapes = np.concatenate([vectors, planes], 1)
-    for k in np.flatnonzero((sizes * signs > -_NIL).all(1)):
-        if all((np.abs(shapes[k] - shapes[j]) > _SAME * (1 + np.abs(shapes[j]))).any() for j in kept):
-            kept.append(int(k))
-        if len(kept) > _MOST_ROOTS:
-            break
-    if len(kept) > 1 and _continuum(equations, roots[kept]):
-        spread = np.ptp(roots[kept], axis=0) > _SAME
+    valid = np.flatnonzero((sizes * signs > -_NIL).all(1))
+    kept = valid[distinct(np.concatenate([vectors, planes], 1)[valid])]
+    if (spread := undetermined(equations.residuals, roots[kept])) is not None:
         names = [f"{name}.{what}" for (name, what), varies in zip(rotor.unknowns, spread, strict=True) if varies]
         raise CaseError(
             f"the data do not fix {listing(names)}: endlessly many values balance the rotor; "
@@ -145,12 +106,6 @@ def solve_equations(rotor: Rotor) -> list[dict[str, float]]:
     return [
         _values(rotor, sizes[k] * equations.size, ways[k], planes[k] * equations.span + equations.origin) for k in kept
     ]
-
-
-def _continuum(equations: _Equations, roots: Floats) -> bool:
-    """Whether the roots are samples of a family: there are many, or the equations do not change along one."""
-    singular = np.linalg.svd(equations.residuals(roots)[1], compute_uv=False)
-    return len(roots) > _MOST_ROOTS or bool((singular[:, -1] < 1e-13 * singular[:, 0]).all())
 
 
 def _values(rotor: Rotor, sizes: Floats, ways: Complexes, planes: Floats) -> dict[str, float]:

@@ -5,20 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from polygon.drafting.board import Board, Number, every_branch
+from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import PARALLEL, Diagram
 from polygon.drafting.marks import Scale
-from polygon.drafting.polygons import CannotCloseError, Polygon, Side
+from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
 from polygon.notation import degrees, italic, listing
 from polygon.plane import cross, heading, unit
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, INERTIA, MR
 from polygon.topics.balance.findings import Findings
 from polygon.topics.balance.problem import MISCLOSURE, UNBALANCE, Mass, Rotor
-
-
-class NoRouteError(Exception):
-    """Every polygon still has more than two unknowns."""
 
 
 @dataclass
@@ -332,13 +328,4 @@ class Drafter:
 
 
 def construct(rotor: Rotor, units: Units) -> tuple[list[Drafter], CannotCloseError | None]:
-    """Every construction that closes, and why the first of the others did not."""
-    drafters, refusal = [], None
-    for board in every_branch():
-        drafter = Drafter(Findings(rotor, units, board))
-        try:
-            drafter.construct()
-            drafters.append(drafter)
-        except CannotCloseError as error:
-            refusal = refusal or error
-    return drafters, refusal
+    return closing_branches(lambda board: Drafter(Findings(rotor, units, board)), Drafter.construct)

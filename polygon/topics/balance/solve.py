@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from polygon.drafting.board import Board
+from polygon.drafting.polygons import NoRouteError
 from polygon.errors import CaseError, located
 from polygon.notation import listing
 from polygon.plane import turn
@@ -15,17 +16,12 @@ from polygon.reading.units import ANGLE, COUPLE, FORCE, INERTIA, LENGTH, MASS, M
 from polygon.topics.balance.analytical import solve_equations
 from polygon.topics.balance.figures import Placed, angles_figure, planes_figure, working_table
 from polygon.topics.balance.findings import Findings
-from polygon.topics.balance.graphical import Drafter, NoRouteError, construct
+from polygon.topics.balance.graphical import Drafter, construct
 from polygon.topics.balance.problem import KEYS, UNBALANCE, Position, Rotor, read_rotor
-from polygon.topics.crosscheck import paired
+from polygon.topics.crosscheck import NO_ROUTE, paired
 from polygon.topics.topic import Asked, Topic, Working, vector
 
 Values = Mapping[str, float]
-
-_NO_ROUTE = (
-    "No ruler-and-compass route was found: every polygon has more than two unknowns. The answers are "
-    "calculated, and the polygons are drawn from them only to show that they close."
-)
 
 
 def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
@@ -130,7 +126,7 @@ def _draw_calculated(rotor: Rotor, exact: Values, units: Units) -> Drafter:
     )
     known = replace(rotor, masses=masses)
     drafter = Drafter(Findings(known, units, Board()))
-    drafter.board.step(_NO_ROUTE)
+    drafter.board.step(NO_ROUTE)
     if rotor.balances_couples:
         drafter.reference = known[rotor.reference_planes[0].name]
         drafter.draw_closed(drafter.reference)
@@ -151,7 +147,7 @@ def _set_out(rotor: Rotor, asked: Sequence[Asked], exact: Values, drafter: Draft
     views = [planes_figure(rotor, masses, reference, units)] if rotor.spatial or rotor.bearings else []
     warnings = list(rotor.warnings)
     if drafter.rotor is not rotor:
-        warnings.append(_NO_ROUTE)
+        warnings.append(NO_ROUTE)
     if rotor.reference and reference and reference != rotor.reference:
         warnings.append(
             f"The plane of {rotor.reference} does not serve as the reference plane here; {reference} is used."

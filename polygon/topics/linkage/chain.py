@@ -30,6 +30,11 @@ class Body:
         return first, second
 
     @property
+    def short_name(self) -> str:
+        """As results name it."""
+        return self.name.removeprefix("slider ").replace(" ", ".")
+
+    @property
     def length(self) -> float:
         return abs(self.points[self.ends[1]])
 
@@ -142,6 +147,14 @@ class Chain:
 
     def number(self, body: Body) -> int:
         return self.bodies.index(body) + 1
+
+    def pair(self, by: Body, on: Body) -> str:
+        """The subscript of the force by one body on another."""
+        return ("," if len(self.bodies) > 9 else "").join(str(self.number(body)) for body in (by, on))
+
+    @property
+    def effort_name(self) -> str:
+        return f"{self.driver.slider.point}.effort" if self.driver.slider else f"{self.driver.body.name}.torque"
 
     @cached_property
     def carriers(self) -> dict[str, list[Body]]:

@@ -13,6 +13,7 @@ from polygon.notation import degrees, symbol
 from polygon.plane import around, direction, dot, heading, turn, unit
 from polygon.reading.units import Unit
 from polygon.topics.linkage.chain import Body, Chain, Slider
+from polygon.topics.linkage.space import Space
 
 BLOCK_MM = (8.0, 5.0)
 
@@ -24,6 +25,11 @@ class Outline:
     chain: Chain
     points: Mapping[str, complex]
     axes: Mapping[Body, complex]
+
+    @classmethod
+    def of(cls, space: Space) -> Outline:
+        points = {name: point.at for name, point in space.points.items()}
+        return cls(space.chain, points, {body: space.axis(body) for body in space.chain.bodies})
 
     def at(self, body: Body, local: complex) -> complex:
         if body is self.chain.frame:

@@ -13,8 +13,10 @@ from polygon.reading.quantities import Units
 from polygon.topics.linkage.centres import Centres, construct_centres
 from polygon.topics.linkage.images import Accelerations, Velocities
 from polygon.topics.linkage.klein import construct_klein
+from polygon.topics.linkage.loads import ForceAnalysis
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.linkage.space import Space
+from polygon.topics.linkage.two_mass import construct_two_mass
 
 
 @dataclass
@@ -24,6 +26,7 @@ class Drawing:
     accelerations: Accelerations | None = None
     klein: Diagram | None = None
     centres: Centres | None = None
+    forces: ForceAnalysis | None = None
 
 
 def construct(mechanism: Mechanism, units: Units) -> Drawing:
@@ -31,7 +34,9 @@ def construct(mechanism: Mechanism, units: Units) -> Drawing:
     drawing = Drawing(Space(mechanism.chain, units, board))
     drawing.space.construct()
     if driver.speed is not None:
-        drawing.velocities = velocities = Velocities(drawing.space, driver.speed)
+        drawing.velocities = velocities = Velocities(
+            drawing.space, driver.speed, mechanism.is_loaded and not mechanism.has_inertia
+        )
         velocities.construct()
         for point, pin in mechanism.pins.items():
             pairs = combinations((velocities.rates[body] for body in mechanism.chain.carriers[point]), 2)
@@ -43,4 +48,20 @@ def construct(mechanism: Mechanism, units: Units) -> Drawing:
         drawing.klein = construct_klein(drawing.space)
     if "centres" in mechanism.show:
         drawing.centres = construct_centres(drawing.space)
+    if "two-mass" in mechanism.show:
+        for link in mechanism.rods:
+            construct_two_mass(drawing.space, link, drawing.accelerations)
+    if mechanism.is_loaded:
+        moving = drawing.velocities if driver.speed and drawing.velocities else _virtual_velocities(drawing.space)
+        drawing.forces = ForceAnalysis(mechanism, moving, drawing.accelerations)
+        drawing.forces.construct()
     return drawing
+
+
+def _virtual_velocities(space: Space) -> Velocities:
+    """Virtual work needs a velocity diagram even of a chain at rest. It gives no results of its own."""
+    results, velocities = dict(space.board.results), Velocities(space, 1.0, minor=True)
+    velocities.construct()
+    velocities.diagram.figure.caption = f"Virtual velocities, at 1 {'m' if space.chain.driver.slider else 'rad'}/s"
+    space.board.results = results
+    return velocities

@@ -28,7 +28,7 @@ class Spoke:
 
 def _under(slider: Slider) -> str:
     """The name of the point of a guide that coincides with its block."""
-    return f"{slider.point}@{slider.guide.name.removeprefix('slider ')}"
+    return f"{slider.point}@{slider.guide.short_name}"
 
 
 class Images:
@@ -46,7 +46,7 @@ class Images:
         self.space, self.board, self.chain, self.units = space, space.board, space.chain, space.units
         self.minor = minor  # it shares the sheet with a force analysis
         least = (28 if minor else 46) + 6 * len(self.chain.links)
-        scale = Scale(self.quantity, self.dimension, self.units.of(self.dimension), least, 170)
+        scale = Scale(self.quantity, self.dimension, self.units.of(self.dimension), least, 80 if minor else 170)
         self.diagram = Diagram(self.board, self.quantity, f"{self.quantity.capitalize()} diagram", scale)
         self.rate = rate
         self.pole = self.diagram.start()

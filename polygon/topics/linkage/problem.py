@@ -6,6 +6,9 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
 
 from polygon.errors import CaseError
 from polygon.plane import cross, direction, heading
@@ -28,6 +31,9 @@ from polygon.reading.units import (
 from polygon.topics.linkage.chain import FRAME, SIDES, Arm, Body, Chain, Driver, Meet, Slider, find_dyads, preferred
 
 MAX_LINKS, MAX_LOADS = 40, 20
+LOCKED = (
+    "friction locks the chain in this position, so no finite force moves it; use less friction, or another position"
+)
 _POINT = r"[A-Z]\d*'*"
 _DEAD_CENTRES = {"inner": 1, "top": 1, "idc": 1, "tdc": 1, "outer": -1, "bottom": -1, "odc": -1, "bdc": -1}
 _XY = Listed(Amount(LENGTH, "a coordinate"), "a point, as [x, y]", 2)
@@ -159,8 +165,32 @@ class Mechanism:
         return bool(driver.speed or driver.acceleration) and any(body.mass for body in self.chain.bodies)
 
     @property
+    def rods(self) -> list[Body]:
+        """The links that two masses can stand for."""
+        floating = [link for link in self.chain.links if link.mass and not self.chain.pivot_of(link)]
+        return [
+            link for link in floating if link.gyration and not link.centre.imag and 0 < link.centre.real < link.length
+        ]
+
+    @property
+    def sought(self) -> Load | None:
+        return next((load for load in self.loads if load.size is None), None)
+
+    @property
+    def sought_name(self) -> str:
+        return f"{self.sought.name}.{'force' if self.sought.point else 'couple'}" if self.sought else ""
+
+    @property
     def is_loaded(self) -> bool:
         return bool(self.loads or self.gravity or self.has_inertia)
+
+
+def efficiency(ideal: Any, actual: Any, speed: float) -> Any:
+    """From the driver's effort without friction and with it. It is zero where driver and loads both feed friction."""
+    given, taken = np.multiply(actual, speed), np.multiply(ideal, speed)
+    with np.errstate(all="ignore"):
+        ratio = np.where(given > 0, taken / given, given / taken)
+    return np.clip(np.nan_to_num(ratio, nan=1.0), 0, 1)
 
 
 def _spelt(name: str) -> str:
@@ -412,5 +442,9 @@ def _check_loading(case: Table, mechanism: Mechanism) -> None:
     if mechanism.has_friction and mechanism.is_loaded and not mechanism.chain.driver.speed:
         rate = "velocity" if mechanism.chain.driver.slider else "speed"
         raise case.error("friction opposes the motion, so give this with its sense; any size will do", f"driver.{rate}")
+    if "two-mass" in mechanism.show and not mechanism.rods:
+        raise case.error("two-mass needs a floating link with a mass, its centre between its ends; give one", "show")
+    if "equations" in mechanism.show and not mechanism.is_loaded:
+        raise case.error("there are no equations of equilibrium without loads; add [[loads]]", "show")
     if mechanism.gravity and not any(body.mass for body in mechanism.chain.bodies):
         raise case.error("nothing has a mass; give the links or sliders theirs, or remove this", "gravity")

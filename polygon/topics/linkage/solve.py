@@ -8,7 +8,7 @@ import numpy as np
 
 from polygon.drafting.diagram import Point
 from polygon.drafting.marks import Label
-from polygon.notation import degrees, listing, sense
+from polygon.notation import degrees, listing, sense, symbol
 from polygon.plane import direction
 from polygon.reading.quantities import Units
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, LENGTH, SPEED, VELOCITY
@@ -20,6 +20,15 @@ from polygon.topics.linkage.chain import Chain
 from polygon.topics.linkage.cycle import Branch, assembled, refuse_singular, strokes
 from polygon.topics.linkage.figures import Outline
 from polygon.topics.linkage.graphical import Drawing, construct
+from polygon.topics.linkage.kinetics import (
+    analyse_forces,
+    asked_of_forces,
+    asked_of_methods,
+    equations_grid,
+    two_mass_results,
+)
+from polygon.topics.linkage.loads import ForceAnalysis
+from polygon.topics.linkage.matrix import known_loads
 from polygon.topics.linkage.problem import KEYS, Mechanism, engine_of, read_mechanism
 from polygon.topics.linkage.results import asked_of_motion, asked_of_stroke, rate_sizes
 from polygon.topics.topic import Asked, Cycle, Topic, Working
@@ -38,9 +47,12 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Working]:
     cycle = strokes(branch)
     asked = [*asked_of_motion(mechanism), *(asked_of_stroke(name, not mechanism.is_loaded) for name in cycle)]
 
+    if mechanism.is_loaded:
+        exact |= analyse_forces(mechanism, motion)
+
     drawing = construct(mechanism, units)
     space = drawing.space
-    outline = Outline(chain, {name: p.at for name, p in space.points.items()}, {b: space.axis(b) for b in chain.bodies})
+    outline = Outline.of(space)
     working = Working(asked, exact | cycle, space.board, space.board.figures, notes=[_driver_note(chain, units)])
     working.warnings += [*mechanism.warnings, *chosen, *_overruns(motion)]
     _dress_space(drawing, outline, units)
@@ -49,6 +61,12 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Working]:
         _add_klein(working, chain)
     if drawing.centres:
         _add_centres(working, drawing.centres, branch, outline, units)
+    if drawing.forces:
+        _add_forces(working, mechanism, drawing.forces, motion)
+    for link in mechanism.rods if "two-mass" in mechanism.show else ():
+        for item, value in two_mass_results(link, exact.get(f"{link.name}.alpha")):
+            working.asked.append(item)
+            working.exact[item.name] = value
     cross_check(working.asked, working.exact, working.board)
     return [working]
 
@@ -85,9 +103,27 @@ def _dress_space(drawing: Drawing, outline: Outline, units: Units) -> None:
     taken = list(outline.points.values())
     for images, large in zip((drawing.velocities, drawing.accelerations), rate_sizes(chain), strict=True):
         for link in chain.links:
-            if images and abs(rate := float(images.rates[link])) > 1e-9 * large:
+            if (
+                images
+                and not (images.minor and images is drawing.accelerations)
+                and abs(rate := float(images.rates[link])) > 1e-9 * large
+            ):
                 step = space.board.reported_at[f"{link.name}.{images.rate_name}"]
                 figure.add(*outline.sense(link, images.rate_letter, rate, taken), step=step)
+
+
+def _add_forces(working: Working, mechanism: Mechanism, forces: ForceAnalysis, motion: Motion) -> None:
+    loads = known_loads(mechanism, motion).values()
+    size = float(max((abs(load.force) + abs(load.couple) / mechanism.chain.size for load in loads), default=0.0))
+    asked = list(asked_of_forces(mechanism, size))
+    methods = list(asked_of_methods(mechanism, set(working.board.results), size))
+    first = [item for item in methods if not item.name.endswith("offset")]
+    working.asked += [asked[0], *first, *asked[1:], *(item for item in methods if item not in first)]
+    working.tables += forces.tables
+    if "equations" in mechanism.show:
+        working.tables.append(equations_grid(mechanism, motion))
+    working.figures[0].add(*forces.load_marks())
+    working.notes.append(f"{symbol('F', '23')} is the force of link 2 on link 3; the frame is link 1.")
 
 
 def _add_klein(working: Working, chain: Chain) -> None:

@@ -167,9 +167,8 @@ class Space:
         for link in chain.links:
             board.report(f"{link.name}.angle", d.direction(self.line(*link.ends)))
         for slider, guide in self.guides.items():
-            start = Point(board, board.record(lambda line: line[0], (guide,)))
             self.travels[slider] = board.report(
-                f"{slider.name}.position", d.along(start, self.points[slider.point], guide)
+                f"{slider.name}.position", d.along(guide.start, self.points[slider.point], guide)
             )
         for dyad in chain.dyads:
             if isinstance(dyad, Meet) and isinstance(rod := dyad.loci[0], Arm):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +17,7 @@ from polygon.reading.units import (
     ACCELERATION,
     ANGLE,
     ANGULAR_ACCELERATION,
+    FORCE,
     LENGTH,
     SPEED,
     VELOCITY,
@@ -26,6 +27,7 @@ from polygon.topics.linkage.analytical import Array, Motion, motion_values, rubb
 from polygon.topics.linkage.chain import Body, Slider
 from polygon.topics.linkage.cycle import Branch, assembled, displacement, followed, outputs, position_words
 from polygon.topics.linkage.figures import Outline
+from polygon.topics.linkage.kinetics import asked_of_forces, calculate_forces
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.linkage.results import asked_of_motion
 from polygon.topics.topic import Cycle
@@ -54,19 +56,23 @@ def sweep_mechanism(mechanism: Mechanism, units: Units, count: int) -> Cycle:
         warnings.append(
             "The chain has change points, where it could take either assembly; it is followed smoothly through."
         )
-    regular, motion = _moved(branch, positions)
+    regular, motion, forces = _moved(mechanism, branch, positions)
     if not len(regular):
-        raise CaseError("the chain is singular at every position of the sweep; check the lengths", "links")
+        raise CaseError("the chain is singular or locked at every position of the sweep; check the lengths", "links")
     if len(regular) < count:
         skipped = [position_words(chain, position, units) for position in np.setdiff1d(positions, regular)[:6]]
-        warnings.append(f"The motion is not determined at {listing(skipped)}; those rows are left out.")
+        warnings.append(f"The chain is singular or locked at {listing(skipped)}; those rows are left out.")
     values = motion_values(motion, driver.speed is not None)
     values |= {
         f"{point}.rubbing_velocity": rubbing_velocity(motion, point, pin.radius)
         for point, pin in mechanism.pins.items()
     }
+    asked = list(asked_of_motion(mechanism))
+    if mechanism.is_loaded:
+        values |= forces
+        asked += asked_of_forces(mechanism)
     first = f"{driver.slider.name}.position" if driver.slider else f"{driver.body.name}.angle"
-    asked = sorted(asked_of_motion(mechanism), key=lambda item: item.name != first)
+    asked.sort(key=lambda item: item.name != first)
     columns = {}
     for item in asked:
         column = np.broadcast_to(values[item.name], regular.shape)
@@ -80,14 +86,17 @@ def sweep_mechanism(mechanism: Mechanism, units: Units, count: int) -> Cycle:
     return Cycle(columns, lambda: list(_figures(mechanism, branch, span, limits is not None, units)), notes, warnings)
 
 
-def _moved(branch: Branch, positions: Array) -> tuple[Array, Motion]:
-    """The positions that are not singular, and the motion at them."""
+def _moved(mechanism: Mechanism, branch: Branch, positions: Array) -> tuple[Array, Motion, dict[str, Array]]:
+    """The positions that are neither singular nor locked, with the motion and the forces at them."""
     motion, driver = branch.at(positions), branch.chain.driver
-    regular = np.min([np.ones_like(positions), *motion.margins], axis=0) > _CLEAR
-    if not regular.all():
-        positions = positions[regular]
-        motion = branch.at(positions)
-    return positions, set_moving(motion, driver.speed or 0.0, driver.acceleration)
+    holds, forces = np.min([np.ones_like(positions), *motion.margins], axis=0) > _CLEAR, dict[str, Array]()
+    if holds.all():
+        set_moving(motion, driver.speed or 0.0, driver.acceleration)
+        if mechanism.is_loaded and len(positions):
+            forces, holds = calculate_forces(mechanism, motion)
+    if not np.all(holds):
+        return _moved(mechanism, branch, positions[np.broadcast_to(holds, positions.shape)])
+    return positions, motion, forces
 
 
 def _figures(
@@ -106,14 +115,14 @@ def _figures(
 
     # Rates grow without bound at the limits of travel, so the graphs stop a little short of them.
     inset = 0.02 * (span[1] - span[0]) * limited
-    x, motion = _moved(branch, np.linspace(span[0] + inset, span[1] - inset, _PLOTTED + 1))
+    x, motion, forces = _moved(mechanism, branch, np.linspace(span[0] + inset, span[1] - inset, _PLOTTED + 1))
     across: tuple[str, Dimension] = (
         (f"Position of {driver.slider.point}", LENGTH) if driver.slider else (f"Angle of {driver.body.name}", ANGLE)
     )
     if not driver.slider:
         x = x - 360 * np.floor(x[0] / 360 + 1e-9)
     axis = Axis(*across, units.of(across[1]), float(x[0]), float(x[-1]), 150)
-    for name, title, dimension, curves in _plots(mechanism, motion):
+    for name, title, dimension, curves in _plots(mechanism, motion, forces):
         unit = dimension.default if dimension is SPEED else units.of(dimension)
         ys = [np.broadcast_to(y, x.shape) for _, y in curves]
         low, high = float(np.min(ys)), float(np.max(ys))
@@ -131,8 +140,15 @@ def _figures(
         yield graph.figure
 
 
-def _plots(mechanism: Mechanism, motion: Motion) -> Iterator[tuple[str, str, Dimension, Curves]]:
+def _plots(
+    mechanism: Mechanism, motion: Motion, forces: Mapping[str, Array]
+) -> Iterator[tuple[str, str, Dimension, Curves]]:
     chain, moving = mechanism.chain, mechanism.chain.driver.speed is not None
+    if forces:
+        effort = next(asked_of_forces(mechanism))
+        yield "torque-graph", effort.words, effort.dimension, [(effort.name.split(".")[0], forces[effort.name])]
+        pins = [(point, forces[f"{point}.force"]) for point, bodies in chain.carriers.items() if len(bodies) > 1]
+        yield "force-graph", "Pin force", FORCE, pins[: len(_PENS)]
     wanted = outputs(chain) or list(chain.links)
     wanted = [output for output in wanted if isinstance(output, Slider)] or wanted
     if sliders := [output for output in wanted if isinstance(output, Slider)][: len(_PENS)]:

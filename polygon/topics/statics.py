@@ -1,0 +1,71 @@
+"""Forces on the drawing board: what every free-body construction has in common."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from polygon.drafting.board import Number
+from polygon.drafting.diagram import Diagram, Line, Point
+from polygon.drafting.marks import Mark, Pen, Spot
+from polygon.drafting.polygons import Side
+from polygon.drafting.symbols import arrow, dimension, produced
+from polygon.plane import cross, heading
+
+_LEAST_SINE = 0.14  # lines that meet more finely than about 8° do not fix a point well enough
+
+
+@dataclass(frozen=True)
+class Force:
+    """`size` is negative when the force points against `angle`."""
+
+    name: str
+    label: str
+    size: Number
+    angle: Number
+    through: Point
+
+    @property
+    def vector(self) -> complex:
+        return float(self.size) * heading(float(self.angle))
+
+    @property
+    def side(self) -> Side:
+        return Side(self.name, self.size, self.angle, self.label)
+
+    def line(self, diagram: Diagram, pen: Pen = "dashed") -> Line:
+        return diagram.line(self.through, self.angle, pen)
+
+    def arrow(self, push: bool = False, text: str = "", gap_mm: float = 1.2) -> list[Mark]:
+        return arrow(
+            self.through.at, float(self.angle) + 180 * (float(self.size) < 0), text or self.label, push, gap_mm=gap_mm
+        )
+
+
+@dataclass(frozen=True)
+class Couple:
+    label: str
+    moment: Number
+
+
+def meet_near(first: Line, second: Line, centre: complex, reach: float) -> bool:
+    """Whether two lines of action cut cleanly, and on the paper."""
+    sine = cross(first.way, second.way)
+    if abs(sine) < _LEAST_SINE:
+        return False
+    return abs(first.origin + first.way * cross(second.origin - first.origin, second.way) / sine - centre) <= reach
+
+
+def moment_about(diagram: Diagram, centre: Point, force: Force, words: str) -> tuple[Number, Number]:
+    """A force's moment and its arm, which is measured and dimensioned; `words` has {} for the arm."""
+    line = force.line(diagram, "none")
+    arm = diagram.offset(centre, line)
+    foot = centre.at - 1j * line.way * float(arm)
+    if abs(float(arm)) > 1e-9 * (abs(centre.at) + abs(force.through.at)):
+        text = words.format(diagram.scale.unit.number(abs(float(arm)), 3))
+        diagram.ink(produced(force.through.at, foot, "dashed"), *dimension(Spot(foot), Spot(centre.at), 0, text))
+    return force.size * arm, arm
+
+
+def total(numbers: Sequence[Number]) -> Number:
+    return sum(numbers[1:], numbers[0]) if numbers else 0.0
