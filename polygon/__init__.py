@@ -12,9 +12,12 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from polygon.answers import Answer, Result
     from polygon.case import Case, load
+    from polygon.checking import Marking, check
     from polygon.drawing import draw
     from polygon.errors import CaseError, DisagreementError, PolygonError
+    from polygon.exams.setting import Exam, exam
     from polygon.library import example, examples
+    from polygon.marking.scripts import Script
     from polygon.marking.verdicts import Reading
     from polygon.sheets.sheet import Sheet
     from polygon.solution import Solution, solve
@@ -27,13 +30,18 @@ __all__ = [
     "Case",
     "CaseError",
     "DisagreementError",
+    "Exam",
+    "Marking",
     "PolygonError",
     "Reading",
     "Result",
+    "Script",
     "Sheet",
     "Solution",
     "Sweep",
+    "check",
     "draw",
+    "exam",
     "example",
     "examples",
     "load",
@@ -45,6 +53,9 @@ __all__ = [
 _HOMES = {
     "answers": ("Answer", "Result"),
     "case": ("Case", "load"),
+    "checking": ("Marking", "check"),
+    "exams.setting": ("Exam", "exam"),
+    "marking.scripts": ("Script",),
     "drawing": ("draw",),
     "errors": ("CaseError", "DisagreementError", "PolygonError"),
     "library": ("example", "examples"),

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from polygon.drafting.replay import CAREFUL, Hand, hand_tolerances
-from polygon.notation import degrees, sense
+from polygon.drafting.scales import read_scale
+from polygon.errors import located
+from polygon.notation import degrees, plain, sense
 from polygon.plane import around
 from polygon.reading.quantities import Units
+from polygon.reading.table import find_name
 from polygon.reading.units import ANGLE, Unit
 from polygon.topics.crosscheck import NEGLIGIBLE, sizes
 from polygon.topics.topic import Asked, Working
@@ -31,7 +34,7 @@ class Result:
 
     @property
     def description(self) -> str:
-        return self._asked.words
+        return plain(self._asked.words)
 
     def show(self, value: float, digits: int = 5, *, trim: bool = False) -> str:
         """A value of this result in the case's own units."""
@@ -61,8 +64,6 @@ class Answer:
     @property
     def method(self) -> list[str]:
         """The construction in words, step by step."""
-        from polygon.notation import plain
-
         return [plain(step.told(self.scales)) for step in self._working.board.steps]
 
     def to_dict(self) -> dict[str, Any]:
@@ -70,6 +71,19 @@ class Answer:
             "results": {name: r.to_dict() for name, r in self.results.items()},
             "remark": self.remark or None,
         }
+
+
+def given_scales(
+    written: Mapping[str, object], workings: Sequence[Working], units: Units, place: str
+) -> dict[str, float]:
+    """Scales that someone has chosen, by the names of the diagrams."""
+    scales = {figure.scale.key: figure.scale for working in workings for figure in working.figures if figure.scale}
+    given = {}
+    for name, raw in written.items():
+        with located(f"{place}.{name}"):
+            key = find_name(name, scales, "a diagram of this case")
+            given[key] = read_scale(raw, scales[key], units)
+    return given
 
 
 def answer_from(

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from polygon.errors import CaseError, located
+from polygon.exams.varying import VARY_KEYS, Varied, read_vary
+from polygon.marking.scheme import SCHEME_KEYS, Scheme, read_scheme
 from polygon.notation import listing
-from polygon.reading.files import decode, printable, read_bytes
+from polygon.reading.entries import dotted, filled_in
+from polygon.reading.files import decode, read_bytes
 from polygon.reading.quantities import Units
 from polygon.reading.schema import Amount, Named, Record, Shape, Words
 from polygon.reading.table import Table
@@ -43,6 +46,8 @@ _COMMON: dict[str, Shape] = {
         "paper and scales",
     ),
     "measured": Named(Words("a reading"), "readings from a drawing, by the name of the result", MAX_READINGS, 80),
+    "marking": SCHEME_KEYS,
+    "vary": VARY_KEYS,
 }
 
 
@@ -60,6 +65,8 @@ class Case:
     _scales: Mapping[str, object] = field(repr=False)
     _measured: Mapping[str, object] = field(repr=False)
     _data: Mapping[str, Any] = field(repr=False)
+    _scheme: Scheme = field(repr=False)
+    _vary: tuple[Varied, ...] = field(repr=False)
 
     @property
     def _files(self) -> list[Path]:
@@ -72,9 +79,9 @@ Source = str | os.PathLike[str] | Mapping[str, Any]
 def load(source: Source) -> Case:
     """Read a case from a TOML file, or from a dict of the same shape."""
     if isinstance(source, Mapping):
-        return _read(source, "")
+        return read_case(source, "")
     with located(file=str(source)):
-        return _read(parse_toml(decode(read_bytes(Path(source), MAX_BYTES))), str(source))
+        return read_case(parse_toml(decode(read_bytes(Path(source), MAX_BYTES))), str(source))
 
 
 def as_case(source: Case | Source, paper: str | None = None, show: Sequence[str] = ()) -> Case:
@@ -86,7 +93,7 @@ def as_case(source: Case | Source, paper: str | None = None, show: Sequence[str]
                 raise CaseError(f'a "{case.kind}" case has no further constructions; leave this out', "show")
             shown = Table(case._data, schema_of(case.kind), Units()).choices("show")
             data = {key: value for key, value in case._data.items() if key.strip().lower() != "show"}
-            case = replace(_read(data | {"show": [*shown, *show]}, case.source), _paper=case._paper)
+            case = replace(read_case(data | {"show": [*shown, *show]}, case.source), _paper=case._paper)
     with located("paper"):
         return case if paper is None else replace(case, _paper=case._paper.changed(paper))
 
@@ -95,7 +102,7 @@ def schema_of(kind: str) -> Record:
     return Record(_COMMON | dict(topic_for(kind).keys))
 
 
-def _read(data: Mapping[str, Any], source: str) -> Case:
+def read_case(data: Mapping[str, Any], source: str) -> Case:
     common = {key: value for key, value in data.items() if str(key).strip().lower() in ("kind", "format")}
     head = Table(common, Record(_COMMON), Units())
     if head.amount("format", FORMAT) != FORMAT:
@@ -118,14 +125,16 @@ def _read(data: Mapping[str, Any], source: str) -> Case:
     return Case(
         kind,
         title,
-        table.words("statement", ""),
+        filled_in(table, "statement"),
         source,
         problem,
         table.units,
         paper,
         {name: scales.raw(name) for name in scales},
-        dict(_dotted({name: measured.raw(name) for name in measured})),
+        dotted(measured),
         data,
+        read_scheme(table.table("marking")),
+        read_vary(table),
     )
 
 
@@ -142,12 +151,3 @@ def _read_units(case: Table) -> None:
             dimension = ANGULAR_ACCELERATION
         with table.at(key):
             units.bare[dimension] = find_unit(written, dimension, units.gravity)
-
-
-def _dotted(entries: Mapping[str, object], depth: int = 0) -> Iterator[tuple[str, object]]:
-    """X.mass written without quotes arrives as a table within a table."""
-    for name, value in entries.items():
-        if isinstance(value, Mapping) and depth < 3:
-            yield from ((f"{name}.{rest}", inner) for rest, inner in _dotted(value, depth + 1))
-        else:
-            yield printable(str(name)), value

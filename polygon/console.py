@@ -9,7 +9,7 @@ from polygon.answers import Answer
 from polygon.marking.verdicts import Reading
 from polygon.notation import plain
 from polygon.sheets.blocks import Grid
-from polygon.tables import answers_grid
+from polygon.tables import answers_grid, diagnoses
 
 
 def grid_text(grid: Grid) -> str:
@@ -23,4 +23,11 @@ def grid_text(grid: Grid) -> str:
 
 def solution_text(title: str, answers: Sequence[Answer], readings: Sequence[Reading], warnings: Sequence[str]) -> str:
     tables = [grid_text(answers_grid(answer, len(answers), readings, names=True)) for answer in answers]
-    return "\n\n".join([title, *tables, *(textwrap.fill(f"Warning: {plain(w)}", 100) for w in warnings)])
+    return "\n\n".join(
+        [
+            title,
+            *tables,
+            *map(plain, diagnoses(readings)),
+            *(textwrap.fill(f"Warning: {plain(w)}", 100) for w in warnings),
+        ]
+    )

@@ -5,20 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from string import ascii_lowercase
 
-from polygon.answers import Answer, answer_from
+from polygon.answers import Answer, answer_from, given_scales
 from polygon.case import Case
 from polygon.drafting.marks import Figure
-from polygon.drafting.scales import read_scale
-from polygon.errors import located
-from polygon.marking.verdicts import Reading, judge
+from polygon.marking.marker import Marker
+from polygon.marking.verdicts import Reading
 from polygon.notation import bold
-from polygon.reading.table import find_name
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.fitting import choose_scales
 from polygon.sheets.layout import Block, NewPage
 from polygon.sheets.panel import Panel
 from polygon.sheets.primitives import SMALL_MM, TITLE_MM
-from polygon.tables import answers_grid
+from polygon.tables import answers_grid, diagnoses
 from polygon.topics.topic import Cycle, Working
 
 _TOLERANCE = "99 % of careful hand drawings at these scales read within the hand tolerance."
@@ -54,6 +52,7 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
         *panels(working.figures),
         *working.tables,
         *(answers_grid(each, len(answers), readings) for each in (answer, *answers[: number - 1], *answers[number:])),
+        *(Paragraph(words, SMALL_MM) for words in diagnoses(readings)),
         *footnotes(working.warnings, notes),
     ]
 
@@ -89,12 +88,7 @@ def step_pages(answer: Answer) -> list[Block]:
 
 def choose_sheet_scales(case: Case, workings: Sequence[Working], number: int) -> dict[str, float]:
     """The case's own scales, and for the rest the largest that suit the sheet of this solution."""
-    scales = {f.scale.key: f.scale for working in workings for f in working.figures if f.scale}
-    given = {}
-    for name, raw in case._scales.items():
-        with located(f"sheet.scales.{name}"):
-            key = find_name(name, scales, "a diagram of this case")
-            given[key] = read_scale(raw, scales[key], case._units)
     drafts = [answer_from(working, k, case._units, None) for k, working in enumerate(workings, 1)]
-    blocks = solved_sheet(case, drafts, number, judge(case._measured, drafts, case._units))
-    return choose_scales(blocks, case._paper, given)
+    readings = Marker(case, drafts).judge(case._measured, place="measured", explain=False)
+    given = given_scales(case._scales, workings, case._units, "sheet.scales")
+    return choose_scales(solved_sheet(case, drafts, number, readings), case._paper, given)

@@ -21,14 +21,19 @@ def draw(
     after_step: int | None = None,
     number: int = 1,
     show: Sequence[str] = (),
+    mode: str = "solution",
+    grid: bool = False,
 ) -> Sheet:
     """The worked sheet of solution `number`.
 
     `paper` is such as "A3" or "Letter landscape". `steps` adds a frame for each step of the
     construction; `after_step` gives the diagrams as they stand after that step instead. `show`
-    adds to the case's own key of that name.
+    adds to the case's own key of that name. `mode` may instead be "question", with a 5 mm `grid` if
+    wanted, or "overlay".
     """
     case = as_case(solution.case if isinstance(solution, Solution) else solution, paper, show)
+    if mode != "solution":
+        return _question(case, mode, grid, steps or after_step is not None or number != 1)
     if not isinstance(solution, Solution) or case is not solution.case:
         solution = solve(case)
     with located(file=case.source):
@@ -45,3 +50,14 @@ def draw(
             raise CaseError(f"there is no step {after_step}; choose one from 0 to {len(answer.method)}")
         pages = compose(blocks + (step_pages(answer) if steps else []), answer.scales, case._paper, case.title)
     return Sheet(pages, solution.warnings, case._files)
+
+
+def _question(case: Case, mode: str, grid: bool, worked: bool) -> Sheet:
+    from polygon.exams.papers import Head, Question
+
+    with located(file=case.source):
+        if mode not in ("question", "overlay") or worked:
+            raise CaseError("use solution, question or overlay; steps and other solutions belong to the first", "mode")
+        question = Question(case)
+        pages = question.pages(Head(marks=sum(question.asked.values())), grid, mode == "overlay")
+    return Sheet(pages, question.solution.warnings, case._files)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +10,11 @@ from polygon.answers import Answer, Result, answer_from
 from polygon.case import FORMAT, Case, Source, as_case
 from polygon.contents import choose_sheet_scales
 from polygon.errors import located
-from polygon.marking.verdicts import Reading, judge
+from polygon.marking.marker import Marker
+from polygon.marking.verdicts import Reading
+from polygon.notation import plain
 from polygon.topics import topic_for
+from polygon.topics.topic import Working
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,11 +52,13 @@ def solve(case: Case | Source, *, show: Sequence[str] = ()) -> Solution:
     case = as_case(case, show=show)
     with located(file=case.source):
         workings = topic_for(case.kind).solve(case._problem, case._units)
-        answers = tuple(
-            answer_from(working, number, case._units, choose_sheet_scales(case, workings, number))
-            for number, working in enumerate(workings, 1)
-        )
-        with located("measured"):
-            readings = judge(case._measured, answers, case._units)
-    warnings = dict.fromkeys(warning for working in workings for warning in working.warnings)
-    return Solution(case, answers, readings, tuple(warnings))
+        return solution_at(case, workings, [choose_sheet_scales(case, workings, k + 1) for k in range(len(workings))])
+
+
+def solution_at(case: Case, workings: Sequence[Working], scales: Sequence[Mapping[str, float]]) -> Solution:
+    answers = tuple(
+        answer_from(working, number, case._units, own, case._scheme.hand)
+        for number, (working, own) in enumerate(zip(workings, scales, strict=True), 1)
+    )
+    warnings = dict.fromkeys(plain(warning) for working in workings for warning in working.warnings)
+    return Solution(case, answers, Marker(case, answers).judge(case._measured, place="measured"), tuple(warnings))

@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 
 from polygon.case import Case, Source, as_case
 from polygon.errors import CaseError, located
-from polygon.reading.units import ANGLE, SPEED
+from polygon.reading.units import SPEED
 from polygon.saving import write_files
 from polygon.sheets.sheet import DPI, Sheet
-from polygon.spreadsheets import csv_text
+from polygon.spreadsheets import csv_text, headed
 from polygon.topics import topic_for
 from polygon.topics.topic import Cycle
 
@@ -39,8 +39,7 @@ class Sweep:
         header, columns = [], []
         for name, (dimension, values) in self._cycle.columns.items():
             unit = dimension.default if dimension is SPEED else self.case._units.of(dimension)
-            spelt = "deg" if dimension is ANGLE else unit.symbol.replace("²", "^2").replace("·", " ").replace("µ", "u")
-            header.append(f"{name} ({spelt})" if spelt else name)
+            header.append(headed(name, unit))
             columns.append(np.round(values / unit.factor, 12).tolist())
         return csv_text([header, *zip(*columns, strict=True)])
 

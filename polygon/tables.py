@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from polygon.answers import ANY_DIRECTION, Answer, Result
 from polygon.marking.verdicts import WRONG, Reading
-from polygon.notation import bold, figures
+from polygon.notation import bold, figures, listing
 from polygon.sheets.blocks import Grid
 
 
@@ -25,7 +25,7 @@ def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names:
                 for k, (cell, joint) in enumerate(zip(cells, (" at ", " at ", ", "), strict=True), 1):
                     rows[size][k] += joint + cell if result.graphical is not None or k == 2 else ""
             continue
-        rows[name] = [name if names else result.description, *cells]
+        rows[name] = [name if names else result._asked.words, *cells]
         if reading := read.get(name):
             verdict = bold(WRONG) if reading.verdict == WRONG else reading.verdict
             rows[name] += [result.show(reading.value, trim=True), f"{verdict} ({_error(result, reading)})"]
@@ -33,6 +33,23 @@ def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names:
             rows[name] += ["", ""]
     title = "Answers" if count == 1 else f"Solution {answer.number} of {count}"
     return Grid(title + f", {answer.remark}" * bool(answer.remark), header, list(rows.values()), "lrrrrl", wide=True)
+
+
+def readings_grid(title: str, answer_of: Callable[[Reading], Answer], readings: Sequence[Reading]) -> Grid:
+    rows = []
+    for reading in readings:
+        result = answer_of(reading)[reading.result]
+        band = f"±{result._shown_in.show(reading.band, 2, trim=False)}"
+        verdict = reading.verdict + ", follows through" * reading.follows_through
+        values = result.show(reading.value, trim=True), result.show(reading.exact), _error(result, reading)
+        rows.append([reading.name, *values, band, verdict])
+    return Grid(title, ["Result", "Reading", "Exact", "Error", "Band", "Verdict"], rows, "lrrrrl", wide=True)
+
+
+def diagnoses(readings: Sequence[Reading]) -> list[str]:
+    """A sentence for each mistake, naming the readings that it explains."""
+    causes = dict.fromkeys(reading.diagnosis for reading in readings if reading.diagnosis)
+    return [f"{bold(listing(r.name for r in readings if r.diagnosis == cause))}: {cause}." for cause in causes]
 
 
 def _cells(result: Result) -> list[str]:

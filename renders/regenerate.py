@@ -11,6 +11,7 @@ DPI = 100
 GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
     "two-plane": ("two-plane", 1, {}),
     "two-plane-steps": ("two-plane", 3, {"steps": True}),
+    "two-plane-question": ("two-plane", 1, {"mode": "question"}),
     "unknown-angles": ("unknown-angles", 1, {}),
     "bearing-loads": ("bearing-loads", 1, {}),
     "twelve-masses": ("twelve-masses", 1, {}),

@@ -7,6 +7,7 @@ import click
 import polygon
 from polygon.cli.cases import draw, new, solve, sweep
 from polygon.cli.shell import Commands
+from polygon.cli.teaching import check, exam
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -21,5 +22,5 @@ def main() -> None:
     """
 
 
-for command in (draw, solve, sweep, new):
+for command in (draw, solve, check, exam, sweep, new):
     main.add_command(command)

@@ -71,6 +71,8 @@ def report(case: str, written: Sequence[Path], warnings: Sequence[str]) -> None:
 @format_option
 @paper_option
 @click.option("--steps", is_flag=True, help="Add the construction step by step, with the method in words.")
+@click.option("--mode", type=click.Choice(("solution", "question", "overlay")), default="solution", show_default=True)
+@click.option("--grid", is_flag=True, help="Rule a question's room for drawing at 5 mm.")
 @show_option
 @click.option("--solution", "number", type=int, default=1, metavar="N", help="Which of several solutions to draw.")
 @click.option("--dpi", type=int, default=200, show_default=True, help="Resolution of a PNG.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -20,11 +20,15 @@ _PAPER_LENGTH = re.compile("\x06([^\x06]*)\x06([^\x06]*)\x06")
 
 @dataclass(frozen=True)
 class Move:
-    """One use of an instrument on the diagram with this scale, or arithmetic if there is none."""
+    """One use of an instrument on a figure, or arithmetic if there is none."""
 
     action: Callable[..., Any]
     inputs: tuple[int, ...]
-    scale: str | None = None
+    figure: Figure | None = None
+
+    @property
+    def scale(self) -> str | None:
+        return self.figure.scale.key if self.figure and self.figure.scale else None
 
 
 @dataclass(frozen=True)
@@ -115,11 +119,11 @@ class Board:
         last = self.steps.pop()
         self.step(f"{last.words} {words}".lstrip(), last.figure)
 
-    def record(self, action: Callable[..., Any], inputs: Sequence[Made | complex], scale: str | None = None) -> int:
+    def record(self, action: Callable[..., Any], inputs: Sequence[Made | complex], figure: Figure | None = None) -> int:
         indices = tuple(item.index if isinstance(item, Made) else self.record(_Given(item), ()) for item in inputs)
         arguments = [self.outcomes[index] for index in indices]
-        self.outcomes.append(action(*arguments) if scale is None else action(EXACT, *arguments))
-        self.moves.append(Move(action, indices, scale))
+        self.outcomes.append(action(*arguments) if figure is None else action(EXACT, *arguments))
+        self.moves.append(Move(action, indices, figure))
         return len(self.moves) - 1
 
     def calculate(self, formula: Callable[..., Any], *inputs: Made | complex) -> Value:
@@ -130,6 +134,26 @@ class Board:
         self.results[name] = self.calculate(operator.pos, number)
         self.reported_at[name] = len(self.steps)
         return self.results[name]
+
+    def leading_to(self, indices: Iterable[int]) -> list[int]:
+        """These moves, and all on which they depend, in order."""
+        needed = set(indices)
+        for index in range(max(needed, default=0), -1, -1):
+            if index in needed:
+                needed.update(self.moves[index].inputs)
+        return sorted(needed)
+
+    def measurements(self, name: str) -> list[int]:
+        """The readings of ruler or protractor from which a result is worked out by arithmetic alone."""
+        found, waiting, seen = [], [self.results[name].index], set()
+        while waiting:
+            if (index := waiting.pop()) not in seen:
+                seen.add(index)
+                if self.moves[index].figure:
+                    found.append(index)
+                else:
+                    waiting += self.moves[index].inputs
+        return sorted(found)
 
     @contextmanager
     def trial(self) -> Iterator[None]:

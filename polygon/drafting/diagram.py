@@ -99,7 +99,7 @@ class Diagram:
         board.figures.append(self.figure)
 
     def _do(self, action: Callable[..., Any], *inputs: Made | float) -> int:
-        return self.board.record(action, inputs, self.scale.key)
+        return self.board.record(action, inputs, self.figure)
 
     def _line(self, pen: Pen, action: Callable[..., Any], *inputs: Made | float) -> Line:
         return Line(self.board, self._do(action, *inputs), len(self.board.steps), pen)

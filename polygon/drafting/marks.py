@@ -7,7 +7,7 @@ from typing import Literal
 
 from polygon.reading.units import Dimension, Unit
 
-Pen = Literal["link", "heavy", "closing", "medium", "thin", "dashed", "centre", "ground", "none"]
+Pen = Literal["link", "heavy", "closing", "medium", "thin", "dashed", "centre", "ground", "dotted", "none"]
 Fill = Literal["none", "white", "shade", "ink"]
 
 
@@ -97,6 +97,9 @@ class Figure:
     scale: Scale | None  # none: a sketch, in millimetres of paper
     marks: list[tuple[int, Mark]] = field(default_factory=list)  # each with the step that draws it
     note: str = ""
+    # For the room left for it on a question paper: a caption that gives nothing away, and where to begin.
+    task: str = ""
+    start: tuple[complex, str] = (0j, "origin")
 
     def add(self, *marks: Mark, step: int = 0) -> None:
         self.marks.extend((step, mark) for mark in marks)

@@ -71,6 +71,7 @@ class Polygon:
         self._by_name = bool(names) and len(lower) == len(names) and lower <= set(_LETTERS[:25])
         self.origin = self.end = diagram.start()
         self._first = self._last = f"{'a' if bow else 'o'}{prime}"
+        diagram.figure.start = 0j, italic(self._first)
         self._skipped = 1 if bow else 25 * self._by_name
         self.corners, self.letters = [self.origin], [self._first]
         self._laid: list[str] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,29 +27,53 @@ class Hand:
 CAREFUL = Hand()
 
 
-def replay(board: Board, slips: Mapping[str, Slip] | None = None) -> dict[str, Trials]:
-    """Every result, from the moves alone."""
-    outcomes: list[Any] = []
+# Given the outcomes so far and what a move gave, what to go on with instead.
+Override = Callable[[Mapping[int, Any], Any], Any]
+
+
+def run(
+    board: Board,
+    wanted: Iterable[int],
+    slips: Mapping[str, Slip] | None = None,
+    overrides: Mapping[int, Override] | None = None,
+) -> dict[int, Trials]:
+    """The outcomes of the wanted moves, and of those before them, from the record alone."""
+    outcomes: dict[int, Any] = {}
     with np.errstate(all="ignore"):
-        for move in board.moves:
-            arguments = [outcomes[index] for index in move.inputs]
-            if move.scale is not None:
-                arguments.insert(0, slips[move.scale] if slips else EXACT)
-            outcomes.append(move.action(*arguments))
+        for index in board.leading_to(wanted):
+            move = board.moves[index]
+            arguments = [outcomes[earlier] for earlier in move.inputs]
+            if move.figure:
+                arguments.insert(0, slips[move.scale or ""] if slips else EXACT)
+            outcomes[index] = move.action(*arguments)
+            if overrides and index in overrides:
+                outcomes[index] = overrides[index](outcomes, outcomes[index])
+    return outcomes
+
+
+def replay(board: Board) -> dict[str, Trials]:
+    outcomes = run(board, (value.index for value in board.results.values()))
     return {name: outcomes[value.index] for name, value in board.results.items()}
+
+
+def scatter(
+    board: Board, wanted: Collection[int], scales: Mapping[str, float], hand: Hand, directions: Collection[int] = ()
+) -> dict[int, float]:
+    """For each wanted number or point, the error that 99 % of careful drawings at these scales stay within."""
+    random = np.random.default_rng(SEED)
+    slips = {key: Slip(random, TRIALS, hand.length_mm * scale, hand.angle_deg) for key, scale in scales.items()}
+    outcomes, rank, bands = run(board, wanted, slips), int(COVERAGE * TRIALS), {}
+    for index in wanted:
+        errors = np.broadcast_to(outcomes[index] - board.outcomes[index], TRIALS)
+        if index in directions:
+            errors = (errors + 180) % 360 - 180
+        bands[index] = float(np.nan_to_num(np.partition(np.abs(errors), rank)[rank]))
+    return bands
 
 
 def hand_tolerances(
     board: Board, scales: Mapping[str, float], hand: Hand, directions: Collection[str] = ()
 ) -> dict[str, float]:
-    """For each result, the error that 99 % of careful drawings at these scales stay within."""
-    random = np.random.default_rng(SEED)
-    slips = {key: Slip(random, TRIALS, hand.length_mm * scale, hand.angle_deg) for key, scale in scales.items()}
-    rank = int(COVERAGE * TRIALS)
-    bands = {}
-    for name, trials in replay(board, slips).items():
-        errors = np.broadcast_to(trials - float(board.results[name]), TRIALS)
-        if name in directions:
-            errors = (errors + 180) % 360 - 180
-        bands[name] = float(np.nan_to_num(np.partition(np.abs(errors), rank)[rank]))
-    return bands
+    indices = {name: value.index for name, value in board.results.items()}
+    bands = scatter(board, indices.values(), scales, hand, {indices[name] for name in directions if name in indices})
+    return {name: bands[index] for name, index in indices.items()}

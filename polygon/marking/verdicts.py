@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from polygon.answers import Answer, Result
-from polygon.errors import located
-from polygon.plane import around, turn
-from polygon.reading.quantities import Quantity, Units
-from polygon.reading.table import find_name
+from polygon.plane import turn
+from polygon.reading.quantities import Quantity
+from polygon.topics.topic import Asked
 
 AGREES, IMPRECISE, WRONG = "agrees", "imprecise", "wrong"
 # A reading is wrong only beyond three bands and also beyond this share, or this angle.
 WRONG_BANDS, WRONG_SHARE, WRONG_DEGREES = 3, 0.05, 3.0
-# The band of a result that is only calculated: room for rounding in the working.
+# The least band: room for rounding, in a result that is only calculated.
 CALCULATED_SHARE, CALCULATED_DEGREES = 0.01, 0.5
 
 
@@ -32,38 +29,29 @@ class Reading:
     solution: int
     student: str | None = None
     diagnosis: str | None = None
+    follows_through: bool = False
+    marks: float = 0.0
+    question: int | None = None  # in an exam of several
+
+    @property
+    def result(self) -> str:
+        """The name without its question."""
+        return self.name.removeprefix(f"Q{self.question}.")
 
     def to_dict(self) -> dict[str, Any]:
         keys = ("student", "name", "value", "verdict", "diagnosis", "exact", "error", "band", "solution")
-        return {key: getattr(self, key) for key in keys}
+        return {key: getattr(self, key) for key in (*keys, "follows_through", "marks")}
 
 
-def _judged(result: Result, quantity: Quantity, solution: int) -> Reading:
-    asked, value, exact = result._asked, quantity.value, result.analytical
-    if asked.signed and not quantity.has_sense and exact < 0:
-        value = -value  # no sense was claimed, so only the size is judged
-    error = turn(exact, value) if asked.direction else value - exact
-    rounding = CALCULATED_DEGREES if asked.direction else CALCULATED_SHARE * abs(exact)
-    band = result.tolerance or rounding
+def meant(asked: Asked, quantity: Quantity, target: float) -> float:
+    """A reading that claims no sense is judged as a size."""
+    return -quantity.value if asked.signed and not quantity.has_sense and target < 0 else quantity.value
+
+
+def error_from(asked: Asked, quantity: Quantity, target: float) -> float:
+    return turn(target, quantity.value) if asked.direction else meant(asked, quantity, target) - target
+
+
+def verdict_on(asked: Asked, error: float, exact: float, band: float) -> str:
     far = max(WRONG_BANDS * band, WRONG_DEGREES if asked.direction else WRONG_SHARE * abs(exact))
-    verdict = AGREES if abs(error) <= band else WRONG if abs(error) > far else IMPRECISE
-    return Reading(result.name, around(value) if asked.direction else value, exact, error, band, verdict, solution)
-
-
-def judge(written: Mapping[str, object], answers: Sequence[Answer], units: Units) -> tuple[Reading, ...]:
-    """The readings against the one answer that fits them best."""
-    quantities = {}
-    for name, raw in written.items():
-        with located(f'measured."{name}"'):
-            known = find_name(name, answers[0].results, "a result of this case")
-            quantities[known] = units.parse(raw, answers[0][known]._asked.dimension)
-
-    def misfit(readings: Sequence[Reading]) -> tuple[int, float]:
-        wrong = sum(reading.verdict == WRONG for reading in readings)
-        return wrong, sum(min(abs(reading.error) / (reading.band or 1e-300), 10) for reading in readings)
-
-    tries = [
-        tuple(_judged(answer[name], quantity, answer.number) for name, quantity in quantities.items())
-        for answer in answers
-    ]
-    return min(tries, key=misfit)
+    return AGREES if abs(error) <= band * (1 + 1e-9) else WRONG if abs(error) > far else IMPRECISE

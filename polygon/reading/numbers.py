@@ -23,6 +23,7 @@ _TIDY = str.maketrans(
     }
     | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅓": " 1/3", "⅔": " 2/3"}
 )
+_NARROWED = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
 _RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _DECIMAL = r"\d+(?:[.,]\d+)?"
 _MINUTES = re.compile(rf"(\d+) ?° ?({_DECIMAL}) ?'(?: ?({_DECIMAL}) ?(?:\"|''))?")
@@ -32,8 +33,8 @@ _POWER = re.compile(r"[eE]([-+]?\d+)| ?[x×*] ?10(?: ?\^ ?([-+]?\d+)|([⁻⁺]?[
 
 
 def tidy(text: str) -> str:
-    """One spelling for minus signs, degree signs, primes and spaces."""
-    return " ".join(text.translate(_TIDY).split())
+    """One spelling for minus signs, degree signs, primes, spaces and full-width forms."""
+    return " ".join(text.translate(_NARROWED).translate(_TIDY).split())
 
 
 def split_number(text: str, decimal: str = "") -> tuple[float, str]:

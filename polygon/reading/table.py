@@ -46,6 +46,7 @@ class Table:
         self.shape = shape
         self.units = units
         self.place = place
+        self.written = data
         self._data: dict[str, Any] = {}
         if isinstance(shape, Record) and shape.short and not isinstance(data, Mapping):
             data = {shape.short: data}

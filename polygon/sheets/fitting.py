@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from polygon.drafting.marks import Scale
+from polygon.drafting.marks import Figure, Scale
 from polygon.drafting.scales import notch_for, round_scale, scale_words
 from polygon.errors import CaseError
 from polygon.sheets.layout import Block, fits, paginate, set_blocks
@@ -16,12 +16,16 @@ _MOST_NOTCHES = 15
 _KEPT_TOGETHER = 5
 
 
-def choose_scales(blocks: Sequence[Block], paper: Paper, given: Scales) -> dict[str, float]:
+def choose_scales(
+    blocks: Sequence[Block], paper: Paper, given: Scales, elsewhere: Sequence[Figure] = ()
+) -> dict[str, float]:
+    """Figures `elsewhere` are on another sheet, which must hold them at the same scales."""
     pieces = set_blocks(blocks, paper)
     groups: dict[Scale, list[Panel]] = {}
-    for panel in pieces:
-        if isinstance(panel, Panel) and panel.figure.scale:
-            groups.setdefault(panel.figure.scale, []).append(panel)
+    by_key: dict[str, Scale] = {}
+    for panel in (*pieces, *(Panel(figure, f"(a) {figure.caption}") for figure in elsewhere)):
+        if isinstance(panel, Panel) and (scale := panel.figure.scale):
+            groups.setdefault(by_key.setdefault(scale.key, scale), []).append(panel)
     given = {scale.key: scale.settled for scale in groups if scale.settled} | dict(given)
     extents = {scale: max(panel.extent for panel in panels) for scale, panels in groups.items()}
     notches = {
@@ -55,7 +59,8 @@ def choose_scales(blocks: Sequence[Block], paper: Paper, given: Scales) -> dict[
     def drawn_mm(scale: Scale, larger: int = 0) -> float:
         return extents[scale] / round_scale(scale, notches[scale] - larger)
 
-    free = [scale for scale in groups if scale.key not in given and extents[scale] > _NOTHING]
+    here = {piece.figure.scale.key for piece in pieces if isinstance(piece, Panel) and piece.figure.scale}
+    free = [scale for scale in groups if scale.key in here - given.keys() and extents[scale] > _NOTHING]
     # One notch smaller is a fair price for a page, where the round scales overshot.
     roomy, budget = dict(notches), length()
     for scale in free:

@@ -18,7 +18,7 @@ class NewPage:
     """What follows begins a page."""
 
 
-Block = Panel | Grid | Paragraph | NewPage
+Block = Panel | Strip | Grid | Paragraph | NewPage
 Piece = Panel | Strip
 
 
@@ -121,7 +121,7 @@ def cells(rows: Sequence[Row], paper: Paper) -> Iterator[tuple[Piece, Box]]:
     room_width, room_height = paper.room_mm
     drawn = [any(isinstance(piece, Panel) for piece in row.pieces) for row in rows]
     stretch = min((room_height - _depth(rows)) / max(sum(drawn), 1), _MOST_STRETCH_MM)
-    top = TOP_MM
+    top = TOP_MM + paper.head_mm
     for k, row in enumerate(rows):
         top += _gap(rows[k - 1], row.prose) if k else 0
         height, left = row.height + stretch * drawn[k], LEFT_MM

@@ -58,13 +58,13 @@ def missing_characters(text: str) -> list[str]:
 
 
 @cache
-def _glyph(character: str) -> Glyph:
+def glyph_of(character: str) -> Glyph:
     from fontTools.pens.basePen import decomposeQuadraticSegment
     from fontTools.pens.recordingPen import DecomposingRecordingPen
 
     number = _font_with(character)
     if number is None:
-        return _glyph("□")
+        return glyph_of("□")
     names, glyphs, factor = _font(number)
     source, pen = glyphs[names[ord(character)]], DecomposingRecordingPen(glyphs)
     source.draw(pen)
@@ -123,7 +123,7 @@ def letter(text: str) -> Lettering:
             raised_from = None
         if ITALIC in modes or BOLD in modes:
             character = _styled(character, "ITALIC" if ITALIC in modes else "BOLD")
-        glyph = _glyph(" " if character.isspace() else character)
+        glyph = glyph_of(" " if character.isspace() else character)
         y = _DROP if SUBSCRIPT in modes else _RISE if SUPERSCRIPT in modes else 0.0
         size = _SCRIPT_SIZE if y else 1.0
         glyphs.append((glyph, x, y, size))

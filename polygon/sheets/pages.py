@@ -14,7 +14,8 @@ from polygon.sheets.primitives import SMALL_MM, Group, Item, Page, Path, text_at
 CHECK_BAR_MM = 100
 
 
-def compose(blocks: Sequence[Block], scales: Scales, paper: Paper, title: str) -> list[Page]:
+def compose(blocks: Sequence[Block], scales: Scales, paper: Paper, title: str, only: type = object) -> list[Page]:
+    """Pieces that are not of the type `only` keep their places, but are left blank."""
     pieces = set_blocks(blocks, paper)
     while True:
         pages = []
@@ -22,7 +23,7 @@ def compose(blocks: Sequence[Block], scales: Scales, paper: Paper, title: str) -
             for rows in paginate(pieces, scales, paper):
                 pages.append(Page(paper, title))
                 for piece, cell in cells(rows, paper):
-                    pages[-1].items.extend(piece.draw(cell, scales))
+                    pages[-1].items.extend(piece.draw(cell, scales) if isinstance(piece, only) else ())
             break
         except CrowdedError:
             assert isinstance(piece, Panel)
@@ -42,13 +43,14 @@ def _foot(paper: Paper, folio: str) -> list[Item]:
     corner = complex(MARGIN_MM + 1, paper.height_mm - MARGIN_MM - 1)
     items: list[Item] = []
     for name, way, inward in (("x", 1, -1j), ("y", -1j, 1)):
-        bar: list[Item] = [Path((corner, corner + CHECK_BAR_MM * way), "medium")]
-        for mm in range(10, CHECK_BAR_MM + 1, 10):
-            bar.append(Path((corner + mm * way, corner + mm * way + inward * (1.2 if mm % 50 else 2.2))))
+        start = corner + 7 * way  # the corner itself is left for a question paper's mark
+        bar: list[Item] = [Path((start, start + CHECK_BAR_MM * way), "medium")]
+        for mm in range(0, CHECK_BAR_MM + 1, 10):
+            bar.append(Path((start + mm * way, start + mm * way + inward * (1.2 if mm % 50 else 2.2))))
         items.append(Group({"data-check-bar": name}, bar))
     advice = f"Print at 100 %, not “fit to page”: each bar is then {CHECK_BAR_MM} mm."
     return [
         *items,
-        text_at(corner + 5 - 3.2j, advice, SMALL_MM),
-        text_at(complex(paper.width_mm - RIGHT_MM, corner.imag - 3.2), folio, SMALL_MM, align=1),
+        text_at(corner + 7 - 3.4j, advice, SMALL_MM),
+        text_at(complex(paper.width_mm - RIGHT_MM - 6, corner.imag), folio, SMALL_MM, align=1),
     ]

@@ -56,7 +56,7 @@ class Panel:
     def _per_mm(self, scales: Scales) -> float:
         return scales[self.figure.scale.key] if self.figure.scale else 1.0
 
-    def _corners(self, scales: Scales) -> tuple[complex, complex]:
+    def corners(self, scales: Scales) -> tuple[complex, complex]:
         points = self._spots[0] / self._per_mm(scales) + self._spots[1]
         return complex(points.real.min(), points.imag.min()), complex(points.real.max(), points.imag.max())
 
@@ -71,7 +71,7 @@ class Panel:
         return _LINE_MM * (sum(map(len, self._legend(width))) + (self.figure.scale is not None)) + 2
 
     def size(self, scales: Scales) -> tuple[float, float]:
-        low, high = self._corners(scales)
+        low, high = self.corners(scales)
         legend = _WIDEST_CAPTION_MM if self.words else min(letter(self.caption).width * TEXT_MM, _WIDEST_CAPTION_MM)
         width = max((high - low).real + 10 + 2 * self.spare_mm, legend, _NARROWEST_MM)
         return width, (high - low).imag + 9 + 2 * self.spare_mm + self._legend_height(width)
@@ -79,7 +79,7 @@ class Panel:
     def draw(self, cell: Box, scales: Scales) -> list[Item]:
         left, top, right, foot = cell
         foot -= self._legend_height(right - left)
-        per_mm, centre = self._per_mm(scales), sum(self._corners(scales)) / 2
+        per_mm, centre = self._per_mm(scales), sum(self.corners(scales)) / 2
         middle = complex(left + right, top + foot) / 2
 
         def on_paper(place: Place) -> complex:

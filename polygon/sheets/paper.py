@@ -19,6 +19,7 @@ LEFT_MM, TOP_MM, RIGHT_MM, FOOT_MM = 16.0, 11.0, 11.0, 19.0
 class Paper:
     name: str = "A4"
     landscape: bool = False
+    head_mm: float = 0.0  # kept clear at the top of every page, for a running head
 
     def __str__(self) -> str:
         return self.name + (" landscape" if self.landscape else "")
@@ -33,7 +34,7 @@ class Paper:
 
     @property
     def room_mm(self) -> tuple[float, float]:
-        return self.width_mm - LEFT_MM - RIGHT_MM, self.height_mm - TOP_MM - FOOT_MM
+        return self.width_mm - LEFT_MM - RIGHT_MM, self.height_mm - TOP_MM - FOOT_MM - self.head_mm
 
     def changed(self, words: str) -> Paper:
         """This paper with the size, the way up or both that "A3", "landscape" or "A3 landscape" names."""

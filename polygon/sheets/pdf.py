@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import io
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
@@ -23,39 +25,54 @@ from pypdf.generic import (
 )
 
 from polygon.sheets.cairo import svg_to_pdf
-from polygon.sheets.lettering import EM, Glyph
+from polygon.sheets.lettering import EM, Glyph, glyph_of
 from polygon.sheets.primitives import Page, Text, flattened
 from polygon.sheets.svg import page_svg
 
 _POINTS_PER_MM = 72 / 25.4
-_FONT_SIZE = 255  # glyphs that one Type 3 font can hold
 
 
-def pages_pdf(pages: Sequence[Page]) -> bytes:
-    writer = PdfWriter()
-    codes: dict[Glyph, int] = {}
-    fonts = DictionaryObject()
+@dataclass(frozen=True)
+class PdfPage:
+    """A page that still lacks its fonts, which a document holds once for all its pages."""
+
+    data: bytes
+    characters: frozenset[str]
+
+
+def pdf_page(page: Page) -> PdfPage:
+    writer, characters = PdfWriter(), set[str]()
+    added = writer.add_page(PdfReader(io.BytesIO(svg_to_pdf(page_svg(page, lettered=False)))).pages[0])
+    lines = added.get_contents()
+    assert lines is not None
+    lines.set_data(b"q\n" + lines.get_data() + b"\nQ\n" + _lettering(page, characters))
+    added.replace_contents(lines)
+    added.compress_content_streams()
+    return PdfPage(_written(writer), frozenset(characters))
+
+
+def pdf_document(pages: Sequence[PdfPage], title: str) -> bytes:
+    writer, fonts = PdfWriter(), DictionaryObject()
     shared = writer._add_object(fonts)
     for page in pages:
-        added = writer.add_page(PdfReader(io.BytesIO(svg_to_pdf(page_svg(page, lettered=False)))).pages[0])
-        lines = added.get_contents()
-        assert lines is not None
-        lines.set_data(b"q\n" + lines.get_data() + b"\nQ\n" + _lettering(page, codes))
-        added.replace_contents(lines)
-        added.compress_content_streams()
-        resources: Any = added["/Resources"]
+        resources: Any = writer.add_page(PdfReader(io.BytesIO(page.data)).pages[0])["/Resources"]
         resources[NameObject("/Font")] = shared
-    glyphs = list(codes)
-    for first in range(0, len(glyphs), _FONT_SIZE):
-        fonts[NameObject(f"/F{first // _FONT_SIZE}")] = _font(writer, glyphs[first : first + _FONT_SIZE])
-    writer.metadata = {"/Title": pages[0].title, "/Producer": "Polygon"}
+    # A Type 3 font holds 256 glyphs, so each block of Unicode gets its own.
+    characters = sorted(frozenset[str]().union(*(page.characters for page in pages)))
+    for block, members in groupby(characters, lambda character: ord(character) // 256):
+        fonts[NameObject(f"/F{block}")] = _font(writer, {ord(each) % 256: glyph_of(each) for each in members})
+    writer.metadata = {"/Title": title, "/Producer": "Polygon"}
     writer.root_object[NameObject("/ViewerPreferences")] = _object({"PrintScaling": "None"})
+    return _written(writer)
+
+
+def _written(writer: PdfWriter) -> bytes:
     output = io.BytesIO()
     writer.write(output)
     return output.getvalue()
 
 
-def _lettering(page: Page, codes: dict[Glyph, int]) -> bytes:
+def _lettering(page: Page, characters: set[str]) -> bytes:
     commands = [f"{_POINTS_PER_MM:.6f} 0 0 {_POINTS_PER_MM:.6f} 0 0 cm BT"]
     for text in flattened(page.items):
         if not isinstance(text, Text):
@@ -63,17 +80,18 @@ def _lettering(page: Page, codes: dict[Glyph, int]) -> bytes:
         commands.append(" ".join(f"{part / 255:.3f}" for part in bytes.fromhex(text.colour[1:])) + " rg")
         run, next_x = None, 0.0
         for glyph, x, y, size in text.lettering.glyphs:
-            font, code = divmod(codes.setdefault(glyph, len(codes)), _FONT_SIZE)
+            characters.add(glyph.character)
+            font, code = divmod(ord(glyph.character), 256)
             if (font, y, size) != run or abs(x - next_x) > 1e-6:
                 left = text.start.real + x * text.size
                 up = page.paper.height_mm - text.start.imag + y * text.size
                 commands += [f"/F{font} {size * text.size:.3f} Tf 1 0 0 1 {left:.3f} {up:.3f} Tm", "<> Tj"]
-            commands[-1] = f"{commands[-1][:-4]}{code + 1:02x}> Tj"
+            commands[-1] = f"{commands[-1][:-4]}{code:02x}> Tj"
             run, next_x = (font, y, size), x + size * glyph.advance / EM
     return "\n".join([*commands, "ET\n"]).encode()
 
 
-def _font(writer: PdfWriter, glyphs: Sequence[Glyph]) -> PdfObject:
+def _font(writer: PdfWriter, glyphs: Mapping[int, Glyph]) -> PdfObject:
     def stream(text: str) -> PdfObject:
         content = DecodedStreamObject()
         content.set_data(text.encode())
@@ -88,8 +106,7 @@ def _font(writer: PdfWriter, glyphs: Sequence[Glyph]) -> PdfObject:
         styled = glyph.character == "ℎ" or ord(glyph.character) > 0xFFFF
         return unicodedata.normalize("NFKC" if styled else "NFC", glyph.character).encode("utf-16-be").hex()
 
-    names = [f"g{code}" for code in range(1, len(glyphs) + 1)]
-    meanings = "".join(f"1 beginbfchar\n<{k:02x}> <{meaning(g)}>\nendbfchar\n" for k, g in enumerate(glyphs, 1))
+    meanings = "".join(f"1 beginbfchar\n<{k:02x}> <{meaning(g)}>\nendbfchar\n" for k, g in glyphs.items())
     unicode_map = (
         "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n/CMapName /Lettering def\n/CMapType 2 def\n"
         f"1 begincodespacerange\n<00> <ff>\nendcodespacerange\n{meanings}endcmap\n"
@@ -100,11 +117,11 @@ def _font(writer: PdfWriter, glyphs: Sequence[Glyph]) -> PdfObject:
         "Subtype": "Type3",
         "FontBBox": [-EM, -EM, 2 * EM, 2 * EM],
         "FontMatrix": [1 / EM, 0, 0, 1 / EM, 0, 0],
-        "FirstChar": 1,
-        "LastChar": len(glyphs),
-        "Widths": [glyph.advance for glyph in glyphs],
-        "Encoding": {"Type": "Encoding", "Differences": [1, *names]},
-        "CharProcs": {name: stream(procedure(glyph)) for name, glyph in zip(names, glyphs, strict=True)},
+        "FirstChar": min(glyphs),
+        "LastChar": max(glyphs),
+        "Widths": [glyphs[code].advance if code in glyphs else 0 for code in range(min(glyphs), max(glyphs) + 1)],
+        "Encoding": {"Type": "Encoding", "Differences": [entry for code in glyphs for entry in (code, f"g{code}")]},
+        "CharProcs": {f"g{code}": stream(procedure(glyph)) for code, glyph in glyphs.items()},
         "ToUnicode": stream(unicode_map),
     }
     return writer._add_object(_object(font))

@@ -16,6 +16,7 @@ PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "link": (0.7, ()),
     "heavy": (0.5, ()),
     "closing": (0.5, (2.2, 1.0)),
+    "dotted": (0.7, (0.7, 0.7)),
     "medium": (0.3, ()),
     "ground": (0.3, ()),
     "thin": (0.15, ()),

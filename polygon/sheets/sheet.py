@@ -44,9 +44,9 @@ class Sheet:
         return svg_to_png(self.svg(page), dpi)
 
     def pdf(self) -> bytes:
-        from polygon.sheets.pdf import pages_pdf
+        from polygon.sheets.pdf import pdf_document, pdf_page
 
-        return pages_pdf(self._pages)
+        return pdf_document([pdf_page(page) for page in self._pages], self._pages[0].title)
 
     def save(self, path: str | os.PathLike[str], *, dpi: int = DPI) -> list[Path]:
         """Write the format that the suffix names, and return the files: name.svg, name-2.svg, ... or one PDF."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
+from polygon.errors import CaseError
 from polygon.reading.quantities import Units
 from polygon.reading.schema import Shape
 from polygon.reading.table import Table
@@ -53,6 +54,8 @@ class Working:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     remark: str = ""  # how it stands to the other solutions
+    given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
+    questions: Sequence[str] = ()  # what an exam asks, if not every result that is shown
 
 
 @dataclass
@@ -66,8 +69,25 @@ class Cycle:
 
 
 @dataclass(frozen=True)
+class Mistake:
+    """What a student who makes it would find: a set of values for each solution. Results left out could be anything."""
+
+    words: str
+    outcomes: Sequence[Mapping[str, float]]
+
+
+def mistaken(words: str, calculate: Callable[[], Sequence[Mapping[str, float]]]) -> Mistake:
+    """A mistake that makes the problem unsolvable leaves no numbers to explain."""
+    try:
+        return Mistake(words, calculate())
+    except CaseError:
+        return Mistake(words, ())
+
+
+@dataclass(frozen=True)
 class Topic(Generic[Problem]):
     keys: Mapping[str, Shape]
     read: Callable[[Table], Problem]
     solve: Callable[[Problem, Units], list[Working]]
+    mistakes: Callable[[Problem, Units], Iterable[Mistake]]
     sweep: Callable[[Problem, Units, int], Cycle] | None = None

@@ -85,7 +85,7 @@ class _Equations:
         return np.asarray(np.max(shares, axis=0))
 
 
-def solve_equations(rotor: Rotor) -> list[dict[str, float]]:
+def solve_equations(rotor: Rotor, gravity: float) -> list[dict[str, float]]:
     """Every balanced rotor that fits the data, with all of its values."""
     equations = _Equations(rotor)
     roots = equations.roots() if rotor.unknowns else np.zeros((1, 0))
@@ -104,16 +104,18 @@ def solve_equations(rotor: Rotor) -> list[dict[str, float]]:
             "masses",
         )
     return [
-        _values(rotor, sizes[k] * equations.size, ways[k], planes[k] * equations.span + equations.origin) for k in kept
+        _values(rotor, gravity, sizes[k] * equations.size, ways[k], planes[k] * equations.span + equations.origin)
+        for k in kept
     ]
 
 
-def _values(rotor: Rotor, sizes: Floats, ways: Complexes, planes: Floats) -> dict[str, float]:
+def _values(rotor: Rotor, gravity: float, sizes: Floats, ways: Complexes, planes: Floats) -> dict[str, float]:
     values: dict[str, float] = {}
     for mass, size, way, plane in zip(rotor.masses, sizes, ways, planes, strict=True):
         values |= {f"{mass.name}.mr": size, f"{mass.name}.angle": direction(way), f"{mass.name}.plane": plane}
         if mass.radius:
             values[f"{mass.name}.mass"] = size / mass.radius
+            values[f"{mass.name}.weight"] = gravity * size / mass.radius
         if mass.mass:
             values[f"{mass.name}.radius"] = size / mass.mass
     vectors, spin = sizes * ways, (rotor.speed or 0) ** 2

@@ -84,7 +84,8 @@ def planes_figure(rotor: Rotor, masses: Sequence[Placed], reference: str | None,
 
 def angles_figure(rotor: Rotor, masses: Sequence[Placed], units: Units) -> Figure:
     """The end view. Radii are to scale, unless some mass has only its m·r."""
-    masses = [mass for mass in masses if abs(mass.mr) > 1e-9 * max(abs(other.mr) for other in masses)] or masses
+    largest = max(abs(mass.mr) for mass in masses)
+    masses = [mass for mass in masses if abs(mass.mr) > 1e-9 * largest or not mass.given.angle.base]
     to_scale = all(mass.radius for mass in masses)
     scale = Scale("space", LENGTH, units.of(LENGTH), 45, 100) if to_scale else None
     figure = Figure("space", "Angular positions", scale, note="" if to_scale else "Radii not to scale")
@@ -124,6 +125,17 @@ def _mark_angles(figure: Figure, masses: Sequence[Placed], radii: dict[str, floa
                 *angle_arc(0, angle - span, span, 0, words, radius=0.72 * radii[mass.name]),
                 step=mass.angle_step,
             )
+
+
+def given_views(rotor: Rotor, units: Units) -> list[Figure]:
+    """The views of a question paper: a mass appears in each only where the case places it."""
+    masses = [Placed(mass, mass.mr or 0, mass.angle.offset, mass.plane.offset) for mass in rotor.masses]
+    planed = [mass for mass in masses if not mass.given.plane.base]
+    angled = [mass for mass in masses if not mass.given.angle.base]
+    views = (
+        [planes_figure(rotor, planed, None, units)] if len({m.plane for m in planed}) + len(rotor.bearings) > 1 else []
+    )
+    return [*views, angles_figure(rotor, angled, units)]
 
 
 def working_table(rotor: Rotor, masses: Sequence[Placed], reference: str | None, units: Units) -> Grid:

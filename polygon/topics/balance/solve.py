@@ -14,9 +14,10 @@ from polygon.plane import turn
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, FORCE, INERTIA, LENGTH, MASS, MR, SPEED, Unit
 from polygon.topics.balance.analytical import solve_equations
-from polygon.topics.balance.figures import Placed, angles_figure, planes_figure, working_table
+from polygon.topics.balance.figures import Placed, angles_figure, given_views, planes_figure, working_table
 from polygon.topics.balance.findings import Findings
 from polygon.topics.balance.graphical import Drafter, construct
+from polygon.topics.balance.mistakes import typical_mistakes
 from polygon.topics.balance.problem import KEYS, UNBALANCE, Position, Rotor, read_rotor
 from polygon.topics.crosscheck import NO_ROUTE, paired
 from polygon.topics.topic import Asked, Topic, Working, vector
@@ -25,15 +26,13 @@ Values = Mapping[str, float]
 
 
 def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
-    asked, answers = _asked(rotor, units), solve_equations(rotor)
+    asked, answers = _asked(rotor, units), solve_equations(rotor, units.gravity)
     either_order = rotor.balances_couples and all(what != "plane" for _, what in rotor.unknowns)
     if not answers and rotor.overdetermined and either_order:
         # Sides that meet at a glancing angle magnify the rounding of the data; the couples may do better.
         other = replace(rotor, prefer_couples=True)
-        if answers := solve_equations(other):
+        if answers := solve_equations(other, units.gravity):
             rotor = other
-    for answer in answers:
-        answer |= {f"{m.name}.weight": answer.get(f"{m.name}.mass", 0) * units.gravity for m in rotor.masses}
     try:
         drafters, refusal = construct(rotor, units)
     except NoRouteError:
@@ -170,6 +169,7 @@ def _set_out(rotor: Rotor, asked: Sequence[Asked], exact: Values, drafter: Draft
         [working_table(rotor, masses, reference, units)],
         notes,
         warnings,
+        given=lambda: given_views(rotor, units),
     )
 
 
@@ -185,4 +185,4 @@ def _mirrored(rotor: Rotor, first: Values, second: Values) -> bool:
     return alike and all(abs(turn(sums[0], total)) < 1e-3 for total in sums)
 
 
-TOPIC = Topic(KEYS, read_rotor, solve_rotor)
+TOPIC = Topic(KEYS, read_rotor, solve_rotor, typical_mistakes)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import shapely
 
-from polygon.drafting.marks import Disc, Figure, Spot, Stroke
+from polygon.drafting.board import Board
+from polygon.drafting.marks import Disc, Figure, Label, Spot, Stroke
 from polygon.drafting.symbols import angle_arc, arrow, turning
 from polygon.notation import degrees
 from polygon.plane import around, direction, dot
@@ -54,6 +55,22 @@ def space_figure(drafter: Drafter) -> Figure:
             figure.add(
                 *turning(Spot(drafter.centre), float(couple), words, 90, 5 + 3 * k), step=drafter.steps.get(name, 0)
             )
+    return figure
+
+
+def given_figure(body: Body, units: Units) -> Figure:
+    """The known forces, with the points and lines of the others."""
+    drafter = Drafter(body, units, Board())
+    drafter.lay_known()
+    figure = space_figure(drafter)
+    for force in drafter.open:
+        at = 0j if body.concurrent else force.at
+        if force.angle is not None:
+            figure.add(
+                *arrow(at, force.angle, f"{force.name} = ?", length_mm=26 if body.concurrent else 14, pen="dashed")
+            )
+        elif not body.concurrent:
+            figure.add(Label(at, force.name, clear_mm=1))
     return figure
 
 

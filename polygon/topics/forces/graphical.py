@@ -31,6 +31,10 @@ class Drafter:
     def __init__(self, body: Body, units: Units, board: Board) -> None:
         self.body, self.units, self.board = body, units, board
         self.space = Diagram(board, "space", "Space diagram", Scale("space", LENGTH, units.of(LENGTH), 70, 165))
+        self.space.figure.task, self.space.figure.start = (
+            "Space diagram, for your construction",
+            (body.forces[0].at, body.forces[0].name),
+        )
         scale = Scale("force-polygon", FORCE, units.of(FORCE), 60, 150)
         self.polygon = Polygon(
             Diagram(board, scale.key, f"Force polygon ({scale.unit.symbol})", scale), "force polygon", bow=True

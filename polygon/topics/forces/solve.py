@@ -13,8 +13,9 @@ from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, FORCE, LENGTH
 from polygon.topics.crosscheck import NO_ROUTE, cross_check, paired
 from polygon.topics.forces.analytical import equilibria, resultant_of
-from polygon.topics.forces.figures import data_table, space_figure
+from polygon.topics.forces.figures import data_table, given_figure, space_figure
 from polygon.topics.forces.graphical import Drafter, construct
+from polygon.topics.forces.mistakes import typical_mistakes
 from polygon.topics.forces.problem import EQUILIBRANT, KEYS, RESULTANT, Body, read_body
 from polygon.topics.topic import Asked, Topic, Working
 
@@ -100,7 +101,16 @@ def _set_out(
     if any(exact[item.name] < 0 for item in asked if item.dimension is FORCE):
         notes.append("A negative size means that the force points against its stated direction.")
     figures = [space_figure(drafter), drafter.polygon.diagram.figure]
-    return Working(asked, dict(exact), drafter.board, figures, [data_table(body, drafter.units)], notes, warnings)
+    return Working(
+        asked,
+        dict(exact),
+        drafter.board,
+        figures,
+        [data_table(body, drafter.units)],
+        notes,
+        warnings,
+        given=lambda: [given_figure(body, drafter.units)],
+    )
 
 
-TOPIC = Topic(KEYS, read_body, solve_body)
+TOPIC = Topic(KEYS, read_body, solve_body, typical_mistakes)

@@ -64,6 +64,7 @@ class Motion:
     points: dict[str, Array] = field(default_factory=dict)
     margins: list[Array] = field(default_factory=list)  # how safely each dyad closes
     sliding: dict[Slider, tuple[Array, Array]] = field(default_factory=dict)  # velocity and acceleration
+    coriolis: complex = 2j  # times ω and the velocity of sliding; anything else is a student's mistake
 
     def velocity(self, point: str) -> Array:
         return self.poses[self.chain.carriers[point][0]].velocity_at(self.points[point])
@@ -178,7 +179,7 @@ def set_moving(motion: Motion, speed: float, acceleration: float) -> Motion:
 
 def _slide(motion: Motion, slider: Slider, velocity: Array, acceleration: Array) -> None:
     guide, way, at = motion.poses[slider.guide], motion.guide(slider)[1], motion.points[slider.point]
-    relative = (acceleration + 2j * guide.omega * velocity) * way
+    relative = (acceleration + motion.coriolis * guide.omega * velocity) * way
     motion.sliding[slider] = velocity, acceleration
     motion.poses[slider.block].move(
         at, guide.velocity_at(at) + velocity * way, guide.omega, guide.acceleration_at(at) + relative, guide.alpha
@@ -204,7 +205,8 @@ def _move_meet(motion: Motion, dyad: Meet) -> None:
     known = [
         motion.acceleration(locus.pivot) + 1j * rate**2 * way
         if isinstance(locus, Arm)
-        else motion.poses[locus.guide].acceleration_at(joint) + 2j * motion.poses[locus.guide].omega * rate * way
+        else motion.poses[locus.guide].acceleration_at(joint)
+        + motion.coriolis * motion.poses[locus.guide].omega * rate * way
         for locus, way, rate in zip(dyad.loci, ways, rates, strict=True)
     ]
     for locus, rate, change in zip(dyad.loci, rates, components(known[1] - known[0], ways[0], -ways[1]), strict=True):
@@ -225,7 +227,7 @@ def _move_slot(motion: Motion, dyad: Swivel | Yoke) -> None:
         pivot = dyad.arm.pivot
         arm = motion.points[pin] - motion.points[pivot]
         omega, sliding = components(velocity - motion.velocity(pivot), 1j * arm, slot)
-        left = acceleration - motion.acceleration(pivot) + omega**2 * arm - 2j * omega * sliding * slot
+        left = acceleration - motion.acceleration(pivot) + omega**2 * arm - motion.coriolis * omega * sliding * slot
         alpha, gain = components(left, 1j * arm, slot)
         _turn(motion, dyad.arm, omega, alpha)
     _slide(motion, dyad.slider, sliding, gain)
@@ -258,7 +260,7 @@ def motion_values(motion: Motion, moving: bool) -> dict[str, Array]:
             (velocity, acceleration), way = motion.sliding[slider], motion.guide(slider)[1]
             vector(f"{slider.name}.sliding_velocity", velocity * way)
             vector(f"{slider.name}.sliding_acceleration", acceleration * way)
-            vector(f"{slider.name}.coriolis", 2j * motion.poses[slider.guide].omega * velocity * way)
+            vector(f"{slider.name}.coriolis", motion.coriolis * motion.poses[slider.guide].omega * velocity * way)
     for dyad in chain.dyads:
         if isinstance(dyad, Meet) and isinstance(rod := dyad.loci[0], Arm):
             joint, other = motion.points[dyad.joint], dyad.loci[1]

@@ -60,6 +60,7 @@ class Images:
         d, fixed = self.diagram, list(self.chain.frame.points)
         self._pole = fixed[0] if fixed else "O" if "O" not in self.chain.carriers else "O0"
         d.step(f"Choose the pole {self.name(self._pole)}, which stands for every fixed point.")
+        d.figure.start = 0j, self.name(self._pole)
         for point in fixed or [self._pole]:
             d.letter(self.pole, self._lettered(point))
         self._drive()

@@ -104,6 +104,8 @@ class ForceAnalysis:
             (part,) = share.parts
             size = part.size if isinstance(part, Force) else part.moment
             value = "?" if load.size is None else self.units.show(abs(float(size)), FORCE if load.point else COUPLE)
+            if load.size is None:  # drawn the way that the case calls positive, so as to give nothing away
+                part = replace(part, size=1.0) if isinstance(part, Force) else replace(part, moment=1.0)
             yield from self._arrows(share.body, [replace(part, label=f"{part.label} = {value}")])
 
     # The loads
@@ -351,6 +353,8 @@ class ForceAnalysis:
             if couples:
                 kind = f"{('no', 'one', 'two', 'three', 'four', 'several')[min(len(forces), 5)]} forces and a couple"
             d.figure.caption = f"Link {number} ({body.name}): {kind}"
+            first = next(iter(body.points))
+            d.figure.task, d.figure.start = f"Free body of {body.name}", (self.space.points[first].at, first)
             outline = [*self.outline.body(body), *(mark for point in body.points for mark in self.outline.point(point))]
             d.figure.add(
                 *outline,

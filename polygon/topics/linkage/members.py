@@ -238,6 +238,7 @@ class Members:
         diagram = Diagram(
             self.board, "force-polygon", f"{caption} ({self.polygon_scale.unit.symbol})", self.polygon_scale
         )
+        diagram.figure.task = diagram.figure.caption
         polygon = Polygon(diagram, "force polygon")
         for force in (force for body in bodies if lay for force in self.acting(body)[0]):
             polygon.lay(force.side)

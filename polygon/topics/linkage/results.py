@@ -81,6 +81,22 @@ def asked_of_motion(mechanism: Mechanism) -> Iterator[Asked]:
         yield Asked(f"{point}.rubbing_velocity", f"Rubbing velocity at {point}", VELOCITY, omega * size, shown=shown)
 
 
+def questions(mechanism: Mechanism) -> Iterator[str]:
+    """What an exam would ask: the torque and the pin forces, or else the motion of the last pair of links."""
+    chain = mechanism.chain
+    last = chain.dyads[-1].bodies if chain.dyads else (chain.driver.body,)
+    if mechanism.is_loaded:
+        yield mechanism.sought_name or chain.effort_name
+        pins = dict.fromkeys(point for body in last for point in body.points if len(chain.carriers[point]) > 1)
+        yield from (f"{point}.force" for point in pins)
+        return
+    point = chain.moving_points[-1]
+    for quantity, rate in (("velocity", "omega"), ("acceleration", "alpha")):
+        yield f"{point}.{quantity}"
+        yield from (f"{slider.name}.sliding_{quantity}" for slider in chain.sliders if not slider.fixed)
+        yield from (f"{body.name}.{rate}" for body in last if body.is_link)
+
+
 def asked_of_stroke(name: str, shown: bool) -> Asked:
     output, _, what = name.rpartition(".")
     dimension = {"stroke": LENGTH, "swing": ANGLE, "time_ratio": RATIO}[what]

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from polygon.drafting.diagram import Point
-from polygon.drafting.marks import Label
+from polygon.drafting.marks import Figure, Label
 from polygon.notation import degrees, listing, sense, symbol
 from polygon.plane import direction
 from polygon.reading.quantities import Units
@@ -29,8 +29,9 @@ from polygon.topics.linkage.kinetics import (
 )
 from polygon.topics.linkage.loads import ForceAnalysis
 from polygon.topics.linkage.matrix import known_loads
+from polygon.topics.linkage.mistakes import typical_mistakes
 from polygon.topics.linkage.problem import KEYS, Mechanism, engine_of, read_mechanism
-from polygon.topics.linkage.results import asked_of_motion, asked_of_stroke, rate_sizes
+from polygon.topics.linkage.results import asked_of_motion, asked_of_stroke, questions, rate_sizes
 from polygon.topics.topic import Asked, Cycle, Topic, Working
 
 
@@ -67,6 +68,9 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Working]:
         for item, value in two_mass_results(link, exact.get(f"{link.name}.alpha")):
             working.asked.append(item)
             working.exact[item.name] = value
+    if moving or mechanism.is_loaded:
+        working.given = lambda: [_given_space(mechanism, drawing, outline, units)]
+        working.questions = list(questions(mechanism))
     cross_check(working.asked, working.exact, working.board)
     return [working]
 
@@ -110,6 +114,20 @@ def _dress_space(drawing: Drawing, outline: Outline, units: Units) -> None:
             ):
                 step = space.board.reported_at[f"{link.name}.{images.rate_name}"]
                 figure.add(*outline.sense(link, images.rate_letter, rate, taken), step=step)
+
+
+def _given_space(mechanism: Mechanism, drawing: Drawing, outline: Outline, units: Units) -> Figure:
+    driver, space = mechanism.chain.driver, drawing.space.diagram.figure
+    figure = Figure(space.name, space.caption, space.scale)
+    outline.draw(figure, lengths=units.of(LENGTH))
+    figure.add(*outline.crank_angle())
+    taken = list(outline.points.values())
+    for letter, rate in (("ω", driver.speed), ("α", driver.acceleration)):
+        if rate and not driver.slider:
+            figure.add(*outline.sense(driver.body, letter, rate, taken))
+    if drawing.forces:
+        figure.add(*drawing.forces.load_marks())
+    return figure
 
 
 def _add_forces(working: Working, mechanism: Mechanism, forces: ForceAnalysis, motion: Motion) -> None:
@@ -183,4 +201,4 @@ def _sweep(mechanism: Mechanism, units: Units, positions: int) -> Cycle:
     return sweep_mechanism(mechanism, units, positions)
 
 
-TOPIC = Topic(KEYS, read_mechanism, solve_mechanism, _sweep)
+TOPIC = Topic(KEYS, read_mechanism, solve_mechanism, typical_mistakes, _sweep)

@@ -1,0 +1,101 @@
+"""check and exam."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+import polygon
+from polygon.cli.cases import cases_argument, json_option, paper_option
+from polygon.cli.shell import BAD_INPUT, WRONG_READING, expanded, say, say_json
+from polygon.errors import CaseError
+
+
+def _pairs(words: Sequence[str], example: str) -> dict[str, str]:
+    pairs = {}
+    for word in words:
+        name, equals, value = (part.strip() for part in word.partition("="))
+        if not (name and equals and value) or name in pairs:
+            raise CaseError(f'write each once, in quotes, as "{example}"', word[:80])
+        pairs[name] = value
+    return pairs
+
+
+@click.command()
+@click.argument("case", metavar="CASE|MANIFEST")
+@click.argument("words", nargs=-1, metavar="[NAME=READING]...")
+@click.option(
+    "--readings", "file", metavar="FILE", help="A class's readings: CSV, TSV or xlsx, a row for each student."
+)
+@click.option("--variant", type=int, help="The student's variant, when checking against an exam's manifest.")
+@click.option(
+    "--scale", "scales", multiple=True, metavar="DIAGRAM=SCALE", help='The student\'s own, as "velocity=2 m/s per cm".'
+)
+@click.option("-o", "--output", metavar="FILE", help="Write the marks, as .csv or .xlsx.")
+@click.option("--feedback", metavar="FILE|DIR", help="Write feedback sheets: one file, or a PDF for each student.")
+@json_option
+def check(
+    case: str,
+    words: Sequence[str],
+    file: str | None,
+    variant: int | None,
+    scales: Sequence[str],
+    output: str | None,
+    feedback: str | None,
+    as_json: bool,
+) -> None:
+    """Judge readings from a hand drawing, and name the mistakes.
+
+    \b
+      polygon check two-plane.toml "X.mass=355 kg" "X.angle=145 deg cw"
+      polygon check exam/manifest.json --readings class.csv -o marks.xlsx
+    """
+    if file and words:
+        raise CaseError("give readings here or with --readings, not both")
+    own = _pairs(scales, "velocity=2 m/s per cm")
+    marking = polygon.check(case, file or _pairs(words, "X.mass=355 kg"), variant=variant, scales=own)
+    written = marking.save(output) if output else []
+    written += marking.save_feedback(feedback) if feedback else []
+    if as_json:
+        say_json(marking.to_dict())
+    else:
+        say("\n".join([str(marking), *map(str, written)]))
+    for problem in marking.problems:
+        say(f"polygon: {problem}", err=True)
+    sys.exit(BAD_INPUT if marking.problems else WRONG_READING if marking.any_wrong else 0)
+
+
+@click.command()
+@cases_argument
+@click.option("--variants", type=int, default=1, show_default=True, help="How many different papers.")
+@click.option("--seed", type=int, default=1, show_default=True, help="The same seed gives the same exam.")
+@click.option("-o", "--output", metavar="DIR", default="exam", show_default=True, help="The folder to write.")
+@click.option("--course", default="", help="For the head of each page.")
+@click.option("--grid", is_flag=True, help="Rule the room for drawing at 5 mm.")
+@paper_option
+@click.option("--force", is_flag=True, help="Replace an exam that is in the folder.")
+def exam(cases: Sequence[str], output: str, force: bool, **options: Any) -> None:
+    """Print an exam: question papers, the key, and the manifest from which to mark it."""
+    from polygon.exams.setting import refuse_earlier_exam
+
+    if not force:
+        refuse_earlier_exam(Path(output))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with click.progressbar(
+        length=100, label="Setting the exam", file=sys.stderr, hidden=not sys.stderr.isatty()
+    ) as bar:
+        made = polygon.exam(
+            expanded(cases),
+            workers=min(cores, 32),
+            progress=lambda share: bar.update(int(100 * share) - bar.pos),
+            **options,
+        )
+    for path in made.save(output, overwrite=force):
+        say(str(path))
+    for warning in made.warnings:
+        say(f"polygon: warning: {warning}", err=True)

@@ -1,0 +1,1 @@
+"""Exams: variants of a case, their question papers, their key and their manifest."""

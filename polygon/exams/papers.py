@@ -1,0 +1,225 @@
+"""A question paper, its overlay, and its part of the key."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from polygon.answers import Answer, answer_from, given_scales
+from polygon.case import Case
+from polygon.contents import solved_sheet
+from polygon.drafting.marks import Figure, Mark, Vector
+from polygon.drafting.replay import scatter
+from polygon.drafting.symbols import arc
+from polygon.exams.rooms import Room
+from polygon.exams.wording import data_blocks, statement_of
+from polygon.marking.marker import Marker
+from polygon.marking.scheme import read_marks
+from polygon.marking.verdicts import WRONG_BANDS, WRONG_DEGREES, WRONG_SHARE
+from polygon.notation import bold, counted, figures
+from polygon.sheets.blocks import Grid, Paragraph, Strip
+from polygon.sheets.fitting import choose_scales
+from polygon.sheets.layout import Block
+from polygon.sheets.lettering import wrapped
+from polygon.sheets.pages import compose
+from polygon.sheets.panel import Panel
+from polygon.sheets.paper import LEFT_MM, RIGHT_MM, Paper
+from polygon.sheets.primitives import SMALL_MM, TEXT_MM, Group, Item, Page, Path, Ring, rectangle, text_at
+from polygon.solution import Solution, solution_at
+from polygon.topics import topic_for
+from polygon.topics.topic import Working
+
+CORNER_MM = 12.2  # of each corner mark, from both edges of the paper
+_HEAD_MM = 17.0
+_ROOMIER = 1.35  # a hand needs a larger diagram than a printer does
+
+
+@dataclass(frozen=True)
+class Head:
+    course: str = ""
+    variant: int | None = None
+    marks: float = 0.0
+
+
+class Question:
+    """A case set as a question. Its tolerances are those of the scales that the paper suggests."""
+
+    def __init__(
+        self,
+        case: Case,
+        scales: Mapping[str, float] | None = None,
+        number: int | None = None,
+        asked: Mapping[str, float] | None = None,
+    ) -> None:
+        self.number = number
+        self.workings: list[Working] = topic_for(case.kind).solve(case._problem, case._units)
+        if asked is not None:
+            case = replace(case, _scheme=replace(case._scheme, marks=read_marks(asked, case._units)))
+        drafts = [answer_from(working, k, case._units, None) for k, working in enumerate(self.workings, 1)]
+        self.asked = Marker(case, drafts).questions
+        self.case, self._draft = replace(case, _measured={}), drafts[0]
+        self.paper = replace(case._paper, head_mm=_HEAD_MM)
+        if scales is None:
+            given = given_scales(case._scales, self.workings, case._units, "sheet.scales")
+            scales = choose_scales(self._blocks(), self.paper, given, [f for w in self.workings for f in w.figures])
+        # A later release may draw a diagram that an older manifest has no scale for.
+        if any(
+            figure.scale and figure.scale.key not in scales for working in self.workings for figure in working.figures
+        ):
+            scales = choose_scales(solved_sheet(self.case, drafts, 1, ()), case._paper, {}) | dict(scales)
+        self.scales = dict(scales)
+        self.solution: Solution = solution_at(self.case, self.workings, [self.scales] * len(drafts))
+        self.marker = Marker(case, self.solution.answers)
+
+    def _to_draw(self, given: Sequence[Figure]) -> list[Figure]:
+        """The figures on which the asked results depend."""
+        working = self.workings[0]
+        board, printed = working.board, {figure.name for figure in given}
+        needed = board.leading_to(board.results[name].index for name in self.asked if name in board.results)
+        used = {board.moves[index].figure for index in needed}
+        figures = [figure for figure in working.figures if figure in used] or [
+            f for f in working.figures if f in board.figures
+        ]
+        # A given diagram on which nothing more is constructed needs no second copy.
+        return [f for f in figures if f.scale and (f.name not in printed or f.task)]
+
+    def _blocks(self, grid: bool = False, overlay: bool = False) -> list[Block]:
+        case, given = self.case, self.workings[0].given()
+        results = [self._draft[name] for name in self.asked]
+        title = f"{f'Question {self.number}. ' if self.number else ''}{case.title}"
+        marks = f"[{figures(total := sum(self.asked.values()))} mark{'s' * (total != 1)}]"
+        blocks: list[Block] = [
+            Paragraph(f"{bold(title)} {marks}", 4.2),
+            Paragraph(statement_of(case, results)),
+            *data_blocks(case),
+        ]
+        blocks.append(
+            Paragraph("Begin each diagram at its cross, to the scale beneath it. Write your answers in the boxes.")
+        )
+        blocks += [*self._answer_boxes(), *(Panel(figure, figure.caption) for figure in given)]
+        for figure in self._to_draw(given):
+            assert figure.scale is not None
+            place = self.workings[0].figures.index(figure)
+            others = [
+                w.figures[place]
+                for w in self.workings[1:]
+                if place < len(w.figures) and w.figures[place].name == figure.name
+            ]
+            scale = replace(figure.scale, least_mm=_ROOMIER * figure.scale.least_mm)
+            caption = figure.task or figure.name.replace("-", " ").capitalize() + " diagram" * (
+                "polygon" not in figure.name
+            )
+            marked = self._ringed(figure) if overlay else None
+            blocks.append(Room(replace(figure, scale=scale), caption, alternatives=others, grid=grid, overlay=marked))
+        return blocks
+
+    def _ringed(self, figure: Figure) -> list[Mark]:
+        """The construction, with a ring about each end of a vector: a careful hand lands inside it."""
+        board, marks = self.workings[0].board, [mark for _, mark in figure.marks]
+        ends = {end for mark in marks if isinstance(mark, Vector) for end in (mark.tail, mark.tip)}
+        points = {
+            board.outcomes[k]: k
+            for k, move in enumerate(board.moves)
+            if move.figure is figure and isinstance(board.outcomes[k], complex) and board.outcomes[k] in ends
+        }
+        radii = scatter(board, points.values(), self.scales, self.case._scheme.hand)
+        limit = 9 * self.scales[figure.scale.key] if figure.scale else 0
+        return [*marks, *(arc(complex(at), min(radii[k], limit)) for at, k in points.items() if radii[k])]
+
+    def _answer_boxes(self) -> list[Strip]:
+        width = self.paper.room_mm[0]
+        across = int(width // 90)
+        names, strips = list(self.asked), []
+        for first in range(0, len(names), across):
+            strip = Strip(width, 11.0, prose=True)
+            for k, name in enumerate(names[first : first + across]):
+                result, left, right = self._draft[name], k * width / across, (k + 1) * width / across - 3
+                lines = wrapped(f"{result._asked.words} [{figures(self.asked[name])}]", SMALL_MM, right - left - 48)[:3]
+                unit = result._shown_in.symbol + ", sense" * (result._asked.signed and result._asked.dimension.turning)
+                strip.items += [
+                    text_at(complex(left, 6.8 + 3.3 * (n - (len(lines) - 1) / 2)), line, SMALL_MM)
+                    for n, line in enumerate(lines)
+                ]
+                strip.items += [
+                    rectangle((right - 46, 1.5, right, 10.3), "medium"),
+                    text_at(complex(right - 1.2, 9), unit, SMALL_MM, 1),
+                ]
+            strips.append(strip)
+        return strips
+
+    def pages(self, head: Head, grid: bool = False, overlay: bool = False) -> list[Page]:
+        pages = compose(
+            self._blocks(grid, overlay),
+            self.scales,
+            self.paper,
+            "Overlay" if overlay else "Question paper",
+            Room if overlay else object,
+        )
+        for page in pages:
+            page.items.extend([*_corner_marks(self.paper), *_head(head, self.paper, overlay, self.number)])
+        return pages
+
+    def key(self, head: Head) -> list[Page]:
+        answer = self.solution.answers[0]
+        parts = ["Key", *(f"{what} {n}" for what, n in (("variant", head.variant), ("question", self.number)) if n)]
+        title = f"{', '.join(parts)}: {self.case.title}"
+        blocks = solved_sheet(replace(self.case, title=title), self.solution.answers, 1, ())
+        return compose([*blocks, *self._scheme(answer)], self.scales, self.case._paper, "Key")
+
+    def _scheme(self, answer: Answer) -> list[Block]:
+        scheme, rows = self.case._scheme, []
+        for name, marks in self.asked.items():
+            result, band = answer[name], self.marker.band(answer, name)
+            far = max(
+                WRONG_BANDS * band, WRONG_DEGREES if result._asked.direction else WRONG_SHARE * abs(result.analytical)
+            )
+            within = [f"±{result._shown_in.show(each, 2, trim=False)}" for each in (band, far)]
+            rows.append([name, result.show(result.analytical, 4), figures(marks), *within])
+        header = ["Result", "Answer", "Marks", "Full marks within", f"{100 * scheme.imprecise:g}\u00a0% within"]
+        words = (
+            f"Following through from an earlier wrong value earns {100 * scheme.follow_through:g}\u00a0% of its marks."
+        )
+        if len(self.workings) > 1:
+            words += f" Any of the {counted(len(self.workings), 'solution')} is right."
+        return [Grid("Marking scheme", header, rows, wide=True), Paragraph(words, SMALL_MM)]
+
+
+def _corner_marks(paper: Paper) -> list[Item]:
+    marks: list[Item] = []
+    for x in (CORNER_MM, paper.width_mm - CORNER_MM):
+        for y in (CORNER_MM, paper.height_mm - CORNER_MM):
+            at = complex(x, y)
+            cross = [Path((at - 2 * way, at + 2 * way), "medium") for way in (1, 1j)]
+            marks.append(Group({"data-corner": f"{x:g} {y:g}"}, [Ring(at, 1.4, "none"), *cross]))
+    return marks
+
+
+def _head(head: Head, paper: Paper, overlay: bool, question: int | None = None) -> list[Item]:
+    left, right = LEFT_MM + 1, paper.width_mm - RIGHT_MM - 6
+    facts = [f"Variant {head.variant}"] * bool(head.variant) + [f"Marks: ______ / {figures(head.marks)}"] * (
+        not overlay
+    )
+    facts[:0] = [f"Question {question}"] * bool(question)
+    course = wrapped(bold(head.course), TEXT_MM, right - left - 88)[:1]
+    items: list[Item] = [text_at(complex(left, 14), line) for line in course]
+    items += [
+        text_at(complex(right, 14), "    ".join(facts), align=1),
+        Path((complex(LEFT_MM, 25.5), complex(right + 6, 25.5)), "medium"),
+    ]
+    if overlay:
+        return [
+            *items,
+            text_at(
+                complex(left, 22), "Overlay: lay each cross on the student's. A careful hand lands inside the rings."
+            ),
+        ]
+    split = left + 0.6 * (right - left)
+    for words, start, blank, end in (("Name", left, 10, split - 4), ("Roll number", split, 19, right)):
+        items += [text_at(complex(start, 22), words), Path((complex(start + blank, 22.5), complex(end, 22.5)))]
+    return items
+
+
+def blank_page(paper: Paper, head: Head) -> Page:
+    """Fills a paper out to an even number of pages, so that two students never share a sheet."""
+    paper = replace(paper, head_mm=_HEAD_MM)
+    return Page(paper, "Question paper", [*_head(head, paper, False), text_at(complex(LEFT_MM, 32), "For rough work.")])

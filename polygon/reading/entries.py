@@ -1,0 +1,135 @@
+"""A case's values by path, such as masses.A.mass, and as a reader would have them written."""
+
+from __future__ import annotations
+
+import copy
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from polygon.errors import CaseError
+from polygon.notation import listing
+from polygon.reading.files import printable
+from polygon.reading.quantities import Units
+from polygon.reading.schema import Amount, Listed, Named, Record, Shape
+from polygon.reading.table import Table, find_name
+from polygon.reading.units import ANGLE
+
+# These say how a case is used, and are no part of its data.
+SETTINGS = ("kind", "format", "title", "statement", "units", "sheet", "measured", "marking", "vary", "show")
+
+Route = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: tuple[str, ...]  # in the schema's spelling; items of a list count from 1, and a point has x and y
+    route: Route  # the keys as they are written
+    raw: Any
+    shape: Shape
+
+    @property
+    def name(self) -> str:
+        return ".".join(self.path)
+
+    def words(self, units: Units) -> str:
+        """The value with its unit, even if the case leaves that to [units]."""
+        if isinstance(self.raw, bool):
+            return "yes" if self.raw else "no"
+        text = printable(
+            self.raw
+            if isinstance(self.raw, str)
+            else f"{self.raw:.10g}"
+            if isinstance(self.raw, float)
+            else str(self.raw)
+        )
+        if isinstance(self.shape, Amount) and re.search(r"(?:^|[-+ ])[\d.,/]+$", text):
+            dimension = self.shape.dimension
+            symbol = (
+                units.bare.get(dimension) or (ANGLE.default if dimension is ANGLE else units.of(dimension))
+            ).symbol
+            text += symbol if symbol in ("", "°") else f"\u00a0{symbol}"
+        return re.sub(r"^-", "−", text).replace("^2", "²").replace(" deg", "°")
+
+
+def entries(case: Table) -> list[Entry]:
+    def walk(raw: Any, shape: Shape, path: tuple[str, ...], route: Route) -> Iterator[Entry]:
+        if isinstance(shape, Record | Named) and isinstance(raw, Mapping):
+            table = Table(raw, shape, case.units)
+            for key, written in zip(table, raw, strict=True):
+                if path or key not in SETTINGS:
+                    yield from walk(raw[written], table.shape_of(key), (*path, key), (*route, written))
+        elif isinstance(shape, Record) and shape.short:
+            yield Entry((*path, shape.short), route, raw, shape.keys[shape.short])
+        elif isinstance(shape, Listed) and isinstance(raw, list | tuple):
+            for k, item in enumerate(raw):
+                yield from walk(item, shape.item, (*path, "xy"[k] if shape.most == 2 else str(k + 1)), (*route, k))
+        elif isinstance(shape, Listed) and isinstance(raw, Mapping):
+            yield from walk(raw, shape.item, (*path, "1"), route)
+        else:
+            yield Entry(path, route, raw, shape)
+
+    return list(walk(case.written, case.shape, (), ()))
+
+
+def find_entry(name: str, among: Sequence[Entry]) -> Entry:
+    """By its whole path, or by the end of it: A.mass for masses.A.mass, and links.AB or AB for its length."""
+    wanted = re.sub(r"\[(\d+)\]", r".\1", name.strip()).casefold()
+    for spelt in (wanted, f"{wanted}.length"):
+        whole = [entry for entry in among if entry.name.casefold() == spelt]
+        found = whole or [entry for entry in among if entry.name.casefold().endswith(f".{spelt}")]
+        if len(found) > 1:
+            raise CaseError(f'"{name}" could be {listing((entry.name for entry in found[:4]), "or")}; write it in full')
+        if found:
+            return found[0]
+    by_name = {entry.name: entry for entry in among}
+    return by_name[find_name(name, by_name, "a value of this case")]
+
+
+def changed(data: Mapping[str, Any], values: Mapping[Route, Any]) -> dict[str, Any]:
+    twin = copy.deepcopy(dict(data))
+    for (*parents, last), value in values.items():
+        holder: Any = twin
+        for key in parents:
+            if isinstance(holder[key], tuple):
+                holder[key] = list(holder[key])
+            holder = holder[key]
+        holder[last] = value
+    return twin
+
+
+PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.'\[\]]*)\}")
+
+
+def filled_in(case: Table, key: str) -> str:
+    """Words in which {A.mass} stands for that value."""
+    text = case.words(key, "")
+    if not PLACEHOLDER.search(text):
+        return text
+    among = entries(case)
+
+    def value(found: re.Match[str]) -> str:
+        try:
+            return find_entry(found[1], among).words(case.units)
+        except CaseError:
+            if "." in found[1]:
+                raise
+            return found[0]
+
+    with case.at(key):
+        return PLACEHOLDER.sub(value, text)
+
+
+def dotted(table: Table, leaf_keys: Sequence[str] = ()) -> dict[str, Any]:
+    """The entries of a table whose names have dots: X.mass without quotes arrives as a table within a table."""
+
+    def walk(name: str, value: Any) -> Iterator[tuple[str, Any]]:
+        inner = isinstance(value, Mapping) and not any(str(key).lower() in leaf_keys for key in value)
+        if inner and name.count(".") < 4:
+            for key, each in value.items():
+                yield from walk(f"{name}.{printable(str(key))}", each)
+        else:
+            yield name, value
+
+    return dict(pair for name in table for pair in walk(name, table.raw(name)))
