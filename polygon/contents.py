@@ -18,6 +18,7 @@ from polygon.sheets.panel import Panel
 from polygon.sheets.primitives import SMALL_MM, TITLE_MM
 from polygon.tables import answers_grid, diagnoses
 from polygon.topics.topic import Cycle, Working
+from polygon.wording import data_blocks
 
 _TOLERANCE = "99 % of careful hand drawings at these scales read within the hand tolerance."
 
@@ -35,7 +36,8 @@ def footnotes(warnings: Sequence[str], notes: Sequence[str]) -> list[Block]:
 def panels(figures: Sequence[Figure], upto: int | None = None) -> list[Block]:
     letters = [letter * (lap + 1) for lap in range(len(figures) // 26 + 1) for letter in ascii_lowercase]
     return [
-        Panel(figure, f"({letter}) {figure.caption}", upto) for letter, figure in zip(letters, figures, strict=False)
+        Panel(figure, f"({letter}) {figure.caption}", upto, highlight=upto is not None)
+        for letter, figure in zip(letters, figures, strict=False)
     ]
 
 
@@ -49,6 +51,7 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
         notes.append(_TOLERANCE)
     return [
         *heading(case.title, case.statement),
+        *(data_blocks(case, SMALL_MM) if working.lists_data else ()),
         *panels(working.figures),
         *working.tables,
         *(answers_grid(each, len(answers), readings) for each in (answer, *answers[: number - 1], *answers[number:])),

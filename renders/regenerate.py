@@ -18,6 +18,7 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
     "slotted-lever": ("slotted-lever", 1, {}),
     "coupler-centres": ("coupler-centres", 1, {}),
     "four-bar-one-load": ("four-bar-one-load", 1, {}),
+    **{name: (name, 1, {}) for name in ("horizontal-gas-engine", "v-twin", "harmonic-torque")},
     "beam-reactions": ("beam-reactions", 1, {}),
 }
 

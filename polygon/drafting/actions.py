@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import shapely
 
 # A number or complex point, or an array of them with one entry for each trial.
 Trials = Any
@@ -122,6 +123,11 @@ def measure_along(slip: Slip, start: Trials, end: Trials, line: Pair) -> Trials:
 
 def measure_offset(slip: Slip, point: Trials, line: Pair) -> Trials:
     return ((point - line[0]) / line[1]).imag + slip.length()
+
+
+def planimeter(outline: shapely.Polygon, stretch: float, slip: Slip) -> Trials:
+    """The tracer strays by one error of length, afresh in every `stretch` of the outline."""
+    return outline.area + slip.length() * np.sqrt(outline.length * stretch)
 
 
 def measure_direction(slip: Slip, line: Pair) -> Trials:

@@ -76,6 +76,9 @@ class Value(Made):
     def __rtruediv__(self, other: Number) -> Value:
         return self.board.calculate(operator.truediv, other, self)
 
+    def __pow__(self, power: float) -> Value:
+        return self.board.calculate(operator.pow, self, power)
+
     def __neg__(self) -> Value:
         return self.board.calculate(operator.neg, self)
 
@@ -87,6 +90,10 @@ class Value(Made):
 
 
 Number = Value | float
+
+
+def magnitude(number: Number) -> Number:
+    return number.__abs__()
 
 
 @dataclass(frozen=True)
@@ -134,6 +141,12 @@ class Board:
         self.results[name] = self.calculate(operator.pos, number)
         self.reported_at[name] = len(self.steps)
         return self.results[name]
+
+    def report_all(self, results: Mapping[str, Number]) -> None:
+        """Those that depend on a measurement; the rest are only calculated."""
+        for name, number in results.items():
+            if isinstance(number, Value):
+                self.report(name, number)
 
     def leading_to(self, indices: Iterable[int]) -> list[int]:
         """These moves, and all on which they depend, in order."""

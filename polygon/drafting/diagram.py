@@ -13,6 +13,7 @@ from polygon.drafting.board import Board, Made, Number, Value, on_paper
 from polygon.drafting.marks import Figure, Mark, Pen, Scale, Vector
 from polygon.drafting.symbols import lettered, produced, struck
 from polygon.plane import cross
+from polygon.reading.units import Dimension, Unit
 
 PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
 REACH = 1e-10  # how far, relative to their size, arcs may fall short and still count as touching
@@ -211,3 +212,12 @@ class Diagram:
 
     def angle(self, start: Point, end: Point) -> Value:
         return Value(self.board, self._do(actions.measure_angle, start, end))
+
+
+def new_diagram(
+    board: Board, name: str, caption: str, dimension: Dimension, unit: Unit, least_mm: float = 55, key: str = ""
+) -> Diagram:
+    """A diagram whose caption names its unit."""
+    return Diagram(
+        board, name, f"{caption} ({unit.symbol})", Scale(key or name, dimension, unit, least_mm, 2.6 * least_mm)
+    )

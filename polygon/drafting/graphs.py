@@ -5,11 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
+import shapely
 from numpy.typing import ArrayLike
 
-from polygon.drafting.board import Board
+from polygon.drafting import actions
+from polygon.drafting.board import Board, Value
 from polygon.drafting.diagram import Diagram
 from polygon.drafting.marks import Fill, Label, Pen, Scale, Spot, Stroke
 from polygon.drafting.scales import notch_for, round_scale
@@ -67,6 +70,17 @@ class Graph(Diagram):
 
     def at(self, x: float, y: float) -> complex:
         return complex(x * self.stretch, y)
+
+    def area(self, outline: shapely.Polygon) -> Value:
+        """Of a shape on the graph, in the product of its axes' units."""
+        tracing = partial(actions.planimeter, outline, 10 * (self.scale.settled or 1))
+        return Value(self.board, self._do(tracing)) / self.stretch
+
+    def read(self, at: complex) -> tuple[Value, Value]:
+        """The abscissa and the ordinate of a point of a curve."""
+        point, axis = self.start(at), self.line(self.start(complex(at.real, 0)), 0.0, "none")
+        upright = self.line(self.start(complex(0, at.imag)), 90.0, "none")
+        return self.offset(point, upright) / -self.stretch, self.offset(point, axis)
 
     def curve(self, x: ArrayLike, y: ArrayLike, pen: Pen = "heavy", label: str = "", fill: Fill = "none") -> None:
         points = np.asarray(x) * self.stretch + 1j * np.asarray(y)

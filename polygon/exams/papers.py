@@ -12,7 +12,6 @@ from polygon.drafting.marks import Figure, Mark, Vector
 from polygon.drafting.replay import scatter
 from polygon.drafting.symbols import arc
 from polygon.exams.rooms import Room
-from polygon.exams.wording import data_blocks, statement_of
 from polygon.marking.marker import Marker
 from polygon.marking.scheme import read_marks
 from polygon.marking.verdicts import WRONG_BANDS, WRONG_DEGREES, WRONG_SHARE
@@ -28,6 +27,7 @@ from polygon.sheets.primitives import SMALL_MM, TEXT_MM, Group, Item, Page, Path
 from polygon.solution import Solution, solution_at
 from polygon.topics import topic_for
 from polygon.topics.topic import Working
+from polygon.wording import data_blocks, statement_of
 
 CORNER_MM = 12.2  # of each corner mark, from both edges of the paper
 _HEAD_MM = 17.0

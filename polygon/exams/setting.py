@@ -18,13 +18,13 @@ from polygon.errors import CaseError, located
 from polygon.exams import manifest
 from polygon.exams.papers import Head, Question, blank_page
 from polygon.exams.varying import combinations, draws
-from polygon.exams.wording import stale_values
 from polygon.notation import listing
 from polygon.reading.entries import changed
 from polygon.reading.files import printable
 from polygon.saving import write_files
 from polygon.sheets.pdf import PdfPage, pdf_document, pdf_page
 from polygon.spreadsheets import csv_text, headed
+from polygon.wording import stale_values
 
 MAX_VARIANTS, MAX_QUESTIONS = 2000, 12
 FILES = ("papers.pdf", "key.pdf", manifest.NAME, "class.csv")

@@ -13,6 +13,7 @@ from polygon.notation import listing
 from polygon.reading.files import printable, quoted
 from polygon.reading.quantities import Units, is_unknown
 from polygon.reading.schema import Amount, Listed, Named, Record, Shape, Words
+from polygon.reading.units import Dimension
 
 MAX_WORDS = 4000
 
@@ -115,6 +116,42 @@ class Table:
         if key in self and (value < 0 or (value == 0 and not or_zero)):
             raise self.error(f"this must be {'zero or more' if or_zero else 'more than zero'}; correct it", key)
         return value
+
+    def optional(self, key: str) -> float | None:
+        """A size above zero; None if it is left out or is "?"."""
+        return self.positive(key) if key in self and not self.is_unknown(key) else None
+
+    def either(self, **factors: float) -> float:
+        """One size that may be given in several ways, each with what turns it into the first."""
+        key = self.one_of(*factors) or next(iter(factors))
+        if key not in self:
+            raise self.error(f"this is missing; give {listing(factors, 'or')}", key)
+        return self.positive(key) * factors[key]
+
+    def bounded(self, key: str, low: float, high: float, default: float | None = None) -> float:
+        value = self.amount(key, default)
+        if not low <= value <= high:
+            raise self.error(f"this must lie between {low:g} and {high:g}; correct it", key)
+        return value
+
+    def count(self, key: str, default: int | None = None, most: int = 1000) -> int:
+        value = self.bounded(key, 1, most, default)
+        if value != int(value):
+            raise self.error("this must be a whole number; correct it", key)
+        return int(value)
+
+    def refuse(self, *keys: str, because: str) -> None:
+        if stray := next((key for key in keys if key in self), None):
+            raise self.error(f"this is not used {because}; remove it", stray)
+
+    def rate(self, key: str, each: Dimension, of: Dimension) -> float:
+        """From "1 cm = 700 N m": so much of the second for each of the first."""
+        sides = self.words(key).split("=")
+        with self.at(key):
+            values = [self.units.parse(side, kind).value for side, kind in zip(sides, (each, of), strict=False)]
+            if len(sides) != 2 or min(values) <= 0:
+                raise CaseError(f'write this as "1 {each.usual[1]} = 5 {of.usual[0]}"')
+        return values[1] / values[0]
 
     def is_unknown(self, key: str) -> bool:
         return is_unknown(self.raw(key))

@@ -143,6 +143,23 @@ ANGULAR_ACCELERATION = Dimension(
     ("rad/s^2",),
     turning=True,
 )
+_ENERGIES = _COUPLES | _table(("J", 1, "joule joules"), ("kJ", 1e3, ""), ("MJ", 1e6, ""))
+_PRESSURES = _ratios(_FORCES | _table(("GN", 1e9, "")), _squares(_LENGTHS)) | _table(
+    *((symbol, 10.0 ** (3 * k), "") for k, symbol in enumerate(("Pa", "kPa", "MPa", "GPa"))),
+    ("bar", 1e5, "bars"),
+    ("psi", _FORCES["lbf"].factor / 0.0254**2, ""),
+)
+_POWERS = _table(
+    ("W", 1, "watt watts"), ("kW", 1e3, ""), ("MW", 1e6, ""), ("hp", 550 * 0.3048 * _FORCES["lbf"].factor, "")
+)
+_CUBES = {f"{spelling}3": Unit(f"{unit.symbol}³", unit.factor**3) for spelling, unit in _LENGTHS.items()}
+
+AREA = Dimension("area", "an area", "m^2", _squares(_LENGTHS), ("mm^2", "cm^2", "m^2"))
+TIME = Dimension("time", "a time", "s", _TIMES | _table(("ms", 1e-3, "")), ("s", "ms", "min"))
+ENERGY = Dimension("energy", "an energy", "J", _ENERGIES, ("J", "kJ", "N m"))
+POWER = Dimension("power", "a power", "W", _POWERS, ("kW", "W", "hp"))
+PRESSURE = Dimension("pressure", "a pressure or stress", "Pa", _PRESSURES, ("MPa", "kPa", "N/mm^2", "bar"))
+DENSITY = Dimension("density", "a density", "kg/m^3", _ratios(_MASSES, _CUBES), ("kg/m^3", "g/cm^3"))
 RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01, "percent")), ("", "%"))
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}

@@ -12,6 +12,9 @@ KINDS = {
     "balance": "Balancing of rotating masses",
     "linkage": "Analysis of a mechanism",
     "forces": "Forces on a body",
+    "reciprocating": "Balancing of reciprocating masses",
+    "engine": "Forces in an engine",
+    "flywheel": "Turning moment and flywheel",
 }
 
 

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from polygon.drafting.board import Board
 from polygon.drafting.replay import replay
 from polygon.errors import DisagreementError
 from polygon.notation import counted
 from polygon.plane import turn
-from polygon.topics.topic import Asked
+from polygon.topics.topic import Asked, Working
 
-AGREEMENT = 1e-6
 NEGLIGIBLE = 1e-9
 NO_ROUTE = (
     "No ruler-and-compass route was found, for too many unknowns act together. The answers are calculated, "
@@ -42,13 +42,20 @@ def _worst(asked: Sequence[Asked], exact: Values, measured: Values) -> tuple[flo
             gap = abs(turn(exact[item.name], measured[item.name])) / _RADIAN * lever
         else:
             gap = abs(measured[item.name] - exact[item.name]) / size[item.name]
-        gaps.append((gap if gap == gap else float("inf"), item.name))
+        gaps.append((gap / item.agreement if gap == gap else float("inf"), item.name))
     return max(gaps)
 
 
 def cross_check(asked: Sequence[Asked], exact: Values, board: Board) -> None:
     """Replay the recorded steps, and fail unless they measure the analytical answer."""
     paired(asked, [exact], [board])
+
+
+def checked(results: Iterable[Asked], exact: Values, board: Board, **more: Any) -> Working:
+    """A cross-checked solution with those of a topic's results that this problem has."""
+    asked = [item for item in results if item.name in exact]
+    cross_check(asked, exact, board)
+    return Working(asked, dict(exact), board, board.figures, lists_data=True, **more)
 
 
 def paired(asked: Sequence[Asked], answers: Sequence[Values], boards: Sequence[Board]) -> list[Values]:
@@ -61,7 +68,7 @@ def paired(asked: Sequence[Asked], answers: Sequence[Values], boards: Sequence[B
     for board in boards:
         measured = {name: float(value) for name, value in replay(board).items()}
         (gap, name), k = min((_worst(asked, exact, measured), k) for k, exact in enumerate(left))
-        if gap > AGREEMENT:
+        if gap > 1:
             raise DisagreementError(
                 f"the construction measures {measured[name]:.8g} but the equations give {left[k][name]:.8g}; {_ADVICE}",
                 name,

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -17,6 +19,8 @@ from polygon.reading.schema import Shape
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, Dimension, Unit
 from polygon.sheets.blocks import Grid
+
+RPM_WORDS, RPM_FACTOR = "rpm was used as rad/s", 30 / math.pi
 
 Problem = TypeVar("Problem")
 
@@ -34,6 +38,7 @@ class Asked:
     signed: bool = False  # the sign is a sense, which a reading may leave out
     shown: bool = True  # listed on the sheet even when nobody has measured it
     unit: Unit | None = None  # to show it in, if not the case's own for the dimension
+    agreement: float = 1e-6  # between the two methods; looser for what is read off a plotted curve
 
 
 def vector(name: str, words: str, dimension: Dimension, size: float = 0.0, shown: bool = True) -> list[Asked]:
@@ -54,6 +59,7 @@ class Working:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     remark: str = ""  # how it stands to the other solutions
+    lists_data: bool = False  # the figures and tables do not show all the data, so the sheet lists them
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
     questions: Sequence[str] = ()  # what an exam asks, if not every result that is shown
 
@@ -82,6 +88,15 @@ def mistaken(words: str, calculate: Callable[[], Sequence[Mapping[str, float]]])
         return Mistake(words, calculate())
     except CaseError:
         return Mistake(words, ())
+
+
+def solved_instead(calculate: Callable[[Problem], Mapping[str, float]], others: Mapping[str, Problem]) -> list[Mistake]:
+    """Mistakes, each in words and as the problem that the student solved instead."""
+
+    def outcomes(other: Problem) -> list[Mapping[str, float]]:
+        return [calculate(other)]
+
+    return [mistaken(words, partial(outcomes, other)) for words, other in others.items()]
 
 
 @dataclass(frozen=True)

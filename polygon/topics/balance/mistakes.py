@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -10,7 +9,7 @@ from functools import partial
 from polygon.reading.quantities import Units
 from polygon.topics.balance.analytical import solve_equations
 from polygon.topics.balance.problem import Mass, Position, Rotor
-from polygon.topics.topic import Mistake, mistaken
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
 
 
 def typical_mistakes(rotor: Rotor, units: Units) -> Iterator[Mistake]:
@@ -65,7 +64,7 @@ def typical_mistakes(rotor: Rotor, units: Units) -> Iterator[Mistake]:
                 outcomes = [{name: values[name] * arm} for values, arm in zip(right, arms, strict=True) if arm]
                 yield Mistake(f"the couple was not divided by the {words}", outcomes)
     if rotor.speed:
-        yield mistaken("rpm was used as rad/s", lambda: solved(replace(rotor, speed=(rotor.speed or 0) * 30 / math.pi)))
+        yield mistaken(RPM_WORDS, lambda: solved(replace(rotor, speed=(rotor.speed or 0) * RPM_FACTOR)))
     loads = [f"{name}.force.angle" for name, _ in rotor.bearings]
     yield altered(
         "the bearing's reaction was given for the load on it", lambda values: {n: values[n] + 180 for n in loads}

@@ -143,13 +143,13 @@ def read_rotor(case: Table) -> Rotor:
     if UNBALANCE in tables:
         raise listed.error("this name is kept for the results; choose another", UNBALANCE)
     warnings: list[str] = []
-    angles = _positions(tables, "angle", ANGLE, warnings)
+    angles = read_positions(tables, "angle", ANGLE, warnings)
     planed = [name for name, table in tables.items() if "plane" in table]
     if planed and (bare := next((name for name in tables if name not in planed), None)):
         raise tables[bare].error(
             f"this is missing, though {planed[0]} has one; give every mass a plane, or none", "plane"
         )
-    planes = _positions(tables, "plane", LENGTH, warnings) if planed else dict.fromkeys(tables, Position(0.0))
+    planes = read_positions(tables, "plane", LENGTH, warnings) if planed else dict.fromkeys(tables, Position(0.0))
     rotor = Rotor(
         masses=tuple(_read_mass(name, table, angles[name], planes[name]) for name, table in tables.items()),
         speed=case.amount("speed") if "speed" in case else None,
@@ -159,7 +159,7 @@ def read_rotor(case: Table) -> Rotor:
         warnings=tuple(warnings),
     )
     rotor = replace(rotor, bearings=_read_bearings(case, rotor, bool(planed)))
-    _count_unknowns(rotor)
+    count_unknowns(rotor)
     return rotor
 
 
@@ -197,7 +197,9 @@ def _read_mass(name: str, table: Table, angle: Position, plane: Position) -> Mas
     return Mass(name, mass, radius, mr, angle, plane, hole)
 
 
-def _positions(tables: dict[str, Table], key: str, dimension: Dimension, warnings: list[str]) -> dict[str, Position]:
+def read_positions(
+    tables: dict[str, Table], key: str, dimension: Dimension, warnings: list[str]
+) -> dict[str, Position]:
     found: dict[str, Position] = {}
 
     def resolve(name: str, trail: tuple[str, ...]) -> Position:
@@ -262,7 +264,7 @@ def _read_bearings(case: Table, rotor: Rotor, planed: bool) -> tuple[tuple[str, 
     return tuple(bearings)
 
 
-def _count_unknowns(rotor: Rotor) -> None:
+def count_unknowns(rotor: Rotor, place: str = "masses") -> None:
     names = [f"{name}.{what}" for name, what in rotor.unknowns]
     if rotor.static and (plane := next((name for name in names if name.endswith(".plane")), None)):
         raise CaseError(
@@ -274,5 +276,5 @@ def _count_unknowns(rotor: Rotor) -> None:
         raise CaseError(
             f"there are {len(names)} unknowns ({listing(names)}), but {polygons} can settle only {most}; "
             f"give {len(names) - most} of them",
-            "masses",
+            place,
         )

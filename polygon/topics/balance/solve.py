@@ -26,7 +26,7 @@ Values = Mapping[str, float]
 
 
 def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
-    asked, answers = _asked(rotor, units), solve_equations(rotor, units.gravity)
+    asked, answers = asked_of(rotor, units), solve_equations(rotor, units.gravity)
     either_order = rotor.balances_couples and all(what != "plane" for _, what in rotor.unknowns)
     if not answers and rotor.overdetermined and either_order:
         # Sides that meet at a glancing angle magnify the rounding of the data; the couples may do better.
@@ -50,7 +50,7 @@ def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
     solutions = sorted(zip(partners, drafters, strict=True), key=lambda pair: not _in_listed_order(rotor, pair[0]))
     workings = [_set_out(rotor, asked, exact, drafter, units) for exact, drafter in solutions]
     for k, working in enumerate(workings):
-        twin = next((j for j in range(k) if _mirrored(rotor, workings[j].exact, working.exact)), None)
+        twin = next((j for j in range(k) if mirrored(rotor, workings[j].exact, working.exact)), None)
         if twin is not None:
             working.remark = f"the mirror image of solution {twin + 1}"
         elif not _in_listed_order(rotor, working.exact) and _in_listed_order(rotor, workings[0].exact):
@@ -58,7 +58,7 @@ def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
     return workings
 
 
-def _asked(rotor: Rotor, units: Units) -> list[Asked]:
+def asked_of(rotor: Rotor, units: Units) -> list[Asked]:
     size = max(abs(mass.mr or 0) for mass in rotor.masses)
     planes = [mass.plane.offset for mass in rotor.masses] + [plane for _, plane in rotor.bearings]
     span, spin = max(planes) - min(planes), (rotor.speed or 0) ** 2
@@ -177,7 +177,7 @@ def _in_listed_order(rotor: Rotor, exact: Values) -> bool:
     return all(a <= b + 1e-9 for a, b in pairwise(exact[f"{mass.name}.plane"] for mass in rotor.masses))
 
 
-def _mirrored(rotor: Rotor, first: Values, second: Values) -> bool:
+def mirrored(rotor: Rotor, first: Values, second: Values) -> bool:
     """The same masses in the same planes, with every angle reflected in one line."""
     sums = [first[f"{mass.name}.angle"] + second[f"{mass.name}.angle"] for mass in rotor.masses]
     names = [f"{mass.name}.{what}" for mass in rotor.masses for what in ("mr", "plane")]

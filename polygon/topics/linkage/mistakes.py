@@ -15,7 +15,7 @@ from polygon.topics.linkage.chain import SIDES, Driver
 from polygon.topics.linkage.cycle import assembled, refuse_singular
 from polygon.topics.linkage.kinetics import analyse_forces
 from polygon.topics.linkage.problem import Mechanism
-from polygon.topics.topic import Mistake, mistaken
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
 
 
 def _calculated(mechanism: Mechanism, units: Units, coriolis: complex = 2j) -> list[dict[str, float]]:
@@ -61,7 +61,7 @@ def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
         yield driven("the driver's own acceleration was left out", replace(driver, acceleration=0.0))
     if not driver.slider:
         if driver.speed:
-            yield driven("rpm was used as rad/s", replace(driver, speed=driver.speed * 30 / math.pi))
+            yield driven(RPM_WORDS, replace(driver, speed=driver.speed * RPM_FACTOR))
             yield driven("rev/s was used as rad/s: the 2π was left out", replace(driver, speed=driver.speed / math.tau))
         yield driven(
             "the crank angle was set off clockwise for anticlockwise",

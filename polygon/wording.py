@@ -1,4 +1,4 @@
-"""A question in words and tables, written from the case's own data."""
+"""A problem in words and tables, written from the case's own data."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from polygon.reading.entries import PLACEHOLDER, Entry, entries
 from polygon.reading.table import Table
 from polygon.sheets.blocks import Grid, Paragraph
 from polygon.sheets.layout import Block
+from polygon.sheets.primitives import TEXT_MM
 
 # These steer the model answer, and would only mislead a student.
 _NOT_DATA = ("superposition",)
@@ -39,7 +40,7 @@ def statement_of(case: Case, asked: Sequence[Result]) -> str:
     return f"From the data below, and by drawing to scale, find {wanted}."
 
 
-def data_blocks(case: Case) -> list[Block]:
+def data_blocks(case: Case, size: float = TEXT_MM) -> list[Block]:
     """Lone values as a line of prose, and each list of like things as a table."""
 
     def words(entry: Entry) -> str:
@@ -72,4 +73,4 @@ def data_blocks(case: Case) -> list[Block]:
             )
             parts.append(f"{'' if name.isdigit() else spaced(name)} {values}".strip())
         lines.append(f"{bold(title)}: {'; '.join(parts)}.")
-    return [Paragraph(" ".join(lines)), *grids]
+    return [Paragraph(" ".join(lines), size), *grids]

@@ -1,0 +1,1 @@
+"""The forces on the piston, rod and crank of an engine."""

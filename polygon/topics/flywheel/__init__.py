@@ -1,0 +1,1 @@
+"""Turning-moment diagrams and flywheels."""
