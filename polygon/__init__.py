@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from polygon.answers import Answer, Result
-    from polygon.case import Case, load
+    from polygon.case import Case, load, loads
     from polygon.checking import Marking, check
     from polygon.drawing import draw
     from polygon.errors import CaseError, DisagreementError, PolygonError
     from polygon.exams.setting import Exam, exam
+    from polygon.json_schema import schema
     from polygon.library import example, examples
     from polygon.marking.scripts import Script
     from polygon.marking.verdicts import Reading
@@ -45,6 +46,8 @@ __all__ = [
     "example",
     "examples",
     "load",
+    "loads",
+    "schema",
     "solve",
     "sweep",
 ]
@@ -52,7 +55,8 @@ __all__ = [
 # Each name is loaded when first used, so that `polygon --help` does not wait for numpy.
 _HOMES = {
     "answers": ("Answer", "Result"),
-    "case": ("Case", "load"),
+    "case": ("Case", "load", "loads"),
+    "json_schema": ("schema",),
     "checking": ("Marking", "check"),
     "exams.setting": ("Exam", "exam"),
     "marking.scripts": ("Script",),

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from polygon.drafting.following import ruled_length
 from polygon.drafting.replay import CAREFUL, Hand, hand_tolerances
 from polygon.drafting.scales import read_scale
 from polygon.errors import located
@@ -36,6 +37,14 @@ class Result:
     def description(self) -> str:
         return plain(self._asked.words)
 
+    @property
+    def shown_unit(self) -> str:
+        """The case's own unit for it."""
+        return self._shown_in.symbol
+
+    def show_band(self, band: float) -> str:
+        return f"±{self._shown_in.show(band, 2, trim=False)}"
+
     def show(self, value: float, digits: int = 5, *, trim: bool = False) -> str:
         """A value of this result in the case's own units."""
         if self._asked.direction:
@@ -65,6 +74,18 @@ class Answer:
     def method(self) -> list[str]:
         """The construction in words, step by step."""
         return [plain(step.told(self.scales)) for step in self._working.board.steps]
+
+    @property
+    def diagrams(self) -> list[str]:
+        """Their names, in the order of the sheet. A second of the same name is free-body-2."""
+        names = [figure.name for figure in self._working.figures]
+        return [name + (f"-{names[: k + 1].count(name)}" if name in names[:k] else "") for k, name in enumerate(names)]
+
+    def diagram_of(self, name: str) -> str | None:
+        """The diagram on which a result is read as one length, if it is."""
+        source = ruled_length(self._working.board, name)
+        figure = None if source is None else self._working.board.moves[source].figure
+        return figure.name if figure else None
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -81,7 +81,18 @@ def load(source: Source) -> Case:
     if isinstance(source, Mapping):
         return read_case(source, "")
     with located(file=str(source)):
-        return read_case(parse_toml(decode(read_bytes(Path(source), MAX_BYTES))), str(source))
+        return read_case(parse_case(read_bytes(Path(source), MAX_BYTES)), str(source))
+
+
+def loads(text: str | bytes) -> Case:
+    """Read a case from the text of a file."""
+    return read_case(parse_case(text), "")
+
+
+def parse_case(text: str | bytes) -> dict[str, Any]:
+    if len(text) > MAX_BYTES:
+        raise CaseError(f"the case is larger than the limit of {MAX_BYTES // 1024} kB; is it the right one?")
+    return parse_toml(decode(text if isinstance(text, bytes) else text.encode(errors="replace")))
 
 
 def as_case(source: Case | Source, paper: str | None = None, show: Sequence[str] = ()) -> Case:

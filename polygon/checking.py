@@ -104,7 +104,7 @@ class Marking:
         if not self._names:
             markers = self._paper.markers(self._paper.variants[0])
             rows = [
-                [self._paper.name(k, name), result._shown_in.symbol, result.description]
+                [self._paper.name(k, name), result.shown_unit, result.description]
                 for k, marker in enumerate(markers)
                 for name, result in marker.answers[0].results.items()
             ]

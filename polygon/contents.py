@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from string import ascii_lowercase
 
 from polygon.answers import Answer, answer_from, given_scales
 from polygon.case import Case
 from polygon.drafting.marks import Figure
+from polygon.errors import CaseError
 from polygon.marking.marker import Marker
 from polygon.marking.verdicts import Reading
 from polygon.notation import bold
@@ -89,9 +90,13 @@ def step_pages(answer: Answer) -> list[Block]:
     return blocks
 
 
-def choose_sheet_scales(case: Case, workings: Sequence[Working], number: int) -> dict[str, float]:
+def choose_sheet_scales(
+    case: Case, workings: Sequence[Working], number: int, held: Mapping[str, float]
+) -> dict[str, float]:
     """The case's own scales, and for the rest the largest that suit the sheet of this solution."""
     drafts = [answer_from(working, k, case._units, None) for k, working in enumerate(workings, 1)]
     readings = Marker(case, drafts).judge(case._measured, place="measured", explain=False)
+    if not all(1e-30 < scale < 1e30 for scale in held.values()):
+        raise CaseError("a scale must be more than zero; take it from an answer", "scales")
     given = given_scales(case._scales, workings, case._units, "sheet.scales")
-    return choose_scales(solved_sheet(case, drafts, number, readings), case._paper, given)
+    return choose_scales(solved_sheet(case, drafts, number, readings), case._paper, given | dict(held))

@@ -8,7 +8,9 @@ from polygon.case import Case, Source, as_case
 from polygon.contents import sheet_after, solved_sheet, step_pages
 from polygon.errors import CaseError, located
 from polygon.notation import counted
-from polygon.sheets.pages import compose
+from polygon.reading.table import find_name
+from polygon.sheets.pages import compose, cropped
+from polygon.sheets.panel import Panel
 from polygon.sheets.sheet import Sheet
 from polygon.solution import Solution, solve
 
@@ -23,17 +25,18 @@ def draw(
     show: Sequence[str] = (),
     mode: str = "solution",
     grid: bool = False,
+    diagram: str | None = None,
 ) -> Sheet:
     """The worked sheet of solution `number`.
 
     `paper` is such as "A3" or "Letter landscape". `steps` adds a frame for each step of the
     construction; `after_step` gives the diagrams as they stand after that step instead. `show`
     adds to the case's own key of that name. `mode` may instead be "question", with a 5 mm `grid` if
-    wanted, or "overlay".
+    wanted, or "overlay". `diagram` names one diagram to crop out alone.
     """
     case = as_case(solution.case if isinstance(solution, Solution) else solution, paper, show)
     if mode != "solution":
-        return _question(case, mode, grid, steps or after_step is not None or number != 1)
+        return _question(case, mode, grid, steps or after_step is not None or number != 1 or diagram is not None)
     if not isinstance(solution, Solution) or case is not solution.case:
         solution = solve(case)
     with located(file=case.source):
@@ -42,6 +45,16 @@ def draw(
                 f"there is no solution {number}; this case has {counted(len(solution.answers), 'solution')}"
             )
         answer = solution.answers[number - 1]
+        if diagram is not None:
+            with located("diagram"):
+                figure = answer._working.figures[
+                    answer.diagrams.index(find_name(diagram, answer.diagrams, "a diagram of this case"))
+                ]
+            return Sheet(
+                [cropped(Panel(figure, figure.caption, after_step), answer.scales, case.title)],
+                solution.warnings,
+                case._files,
+            )
         if after_step is None:
             blocks = solved_sheet(case, solution.answers, number, solution.readings)
         elif 0 <= after_step <= len(answer.method):
@@ -57,7 +70,10 @@ def _question(case: Case, mode: str, grid: bool, worked: bool) -> Sheet:
 
     with located(file=case.source):
         if mode not in ("question", "overlay") or worked:
-            raise CaseError("use solution, question or overlay; steps and other solutions belong to the first", "mode")
+            raise CaseError(
+                "use solution, question or overlay; steps, single diagrams and other solutions belong to the first",
+                "mode",
+            )
         question = Question(case)
         pages = question.pages(Head(marks=sum(question.asked.values())), grid, mode == "overlay")
     return Sheet(pages, question.solution.warnings, case._files)

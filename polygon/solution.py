@@ -47,12 +47,17 @@ class Solution:
         return solution_text(self.case.title, self.answers, self.readings, self.warnings)
 
 
-def solve(case: Case | Source, *, show: Sequence[str] = ()) -> Solution:
-    """Solve by construction and by equations, and raise DisagreementError unless the two agree."""
+def solve(case: Case | Source, *, show: Sequence[str] = (), scales: Mapping[str, float] | None = None) -> Solution:
+    """Solve by construction and by equations, and raise DisagreementError unless the two agree.
+
+    `scales` holds diagrams to the scales of another answer, so that the two can be compared.
+    """
     case = as_case(case, show=show)
     with located(file=case.source):
         workings = topic_for(case.kind).solve(case._problem, case._units)
-        return solution_at(case, workings, [choose_sheet_scales(case, workings, k + 1) for k in range(len(workings))])
+        return solution_at(
+            case, workings, [choose_sheet_scales(case, workings, k + 1, scales or {}) for k in range(len(workings))]
+        )
 
 
 def solution_at(case: Case, workings: Sequence[Working], scales: Sequence[Mapping[str, float]]) -> Solution:

@@ -39,7 +39,7 @@ def readings_grid(title: str, answer_of: Callable[[Reading], Answer], readings: 
     rows = []
     for reading in readings:
         result = answer_of(reading)[reading.result]
-        band = f"±{result._shown_in.show(reading.band, 2, trim=False)}"
+        band = result.show_band(reading.band)
         verdict = reading.verdict + ", follows through" * reading.follows_through
         values = result.show(reading.value, trim=True), result.show(reading.exact), _error(result, reading)
         rows.append([reading.name, *values, band, verdict])
@@ -56,7 +56,7 @@ def _cells(result: Result) -> list[str]:
     if result._asked.direction and result.tolerance == ANY_DIRECTION:
         return ["—", "none", "—"]
     measured = "calculated only" if result.graphical is None else result.show(result.graphical, 3)
-    band = f"±{result._shown_in.show(result.tolerance, 2, trim=False)}" if result.tolerance else "—"
+    band = result.show_band(result.tolerance) if result.tolerance else "—"
     return [measured, result.show(result.analytical), band]
 
 

@@ -3,6 +3,7 @@
 import json
 import os
 import random
+import statistics
 import sys
 import time
 
@@ -44,6 +45,27 @@ def exams():
         data = class_file(solutions, students)
         timed(f"check: {students} students on 100 variants", lambda data=data: polygon.check(manifest, data).csv())
     timed("exam: 1000 variants with keys", lambda: polygon.exam(case, 1000, workers=os.cpu_count()))
+
+
+@part
+def studio():
+    from browser import studio as running
+
+    with running() as (browser, address):
+        page = browser.new_page()
+        page.goto(address)
+        page.get_by_role("button", name="Four masses balanced in two planes").click()
+        page.wait_for_timeout(5000)
+        edit = """async (mass) => {
+            const field = document.querySelector('[data-place="masses.a.mass"]'), start = performance.now();
+            field.value = mass;
+            field.dispatchEvent(new Event("input"));
+            while (!document.querySelector(`[data-label="A (${mass} kg)"]`)) await new Promise(requestAnimationFrame);
+            await new Promise(requestAnimationFrame);
+            return performance.now() - start;
+        }"""
+        times = [page.evaluate(edit, mass) for mass in range(201, 222)]
+        print(f"{'studio: from an edit to the new sheet, median of 21':<62}{statistics.median(times) / 1000:8.3f} s")
 
 
 if __name__ == "__main__":

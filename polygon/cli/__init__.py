@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import polygon
-from polygon.cli.cases import draw, new, solve, sweep
+from polygon.cli.cases import draw, new, schema, serve, solve, sweep
 from polygon.cli.shell import Commands
 from polygon.cli.teaching import check, exam
 
@@ -22,5 +22,5 @@ def main() -> None:
     """
 
 
-for command in (draw, solve, check, exam, sweep, new):
+for command in (draw, solve, check, exam, sweep, new, serve, schema):
     main.add_command(command)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import re
 from collections.abc import Sequence
@@ -73,6 +74,7 @@ def report(case: str, written: Sequence[Path], warnings: Sequence[str]) -> None:
 @click.option("--steps", is_flag=True, help="Add the construction step by step, with the method in words.")
 @click.option("--mode", type=click.Choice(("solution", "question", "overlay")), default="solution", show_default=True)
 @click.option("--grid", is_flag=True, help="Rule a question's room for drawing at 5 mm.")
+@click.option("--diagram", metavar="NAME", help="Only this diagram, cropped for a report, at true scale.")
 @show_option
 @click.option("--solution", "number", type=int, default=1, metavar="N", help="Which of several solutions to draw.")
 @click.option("--dpi", type=int, default=200, show_default=True, help="Resolution of a PNG.")
@@ -149,3 +151,24 @@ def new(example: str | None, output: str | None) -> None:
         raise CaseError("this file exists already; name another with -o", file=str(target))
     write_files({target: source.read_bytes()})
     say(f"{target}\nEdit it, then run: polygon draw {target} -o sheet.pdf")
+
+
+@click.command()
+@click.option("--port", type=click.IntRange(0, 65535), help="[default: 8642, or any that is free]")
+@click.option("--no-browser", is_flag=True, help="Print the address, but do not open it.")
+def serve(port: int | None, no_browser: bool) -> None:
+    """Open the studio: draw, measure, check and print in a browser."""
+    from polygon.studio.server import listening
+
+    with listening(port) as server:
+        address = f"http://127.0.0.1:{server.port}/"
+        say(f"The studio is at {address} (press Ctrl-C to stop)")
+        if not no_browser:
+            click.launch(address)
+        server.serve_forever()
+
+
+@click.command()
+def schema() -> None:
+    """Print the JSON Schema of case files, for editors."""
+    click.echo(json.dumps(polygon.schema(), indent=1))

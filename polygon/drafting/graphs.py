@@ -53,6 +53,7 @@ class Graph(Diagram):
         scale = Scale(name, y.dimension, y.unit, settled=y.per_mm, across=(x.unit, 1 / self.stretch))
         super().__init__(board, name, caption, scale)
         corner, right, top = self.at(x.low, y.low), Spot(self.at(x.high, y.low), 3), Spot(self.at(x.low, y.high), 3j)
+        self.figure.start = corner, ""
         self.figure.add(
             Stroke((top, corner, right), "medium"),
             Label(top, _titled(y), toward=1j, small=True),

@@ -135,7 +135,7 @@ class Question:
             for k, name in enumerate(names[first : first + across]):
                 result, left, right = self._draft[name], k * width / across, (k + 1) * width / across - 3
                 lines = wrapped(f"{result._asked.words} [{figures(self.asked[name])}]", SMALL_MM, right - left - 48)[:3]
-                unit = result._shown_in.symbol + ", sense" * (result._asked.signed and result._asked.dimension.turning)
+                unit = result.shown_unit + ", sense" * (result._asked.signed and result._asked.dimension.turning)
                 strip.items += [
                     text_at(complex(left, 6.8 + 3.3 * (n - (len(lines) - 1) / 2)), line, SMALL_MM)
                     for n, line in enumerate(lines)
@@ -173,7 +173,7 @@ class Question:
             far = max(
                 WRONG_BANDS * band, WRONG_DEGREES if result._asked.direction else WRONG_SHARE * abs(result.analytical)
             )
-            within = [f"±{result._shown_in.show(each, 2, trim=False)}" for each in (band, far)]
+            within = [result.show_band(each) for each in (band, far)]
             rows.append([name, result.show(result.analytical, 4), figures(marks), *within])
         header = ["Result", "Answer", "Marks", "Full marks within", f"{100 * scheme.imprecise:g}\u00a0% within"]
         words = (

@@ -40,7 +40,15 @@ class Room(Panel):
             )
 
         low, high = super().corners(scales)
+        if self._axes:
+            return low, high
         return start - out(start - low), start + out(high - start)
+
+    @property
+    def _axes(self) -> list[Mark]:
+        """A graph's axes are printed, so its room needs no disguise."""
+        is_graph = self.figure.scale and self.figure.scale.across
+        return [mark for step, mark in self.figure.marks if not step and is_graph]
 
     def _legend(self, width: float) -> tuple[list[str], list[str]]:
         return super()._legend(width)[0], []
@@ -48,7 +56,7 @@ class Room(Panel):
     def _shown(self) -> list[tuple[Mark, str]]:
         at, name = self.figure.start
         marks: list[Mark] = [Stroke((Spot(at, -2 * way), Spot(at, 2 * way)), "medium") for way in (1, 1j)]
-        marks += [Label(at, name, clear_mm=1.5)] if self.overlay is None else self.overlay
+        marks += (self._axes or [Label(at, name, clear_mm=1.5)]) if self.overlay is None else self.overlay
         return [(mark, "#000000") for mark in marks]
 
     def draw(self, cell: Box, scales: Scales) -> list[Item]:

@@ -10,10 +10,10 @@ from functools import cached_property
 
 from polygon.answers import ANY_DIRECTION, Answer, answer_from, given_scales
 from polygon.case import Case
+from polygon.drafting.following import followed, ruled_length
 from polygon.drafting.scales import read_scale
 from polygon.errors import CaseError, located
 from polygon.marking.diagnosis import Evidence, diagnose, misfit
-from polygon.marking.following import followed, ruled_length
 from polygon.marking.verdicts import (
     AGREES,
     CALCULATED_DEGREES,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from polygon.errors import CaseError
 from polygon.sheets.labels import CrowdedError
@@ -37,6 +38,16 @@ def compose(blocks: Sequence[Block], scales: Scales, paper: Paper, title: str, o
     for number, page in enumerate(pages, 1):
         page.items.extend(_foot(paper, f"{paper}, page {number} of {len(pages)}"))
     return pages
+
+
+def cropped(panel: Panel, scales: Scales, title: str) -> Page:
+    """One diagram with its scale bar, on a page that just holds it."""
+    for spare in (4, 8, 16, 32, 64):
+        panel.spare_mm = spare
+        width, height = panel.size(scales)
+        with suppress(CrowdedError):
+            return Page(Paper(cropped_mm=(width, height)), title, panel.draw((0, 0, width, height), scales))
+    raise CaseError(f"the labels of the {panel.figure.name} diagram find no room; use shorter names", "sheet")
 
 
 def _foot(paper: Paper, folio: str) -> list[Item]:

@@ -92,8 +92,11 @@ class Panel:
         attributes = {"data-diagram": self.figure.name}
         if self.figure.scale:
             attributes["data-scale"] = f"{per_mm:.12g}"
+            attributes["data-unit"] = f"{per_mm / self.figure.scale.unit.factor:.12g} {self.figure.scale.unit.symbol}"
             if self.figure.scale.across:
-                attributes["data-scale-x"] = f"{per_mm * self.figure.scale.across[1]:.12g}"
+                unit, factor = self.figure.scale.across
+                attributes["data-scale-x"] = f"{per_mm * factor:.12g}"
+                attributes["data-unit-x"] = f"{per_mm * factor / unit.factor:.12g} {unit.symbol}"
         if self.upto is not None:
             attributes["data-step"] = str(self.upto)
         return [

@@ -20,17 +20,18 @@ class Paper:
     name: str = "A4"
     landscape: bool = False
     head_mm: float = 0.0  # kept clear at the top of every page, for a running head
+    cropped_mm: tuple[float, float] | None = None  # the size of a page that holds one diagram and no more
 
     def __str__(self) -> str:
         return self.name + (" landscape" if self.landscape else "")
 
     @property
     def width_mm(self) -> float:
-        return SIZES_MM[self.name][self.landscape]
+        return self.cropped_mm[0] if self.cropped_mm else SIZES_MM[self.name][self.landscape]
 
     @property
     def height_mm(self) -> float:
-        return SIZES_MM[self.name][not self.landscape]
+        return self.cropped_mm[1] if self.cropped_mm else SIZES_MM[self.name][not self.landscape]
 
     @property
     def room_mm(self) -> tuple[float, float]:

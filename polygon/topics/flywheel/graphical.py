@@ -76,7 +76,6 @@ def _diagram(duty: Duty, units: Units, board: Board) -> Grid:
     low, high = (0.0 if 0 < low < 0.6 * high else low), high if high > low else low + 1
     axes = Axis(*across, units.of(across[1]), 0, cycle, 150), Axis(*up, units.of(up[1]), *padded(low, high), 80)
     g = Graph(board, "turning-moment", "Power through one cycle" if duty.press else "Turning-moment diagram", *axes)
-    g.figure.start = g.at(0, axes[1].low), f"0, {axes[1].unit.show(axes[1].low, 3)}"
     g.step("Plot the curve through one cycle." + " Add the cylinders' ordinates." * (len(curves[0].phases) > 1))
     for phase in curves[0].phases if len(curves[0].phases) > 1 and low <= 0 else ():
         g.curve(x, np.maximum(_ordinates(curves[0], cycle, x, [phase]), axes[1].low), "dashed")

@@ -57,10 +57,7 @@ def construct_single(engine: Engine, units: Units, board: Board) -> None:
     balanced = bool(engine.balance_radius)
     whose = "spare force of the balance mass, opposite to" if balanced else "force of the revolving mass, along"
     turning = -engine.fraction * force if balanced else engine.revolving_mr * engine.spin
-    d.step(
-        "Add the "
-        f"{'spare force of the balance mass, opposite to' if balanced else 'force of the revolving mass, along'} the crank: {d.amount(turning)}."
-    )
+    d.step(f"Add the {whose} the crank: {d.amount(turning)}.")
     end = d.lay_off(primary, turning, angle)
     d.vector(primary, end, "revolving", "balance mass" if balanced else "revolving")
     d.vector(origin, end, "residual", "residual", "closing")
