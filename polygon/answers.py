@@ -76,6 +76,11 @@ class Answer:
         return [plain(step.told(self.scales)) for step in self._working.board.steps]
 
     @property
+    def findings(self) -> dict[str, str]:
+        """The answers that are words, such as a gyroscope's effect."""
+        return dict(self._working.findings)
+
+    @property
     def diagrams(self) -> list[str]:
         """Their names, in the order of the sheet. A second of the same name is free-body-2."""
         names = [figure.name for figure in self._working.figures]
@@ -91,6 +96,7 @@ class Answer:
         return {
             "results": {name: r.to_dict() for name, r in self.results.items()},
             "remark": self.remark or None,
+            "findings": self.findings,
         }
 
 

@@ -27,6 +27,7 @@ def solution_text(title: str, answers: Sequence[Answer], readings: Sequence[Read
         [
             title,
             *tables,
+            *answers[0].findings.values(),
             *map(plain, diagnoses(readings)),
             *(textwrap.fill(f"Warning: {plain(w)}", 100) for w in warnings),
         ]

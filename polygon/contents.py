@@ -56,6 +56,7 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
         *panels(working.figures),
         *working.tables,
         *(answers_grid(each, len(answers), readings) for each in (answer, *answers[: number - 1], *answers[number:])),
+        *(Paragraph(bold(words)) for words in working.findings.values()),
         *(Paragraph(words, SMALL_MM) for words in diagnoses(readings)),
         *footnotes(working.warnings, notes),
     ]

@@ -19,6 +19,7 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
     "coupler-centres": ("coupler-centres", 1, {}),
     "four-bar-one-load": ("four-bar-one-load", 1, {}),
     **{name: (name, 1, {}) for name in ("horizontal-gas-engine", "v-twin", "harmonic-torque")},
+    **{name: (name, 1, {}) for name in ("porter-friction", "ship-turbine", "helical-gear")},
     "beam-reactions": ("beam-reactions", 1, {}),
 }
 

@@ -160,6 +160,8 @@ ENERGY = Dimension("energy", "an energy", "J", _ENERGIES, ("J", "kJ", "N m"))
 POWER = Dimension("power", "a power", "W", _POWERS, ("kW", "W", "hp"))
 PRESSURE = Dimension("pressure", "a pressure or stress", "Pa", _PRESSURES, ("MPa", "kPa", "N/mm^2", "bar"))
 DENSITY = Dimension("density", "a density", "kg/m^3", _ratios(_MASSES, _CUBES), ("kg/m^3", "g/cm^3"))
+STIFFNESS = Dimension("stiffness", "a stiffness", "N/m", _ratios(_FORCES, _LENGTHS), ("N/m", "N/mm", "kN/m"))
+MOMENTUM = Dimension("momentum", "an angular momentum", "kg*m^2/s", _ratios(_MASS_AREAS, _TIMES), ("kg m^2/s",))
 RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01, "percent")), ("", "%"))
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}

@@ -15,6 +15,9 @@ KINDS = {
     "reciprocating": "Balancing of reciprocating masses",
     "engine": "Forces in an engine",
     "flywheel": "Turning moment and flywheel",
+    "governor": "A centrifugal governor",
+    "gyroscope": "Gyroscopic effects",
+    "gear": "Forces on a gear tooth",
 }
 
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from polygon.drafting.board import Number
-from polygon.drafting.diagram import Diagram, Line, Point
+from polygon.drafting.board import Board, Number
+from polygon.drafting.diagram import Diagram, Line, Point, new_diagram
 from polygon.drafting.marks import Mark, Pen, Spot
-from polygon.drafting.polygons import Side
+from polygon.drafting.polygons import Polygon, Side
 from polygon.drafting.symbols import arrow, dimension, produced
+from polygon.notation import symbol
 from polygon.plane import cross, heading
+from polygon.reading.units import FORCE, Unit
 
 _LEAST_SINE = 0.14  # lines that meet more finely than about 8° do not fix a point well enough
 
@@ -65,6 +67,24 @@ def moment_about(diagram: Diagram, centre: Point, force: Force, words: str) -> t
         text = words.format(diagram.scale.unit.number(abs(float(arm)), 3))
         diagram.ink(produced(force.through.at, foot, "dashed"), *dimension(Spot(foot), Spot(centre.at), 0, text))
     return force.size * arm, arm
+
+
+def closed_polygon(
+    board: Board, caption: str, unit: Unit, known: Sequence[Side], sought: Sequence[Side], least_mm: float = 48
+) -> list[Number]:
+    """Draw a force polygon, and return the lengths of the sides that close it."""
+    diagram = new_diagram(board, "force-polygon", caption, FORCE, unit, least_mm)
+    diagram.figure.task = caption
+    polygon = Polygon(diagram, "force polygon")
+    for side in known:
+        if float(side.length or 0):
+            polygon.lay(side)
+    polygon.close(sought)
+    return [side.length or 0.0 for side in sought]
+
+
+def named_side(letter: str, below: str = "", length: Number | None = None, angle: Number | None = None) -> Side:
+    return Side(letter + below, length, angle, symbol(letter, below))
 
 
 def total(numbers: Sequence[Number]) -> Number:

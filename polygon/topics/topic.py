@@ -59,6 +59,7 @@ class Working:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     remark: str = ""  # how it stands to the other solutions
+    findings: dict[str, str] = field(default_factory=dict)  # answers that are words
     lists_data: bool = False  # the figures and tables do not show all the data, so the sheet lists them
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
     questions: Sequence[str] = ()  # what an exam asks, if not every result that is shown

@@ -1,0 +1,1 @@
+"""Watt, Porter, Proell and Hartnell governors."""

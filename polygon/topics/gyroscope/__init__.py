@@ -1,0 +1,1 @@
+"""Gyroscopic couples, and what they do to discs, aeroplanes, ships and road vehicles."""
