@@ -20,6 +20,11 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
     "four-bar-one-load": ("four-bar-one-load", 1, {}),
     **{name: (name, 1, {}) for name in ("horizontal-gas-engine", "v-twin", "harmonic-torque")},
     **{name: (name, 1, {}) for name in ("porter-friction", "ship-turbine", "helical-gear")},
+    **{
+        name: (name, 1, {})
+        for name in ("forced-phasors", "loaded-shaft", "three-rotor", "sun-and-annulus", "screw-jack")
+    },
+    "harmonic-cam": ("harmonic-cam", 2, {}),
     "beam-reactions": ("beam-reactions", 1, {}),
 }
 

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from polygon.drafting import actions
 from polygon.drafting.board import Board, Value
 from polygon.drafting.diagram import Diagram
-from polygon.drafting.marks import Fill, Label, Pen, Scale, Spot, Stroke
+from polygon.drafting.marks import Disc, Fill, Label, Pen, Scale, Spot, Stroke
 from polygon.drafting.scales import notch_for, round_scale
 from polygon.reading.units import ANGLE, Dimension, Unit
 
@@ -77,6 +77,18 @@ class Graph(Diagram):
         tracing = partial(actions.planimeter, outline, 10 * (self.scale.settled or 1))
         return Value(self.board, self._do(tracing)) / self.stretch
 
+    def region(self, x: ArrayLike, y: ArrayLike) -> shapely.Polygon:
+        """Shade the area between a curve and the axis, and return it."""
+        xs, ys = np.asarray(x, float), np.asarray(y, float)
+        xs, ys = np.concatenate([xs[:1], xs, xs[-1:]]), np.concatenate([[0], ys, [0]])
+        self.curve(xs, ys, "heavy", fill="shade")
+        return shapely.Polygon(np.stack([xs * self.stretch, ys], 1))
+
+    def centroid(self, outline: shapely.Polygon) -> tuple[Value, Value]:
+        at = complex(outline.centroid.x, outline.centroid.y)
+        self.ink(Disc(at, 0.6, "ink"))
+        return self.read(at)
+
     def read(self, at: complex) -> tuple[Value, Value]:
         """The abscissa and the ordinate of a point of a curve."""
         point, axis = self.start(at), self.line(self.start(complex(at.real, 0)), 0.0, "none")
@@ -100,3 +112,16 @@ def padded(low: float, high: float) -> tuple[float, float]:
 
 def _titled(axis: Axis) -> str:
     return axis.title + f" ({axis.unit.symbol})" * bool(axis.unit.symbol)
+
+
+def plotted(
+    board: Board,
+    name: str,
+    caption: str,
+    x: tuple[str, Dimension, Unit, ArrayLike],
+    y: tuple[str, Dimension, Unit, ArrayLike],
+    size_mm: tuple[float, float] = (150, 48),
+) -> Graph:
+    """Empty axes that hold these values and zero. Each axis is its title, dimension, unit and values."""
+    across, up = ((min(float(np.min(axis[3])), 0.0), max(float(np.max(axis[3])), 0.0)) for axis in (x, y))
+    return Graph(board, name, caption, Axis(*x[:3], *across, size_mm[0]), Axis(*y[:3], *padded(*up), size_mm[1]))

@@ -56,7 +56,9 @@ class Dimension:
 def _folded(text: str) -> str:
     text = re.sub(r"\bper\b", "/", text.lower()).replace("µ", "u").replace("μ", "u")
     text = re.sub(r"[\s·⋅•.*×^()]|-(?!\d)", "", text.translate(str.maketrans("⁻¹²³⁴", "-1234")))
-    return re.sub(r"(sec|s|min|h)-([12])$", lambda m: f"/{m[1]}{m[2].strip('1')}", text).replace("/s/s", "/s2")
+    return re.sub(
+        r"(sec|s|min|h)-([12])$", lambda m: f"/{m[1]}{m[2].strip('1')}", re.sub(r"^(k?n)/(m+)/s$", r"\1s/\2", text)
+    ).replace("/s/s", "/s2")
 
 
 def _table(*rows: tuple[str, float, str]) -> Spellings:
@@ -162,6 +164,16 @@ PRESSURE = Dimension("pressure", "a pressure or stress", "Pa", _PRESSURES, ("MPa
 DENSITY = Dimension("density", "a density", "kg/m^3", _ratios(_MASSES, _CUBES), ("kg/m^3", "g/cm^3"))
 STIFFNESS = Dimension("stiffness", "a stiffness", "N/m", _ratios(_FORCES, _LENGTHS), ("N/m", "N/mm", "kN/m"))
 MOMENTUM = Dimension("momentum", "an angular momentum", "kg*m^2/s", _ratios(_MASS_AREAS, _TIMES), ("kg m^2/s",))
+FREQUENCY = Dimension("frequency", "a frequency", "Hz", _table(("Hz", 1, "hertz cps"), ("kHz", 1e3, "")), ("Hz",))
+_DAMPINGS = {
+    f"{force}s/{length}": Unit(f"{f.symbol}·s/{m.symbol}", f.factor / m.factor)
+    for force, f in _FORCES.items()
+    for length, m in _LENGTHS.items()
+}
+DAMPING = Dimension(
+    "damping", "a damping coefficient", "N*s/m", _DAMPINGS | _table(("N·s/m", 1, "kg/s")), ("N s/m", "N s/mm")
+)
+LINE_DENSITY = Dimension("line_density", "a mass for each length", "kg/m", _ratios(_MASSES, _LENGTHS), ("kg/m",))
 RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01, "percent")), ("", "%"))
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}

@@ -18,6 +18,13 @@ KINDS = {
     "governor": "A centrifugal governor",
     "gyroscope": "Gyroscopic effects",
     "gear": "Forces on a gear tooth",
+    "vibration": "Vibration of a mass on springs",
+    "shaft": "Vibration and whirling of a shaft",
+    "torsion": "Torsional vibration",
+    "cam": "A cam and its follower",
+    "belt": "A belt drive",
+    "train": "A gear train",
+    "friction": "Friction",
 }
 
 

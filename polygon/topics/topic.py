@@ -87,7 +87,7 @@ def mistaken(words: str, calculate: Callable[[], Sequence[Mapping[str, float]]])
     """A mistake that makes the problem unsolvable leaves no numbers to explain."""
     try:
         return Mistake(words, calculate())
-    except CaseError:
+    except (CaseError, ArithmeticError):
         return Mistake(words, ())
 
 

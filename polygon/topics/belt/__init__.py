@@ -1,0 +1,1 @@
+"""Open and crossed belts, flat and V."""

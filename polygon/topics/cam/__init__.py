@@ -1,0 +1,1 @@
+"""Cams: the follower's motion, and the profile by inversion."""

@@ -1,0 +1,1 @@
+"""Friction on inclines, screws, pivots, collars and clutches."""

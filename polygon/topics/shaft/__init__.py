@@ -1,0 +1,1 @@
+"""Transverse and longitudinal vibration of a shaft, and whirling."""

@@ -1,0 +1,1 @@
+"""Torsional vibration of rotors on stepped and geared shafts."""

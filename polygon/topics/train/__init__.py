@@ -1,0 +1,1 @@
+"""Simple, compound and epicyclic gear trains."""

@@ -1,0 +1,1 @@
+"""Free and forced vibration of a mass on springs."""
