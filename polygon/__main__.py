@@ -1,4 +1,4 @@
-from polygon.cli import main
+from polygon.cli import run
 
 if __name__ == "__main__":
-    main()
+    run()

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from polygon.errors import CaseError, located
+from polygon.errors import CaseError, DisagreementError, located
 from polygon.exams.varying import VARY_KEYS, Varied, read_vary
 from polygon.marking.scheme import SCHEME_KEYS, Scheme, read_scheme
 from polygon.notation import listing
@@ -21,6 +21,7 @@ from polygon.reading.toml_text import parse_toml
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, DIMENSIONS, RATIO, find_unit
 from polygon.sheets.paper import Paper
 from polygon.topics import KINDS, topic_for
+from polygon.topics.topic import Working
 
 FORMAT = 1
 MAX_BYTES = 256 * 1024
@@ -67,6 +68,17 @@ class Case:
     _data: Mapping[str, Any] = field(repr=False)
     _scheme: Scheme = field(repr=False)
     _vary: tuple[Varied, ...] = field(repr=False)
+
+    def _work(self) -> list[Working]:
+        try:
+            return topic_for(self.kind).solve(self._problem, self._units)
+        except (DisagreementError, ArithmeticError):
+            # Rounding swamps both methods when the sizes are absurd, and that is no fault of either.
+            if sizes := self._units.extreme():
+                raise CaseError(
+                    f"no drawing can be made with values as extreme as {sizes}; check them and their units"
+                ) from None
+            raise
 
     @property
     def _files(self) -> list[Path]:

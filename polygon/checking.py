@@ -16,12 +16,11 @@ from polygon.marking.marker import Marker, Scales
 from polygon.marking.reports import marks_rows, summary_grids
 from polygon.marking.scripts import Marked, Paper, Script, mark_class
 from polygon.marking.verdicts import WRONG, Reading
-from polygon.notation import listing, plain
+from polygon.notation import Grid, listing, plain
 from polygon.reading.class_file import MAX_BYTES, read_class
 from polygon.reading.files import read_bytes
 from polygon.reading.quantities import Quantity
 from polygon.saving import write_files
-from polygon.sheets.blocks import Grid
 from polygon.sheets.sheet import Sheet
 from polygon.solution import Solution, solve
 from polygon.spreadsheets import Cell, csv_text, workbook

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 from polygon.answers import Answer
 from polygon.marking.verdicts import Reading
-from polygon.notation import plain
-from polygon.sheets.blocks import Grid
+from polygon.notation import Grid, plain
 from polygon.tables import answers_grid, diagnoses
 
 

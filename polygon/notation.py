@@ -1,4 +1,4 @@
-"""How symbols, numbers and lists are written.
+"""How symbols, numbers, lists and tables are written.
 
 Italics, bold and subscripts are marked with control characters. The readers strip those from
 everything a user types, so a user's text can never turn into markup.
@@ -8,11 +8,23 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 ITALIC, SUBSCRIPT, BOLD, SUPERSCRIPT, END = "\x01", "\x02", "\x03", "\x05", "\x04"
 _MARKUP = re.compile("[\x01-\x05]")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. `align` has a letter for each column, l, c or r; the last letter serves for the rest."""
+
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    align: str = "lr"
+    wide: bool = False  # as wide as a portrait page, whatever it holds
 
 
 def italic(text: str) -> str:

@@ -13,7 +13,6 @@ from polygon.errors import located
 from polygon.marking.marker import Marker
 from polygon.marking.verdicts import Reading
 from polygon.notation import plain
-from polygon.topics import topic_for
 from polygon.topics.topic import Working
 
 
@@ -54,7 +53,7 @@ def solve(case: Case | Source, *, show: Sequence[str] = (), scales: Mapping[str,
     """
     case = as_case(case, show=show)
     with located(file=case.source):
-        workings = topic_for(case.kind).solve(case._problem, case._units)
+        workings = case._work()
         return solution_at(
             case, workings, [choose_sheet_scales(case, workings, k + 1, scales or {}) for k in range(len(workings))]
         )

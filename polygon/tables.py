@@ -6,8 +6,7 @@ from collections.abc import Callable, Sequence
 
 from polygon.answers import ANY_DIRECTION, Answer, Result
 from polygon.marking.verdicts import WRONG, Reading
-from polygon.notation import bold, figures, listing
-from polygon.sheets.blocks import Grid
+from polygon.notation import Grid, bold, figures, listing
 
 
 def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names: bool = False) -> Grid:

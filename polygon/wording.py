@@ -8,10 +8,10 @@ from itertools import groupby
 
 from polygon.answers import Result
 from polygon.case import Case, schema_of
-from polygon.notation import bold, listing
+from polygon.notation import Grid, bold, listing
 from polygon.reading.entries import PLACEHOLDER, Entry, entries
 from polygon.reading.table import Table
-from polygon.sheets.blocks import Grid, Paragraph
+from polygon.sheets.blocks import Paragraph
 from polygon.sheets.layout import Block
 from polygon.sheets.primitives import TEXT_MM
 

@@ -1,11 +1,17 @@
-"""Timings for the manual: python tests/benchmark.py [PART...]"""
+"""Timings for the manual: python tests/benchmark.py [PART...]
+
+The other packages are installed into a folder of their own, for the run alone.
+"""
 
 import json
 import os
 import random
 import statistics
+import subprocess
 import sys
+import tempfile
 import time
+from pathlib import Path
 
 import polygon
 
@@ -33,6 +39,59 @@ def class_file(solutions, students):
         values[chance.randrange(4)] += 180 * (chance.random() < 0.2)
         rows.append(f"s{k},{k % len(solutions) + 1}," + ",".join(f"{value:.1f}" for value in values))
     return "\n".join(rows).encode()
+
+
+def median_time(job, runs):
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        job()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+@part
+def rivals():
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run([sys.executable, "-m", "venv", folder], check=True)
+        python, script = f"{folder}/bin/python", Path(__file__).with_name("rivals.py")
+        subprocess.run([python, "-m", "pip", "install", "-q", "mechanism", "pylinkage[svg]", "kinepy"], check=True)
+        commands = {"polygon": [sys.executable, "-m", "polygon", "draw", polygon.example("four-bar-one-load"), "-o"]}
+        commands |= {name: [python, script, name] for name in ("mechanism", "pylinkage")}
+        runs = {name: [] for name in commands}
+        for _ in range(12):  # in turn, so that all share whatever else the machine is doing
+            for name, command in commands.items():
+                start = time.perf_counter()
+                _, status, usage = os.wait4(
+                    subprocess.Popen([*command, f"{folder}/out.svg"], stdout=subprocess.DEVNULL).pid, 0
+                )
+                assert status == 0
+                runs[name].append((time.perf_counter() - start, usage.ru_maxrss / 1024))
+        for name, (_, *kept) in runs.items():
+            seconds, memory = map(statistics.median, zip(*kept, strict=True))
+            print(f"{f'four-bar, whole process to SVG: {name}':<62}{seconds:8.3f} s {memory:5.0f} MiB")
+        subprocess.run([python, script, "kinepy", f"{folder}/time"], check=True, stdout=subprocess.DEVNULL)
+        print(f"{'3600 positions with forces: kinepy':<62}{float(Path(folder, 'time').read_text()):8.4f} s")
+    case = polygon.load(polygon.example("four-bar-inertia"))
+    print(f"{'3600 positions with forces: polygon':<62}{median_time(lambda: polygon.sweep(case, 3600), 11):8.4f} s")
+
+
+def ladder(pairs):
+    """A crank driving a row of rockers."""
+    case = {"kind": "linkage", "units": {"length": "m"}, "frame": {"O0": [0, 0]}, "links": {"O0A0": 1}}
+    for k in range(1, pairs + 1):
+        case["frame"][f"O{k}"] = [2 * k, 0]
+        case["links"] |= {f"A{k - 1}A{k}": 2.02, f"O{k}A{k}": 1 + 0.04 * k}
+    return case | {"driver": {"link": "O0A0", "angle": 80, "speed": "5 rad/s"}}
+
+
+@part
+def growth():
+    from rotors import as_case, balanced
+
+    cases = {f"{n} masses": as_case(balanced(1, n), ["A.mass", "A.angle", "B.mass", "B.angle"]) for n in (4, 40)}
+    for words, case in (cases | {f"{2 * n + 1} links": ladder(n) for n in (1, 15)}).items():
+        print(f"{f'solve and draw: {words}':<62}{median_time(lambda case=case: polygon.draw(case).svg(), 7):8.3f} s")
 
 
 @part

@@ -110,3 +110,21 @@ def polar(size, degrees):
 def apart(first, second):
     """Degrees between two directions."""
     return abs((first - second + 180) % 360 - 180)
+
+
+def pdf_segments(page):
+    """Every straight line of a PDF page, in millimetres with y up."""
+    segments, last = [], 0j
+
+    def visit(operator, operands, matrix, _):
+        nonlocal last
+        if operator in (b"m", b"l"):
+            x, y = map(float, operands)
+            a, b, c, d, e, f = matrix
+            point = complex(a * x + c * y + e, b * x + d * y + f) * 25.4 / 72
+            if operator == b"l":
+                segments.append(point - last)
+            last = point
+
+    page.extract_text(visitor_operand_before=visit)
+    return segments

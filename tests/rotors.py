@@ -10,7 +10,7 @@ from printed import polar
 def balanced(seed, count, spatial=True):
     """name -> {mass, radius, angle, plane} in SI. The last masses are chosen to cancel the rest."""
     chance = random.Random(seed)
-    planes = [k / 20 for k in chance.sample(range(30), count)]
+    planes = [k / 20 for k in chance.sample(range(max(30, count)), count)]
     vectors = [polar(chance.uniform(0.3, 3), chance.uniform(0, 360)) for _ in range(count - 1 - spatial)]
     if spatial:
         vectors.append(
@@ -27,7 +27,7 @@ def balanced(seed, count, spatial=True):
         }
         masses.append(mass | ({"plane": plane} if spatial else {}))
     chance.shuffle(masses)
-    return dict(zip("ABCDEFGHJKLMNPQRSTUVWXYZ", masses, strict=False))
+    return dict(zip([*"ABCDEFGHJKLMNPQRSTUVWXYZ", *(f"m{k}" for k in range(count))], masses, strict=False))
 
 
 def as_case(masses, hidden=(), **more):

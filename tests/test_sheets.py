@@ -6,7 +6,7 @@ import math
 
 import pytest
 from PIL import Image
-from printed import Printed, faults, pages, polar
+from printed import Printed, faults, pages, pdf_segments, polar
 from pypdf import PdfReader
 from references import bundled
 
@@ -18,24 +18,6 @@ X_MR, Y_MRL = polar(35.297, 213.37), polar(184.06 * 0.1 * 0.4, 347.20)
 @pytest.fixture(scope="module")
 def sheet():
     return polygon.draw(polygon.example("two-plane"))
-
-
-def pdf_segments(page):
-    """Every straight line of a PDF page, in millimetres with y up."""
-    segments, last = [], 0j
-
-    def visit(operator, operands, matrix, _):
-        nonlocal last
-        if operator in (b"m", b"l"):
-            x, y = map(float, operands)
-            a, b, c, d, e, f = matrix
-            point = complex(a * x + c * y + e, b * x + d * y + f) * 25.4 / 72
-            if operator == b"l":
-                segments.append(point - last)
-            last = point
-
-    page.extract_text(visitor_operand_before=visit)
-    return segments
 
 
 def test_a_ruler_on_the_svg_reads_the_answers(sheet, tmp_path):
@@ -73,9 +55,9 @@ def test_the_same_input_gives_the_same_bytes(sheet):
 
 
 @pytest.mark.parametrize("name", polygon.examples())
-@pytest.mark.parametrize("paper", ["A4", "Letter landscape"])
+@pytest.mark.parametrize("paper", ["A4", "Letter", "Letter landscape"])
 def test_bundled_sheets_are_clean(name, paper):
-    assert faults(polygon.draw(polygon.example(name), paper=paper, steps=paper == "A4")) == []
+    assert faults(polygon.draw(polygon.example(name), paper=paper, steps="landscape" not in paper)) == []
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
+import os
+
 import click
 
 import polygon
@@ -24,3 +28,11 @@ def main() -> None:
 
 for command in (draw, solve, check, exam, sweep, new, serve, schema):
     main.add_command(command)
+
+
+def run() -> None:
+    """The installed command. Start-up is most of a run, so it is trimmed here and not for programs that import us."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+    main(prog_name="polygon")

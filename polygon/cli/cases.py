@@ -16,7 +16,7 @@ from polygon.cli.shell import expanded, for_each, say, say_json
 from polygon.errors import CaseError
 from polygon.saving import write_files
 
-FORMATS = ("svg", "pdf", "png")
+FORMATS = ("svg", "pdf", "png", "dxf")
 
 
 def targets(
@@ -59,6 +59,22 @@ show_option = click.option(
 )
 
 
+def _use_font(context: click.Context, option: click.Parameter, path: str | None) -> None:
+    if path:
+        from polygon.sheets.lettering import use_font
+
+        use_font(path)
+
+
+font_option = click.option(
+    "--font",
+    metavar="FILE",
+    callback=_use_font,
+    expose_value=False,
+    help="A font for characters that the usual ones lack.",
+)
+
+
 def report(case: str, written: Sequence[Path], warnings: Sequence[str]) -> None:
     for path in written:
         say(str(path))
@@ -71,6 +87,7 @@ def report(case: str, written: Sequence[Path], warnings: Sequence[str]) -> None:
 @output_option
 @format_option
 @paper_option
+@font_option
 @click.option("--steps", is_flag=True, help="Add the construction step by step, with the method in words.")
 @click.option("--mode", type=click.Choice(("solution", "question", "overlay")), default="solution", show_default=True)
 @click.option("--grid", is_flag=True, help="Rule a question's room for drawing at 5 mm.")
@@ -117,6 +134,7 @@ def solve(cases: Sequence[str], as_json: bool, steps: bool, show: Sequence[str])
     "--format", "kind", type=click.Choice(("csv", *FORMATS), case_sensitive=False), help="[default: csv and svg]"
 )
 @paper_option
+@font_option
 @click.option("--positions", type=int, default=360, show_default=True, help="Rows in the table.")
 def sweep(cases: Sequence[str], output: str | None, kind: str | None, paper: str | None, positions: int) -> None:
     """Follow a mechanism through its cycle: a CSV table, and a sheet of paths and graphs."""
@@ -155,6 +173,7 @@ def new(example: str | None, output: str | None) -> None:
 
 @click.command()
 @click.option("--port", type=click.IntRange(0, 65535), help="[default: 8642, or any that is free]")
+@font_option
 @click.option("--no-browser", is_flag=True, help="Print the address, but do not open it.")
 def serve(port: int | None, no_browser: bool) -> None:
     """Open the studio: draw, measure, check and print in a browser."""

@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 import polygon
-from polygon.cli.cases import cases_argument, json_option, paper_option
+from polygon.cli.cases import cases_argument, font_option, json_option, paper_option
 from polygon.cli.shell import BAD_INPUT, WRONG_READING, expanded, say, say_json
 from polygon.errors import CaseError
 
@@ -38,6 +38,7 @@ def _pairs(words: Sequence[str], example: str) -> dict[str, str]:
 )
 @click.option("-o", "--output", metavar="FILE", help="Write the marks, as .csv or .xlsx.")
 @click.option("--feedback", metavar="FILE|DIR", help="Write feedback sheets: one file, or a PDF for each student.")
+@font_option
 @json_option
 def check(
     case: str,
@@ -78,6 +79,7 @@ def check(
 @click.option("--course", default="", help="For the head of each page.")
 @click.option("--grid", is_flag=True, help="Rule the room for drawing at 5 mm.")
 @paper_option
+@font_option
 @click.option("--force", is_flag=True, help="Replace an exam that is in the folder.")
 def exam(cases: Sequence[str], output: str, force: bool, **options: Any) -> None:
     """Print an exam: question papers, the key, and the manifest from which to mark it."""

@@ -15,8 +15,8 @@ from polygon.exams.rooms import Room
 from polygon.marking.marker import Marker
 from polygon.marking.scheme import read_marks
 from polygon.marking.verdicts import WRONG_BANDS, WRONG_DEGREES, WRONG_SHARE
-from polygon.notation import bold, counted, figures
-from polygon.sheets.blocks import Grid, Paragraph, Strip
+from polygon.notation import Grid, bold, counted, figures
+from polygon.sheets.blocks import Paragraph, Strip
 from polygon.sheets.fitting import choose_scales
 from polygon.sheets.layout import Block
 from polygon.sheets.lettering import wrapped
@@ -25,7 +25,6 @@ from polygon.sheets.panel import Panel
 from polygon.sheets.paper import LEFT_MM, RIGHT_MM, Paper
 from polygon.sheets.primitives import SMALL_MM, TEXT_MM, Group, Item, Page, Path, Ring, rectangle, text_at
 from polygon.solution import Solution, solution_at
-from polygon.topics import topic_for
 from polygon.topics.topic import Working
 from polygon.wording import data_blocks, statement_of
 
@@ -52,7 +51,7 @@ class Question:
         asked: Mapping[str, float] | None = None,
     ) -> None:
         self.number = number
-        self.workings: list[Working] = topic_for(case.kind).solve(case._problem, case._units)
+        self.workings: list[Working] = case._work()
         if asked is not None:
             case = replace(case, _scheme=replace(case._scheme, marks=read_marks(asked, case._units)))
         drafts = [answer_from(working, k, case._units, None) for k, working in enumerate(self.workings, 1)]

@@ -22,6 +22,7 @@ from polygon.notation import listing
 from polygon.reading.entries import changed
 from polygon.reading.files import printable
 from polygon.saving import write_files
+from polygon.sheets.lettering import lacking
 from polygon.sheets.pdf import PdfPage, pdf_document, pdf_page
 from polygon.spreadsheets import csv_text, headed
 from polygon.wording import stale_values
@@ -186,6 +187,7 @@ def exam(
             papers += own_papers
             keys += own_keys
             tell(0.2 + 0.8 * done / variants)
+    warnings += lacking([course, *(case.title + case.statement for case in listed)])
     header = ["student", "variant"]
     for k, (entry, case) in enumerate(zip(rows[0], listed, strict=True), 1):
         solution = Question(read_case(entry["case"], case.source), entry["scales"], asked=entry["asked"]).solution

@@ -8,8 +8,7 @@ from statistics import mean, median
 
 from polygon.marking.scripts import Script
 from polygon.marking.verdicts import AGREES, IMPRECISE, WRONG
-from polygon.notation import counted, figures, plain
-from polygon.sheets.blocks import Grid
+from polygon.notation import Grid, counted, figures, plain
 from polygon.spreadsheets import Cell
 from polygon.tables import diagnoses
 

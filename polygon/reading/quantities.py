@@ -8,12 +8,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from polygon.errors import CaseError
+from polygon.notation import listing
 from polygon.reading.files import quoted
 from polygon.reading.numbers import split_number, tidy
 from polygon.reading.units import ANGLE, INERTIA, LENGTH, MASS, MR, RATIO, Dimension, Unit, find_unit
 
 LARGEST = 1e12
 SMALLEST = 1e-12  # anything less is the rounding of a zero
+_WIDEST, _LEAST = 1e-5, 1e-5
 MAX_QUANTITY_TEXT = 120
 
 _SENSE = re.compile(
@@ -40,6 +42,7 @@ class Units:
     bare: dict[Dimension, Unit] = field(default_factory=dict)
     written: dict[Dimension, Unit] = field(default_factory=dict)
     gravity: float = 9.81
+    sizes: dict[Dimension, list[float]] = field(default_factory=dict)
 
     def of(self, dimension: Dimension) -> Unit:
         """The unit in which people are shown this kind of quantity."""
@@ -67,7 +70,15 @@ class Units:
         quantity = self.parse(raw, dimension)
         if quantity.value and dimension is not RATIO:
             self.written.setdefault(dimension, quantity.unit)
+            self.sizes.setdefault(dimension, []).append(abs(quantity.value))
         return quantity.value
+
+    def extreme(self) -> str:
+        """Words for values too far apart, or too small, for any drawing to hold; none if there are none."""
+        for dimension, sizes in self.sizes.items():
+            if dimension is not ANGLE and min(sizes) < max(_WIDEST * max(sizes), _LEAST):
+                return listing(dict.fromkeys(self.show(size, dimension) for size in (min(sizes), max(sizes))))
+        return ""
 
     def parse(self, raw: object, dimension: Dimension, bare: Unit | None = None, decimal: str = "") -> Quantity:
         if hasattr(raw, "magnitude") and hasattr(raw, "units"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from polygon.notation import bold
+from polygon.notation import Grid, bold
 from polygon.sheets.lettering import letter, wrapped
 from polygon.sheets.primitives import SMALL_MM, TEXT_MM, Box, Item, Path, Text, text_at
 
@@ -17,17 +17,6 @@ _LONGEST_LINE_MM = 190.0
 class Paragraph:
     text: str
     size: float = TEXT_MM
-
-
-@dataclass(frozen=True)
-class Grid:
-    """A table. `align` has a letter for each column, l, c or r; the last letter serves for the rest."""
-
-    title: str
-    header: Sequence[str]
-    rows: Sequence[Sequence[str]]
-    align: str = "lr"
-    wide: bool = False  # as wide as a portrait page, whatever it holds
 
 
 @dataclass(eq=False)

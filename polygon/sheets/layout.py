@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from polygon.sheets.blocks import Grid, Paragraph, Strip, set_grid, set_paragraph
+from polygon.notation import Grid
+from polygon.sheets.blocks import Paragraph, Strip, set_grid, set_paragraph
 from polygon.sheets.panel import Panel, Scales
 from polygon.sheets.paper import LEFT_MM, TOP_MM, Paper
 from polygon.sheets.primitives import Box

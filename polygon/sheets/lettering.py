@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import os
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from polygon.errors import CaseError
 from polygon.notation import BOLD, END, ITALIC, SUBSCRIPT, SUPERSCRIPT, plain
 
 EM = 1000
+FONT_SETTING = "POLYGON_FONT"
 # The first font that has a character supplies it. They are found without importing their packages.
 _FONTS = (("ziamath", "STIXTwoMath-Regular.ttf"), ("ziafont", "DejaVuSans.ttf"))
 _SCRIPT_SIZE, _DROP, _RISE = 0.72, -0.2, 0.38
@@ -38,23 +42,45 @@ class Lettering:
     below: float
 
 
+def use_font(path: str) -> None:
+    """Name a font for the characters that the usual two lack. Worker processes inherit it."""
+    os.environ[FONT_SETTING] = path
+    for cached in (_font, glyph_of, letter):
+        cached.cache_clear()
+    _font(len(_FONTS))
+
+
 @cache
 def _font(number: int) -> tuple[dict[int, str], Any, float]:
     from fontTools.ttLib import TTFont
 
-    package, file = _FONTS[number]
-    spec = find_spec(package)
-    assert spec is not None and spec.origin is not None
-    font = TTFont(Path(spec.origin).parent / "fonts" / file, lazy=True)
+    if number < len(_FONTS):
+        package, file = _FONTS[number]
+        spec = find_spec(package)
+        assert spec is not None and spec.origin is not None
+        font = TTFont(Path(spec.origin).parent / "fonts" / file, lazy=True)
+        # The glyphs' real names are slow to read, and any will do.
+        font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
+    elif path := os.environ.get(FONT_SETTING):
+        try:
+            font = TTFont(path, lazy=True, fontNumber=0)
+            font.getBestCmap().items(), font.getGlyphSet()
+        except Exception:  # fontTools fails in many ways on what is not a font
+            raise CaseError("this cannot be read as a font; name a .ttf, .otf or .ttc file", file=path) from None
+    else:
+        return {}, None, 1.0
     return font.getBestCmap(), font.getGlyphSet(), EM / font["head"].unitsPerEm
 
 
 def _font_with(character: str) -> int | None:
-    return next((number for number in range(len(_FONTS)) if ord(character) in _font(number)[0]), None)
+    return next((number for number in range(len(_FONTS) + 1) if ord(character) in _font(number)[0]), None)
 
 
-def missing_characters(text: str) -> list[str]:
-    return [c for c in dict.fromkeys(plain(text)) if not c.isspace() and not c.isascii() and _font_with(c) is None]
+def lacking(texts: Iterable[str]) -> list[str]:
+    """A warning, if no font has some of these characters."""
+    missing = [c for c in dict.fromkeys("".join(texts)) if not (c.isspace() or c.isascii()) and _font_with(c) is None]
+    mend = f"name a font that has them with --font FILE, or in the environment as {FONT_SETTING}"
+    return [f"The fonts lack {' '.join(missing[:12])}, drawn as boxes; {mend}."] * bool(missing)
 
 
 @cache

@@ -9,9 +9,10 @@ from pathlib import Path
 from polygon.errors import CaseError, located
 from polygon.notation import listing
 from polygon.saving import write_files
-from polygon.sheets.primitives import Page
+from polygon.sheets.lettering import lacking
+from polygon.sheets.primitives import Page, Text, flattened
 
-FORMATS = ("svg", "pdf", "png")
+FORMATS = ("svg", "pdf", "png", "dxf")
 DPI, DPI_RANGE = 200, (30, 600)
 
 
@@ -21,7 +22,8 @@ class Sheet:
     def __init__(self, pages: Sequence[Page], warnings: Sequence[str] = (), inputs: Sequence[Path] = ()) -> None:
         self._pages = tuple(pages)
         self._inputs = tuple(inputs)
-        self.warnings = tuple(warnings)
+        texts = (item.lettering.text for page in pages for item in flattened(page.items) if isinstance(item, Text))
+        self.warnings = (*warnings, *lacking(texts))
 
     def __len__(self) -> int:
         return len(self._pages)
@@ -37,7 +39,7 @@ class Sheet:
         return page_svg(self._page(page))
 
     def png(self, page: int = 1, dpi: int = DPI) -> bytes:
-        from polygon.sheets.cairo import svg_to_png
+        from polygon.sheets.converting import svg_to_png
 
         if not DPI_RANGE[0] <= dpi <= DPI_RANGE[1]:
             raise CaseError(f"{dpi} dpi is out of range; choose from {DPI_RANGE[0]} to {DPI_RANGE[1]}")
@@ -47,6 +49,11 @@ class Sheet:
         from polygon.sheets.pdf import pdf_document, pdf_page
 
         return pdf_document([pdf_page(page) for page in self._pages], self._pages[0].title)
+
+    def dxf(self, page: int = 1) -> bytes:
+        from polygon.sheets.dxf import page_dxf
+
+        return page_dxf(self._page(page))
 
     def save(self, path: str | os.PathLike[str], *, dpi: int = DPI) -> list[Path]:
         """Write the format that the suffix names, and return the files: name.svg, name-2.svg, ... or one PDF."""
@@ -60,7 +67,13 @@ class Sheet:
             contents = {}
             for page in range(1, len(self) + 1):
                 name = target.with_stem(f"{target.stem}-{page}") if page > 1 else target
-                contents[name] = self.svg(page).encode() if kind == "svg" else self.png(page, dpi)
+                contents[name] = (
+                    self.svg(page).encode()
+                    if kind == "svg"
+                    else self.dxf(page)
+                    if kind == "dxf"
+                    else self.png(page, dpi)
+                )
             return write_files(contents, self._inputs)
 
     def _repr_svg_(self) -> str:

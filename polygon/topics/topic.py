@@ -14,11 +14,11 @@ from numpy.typing import NDArray
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
 from polygon.errors import CaseError
+from polygon.notation import Grid
 from polygon.reading.quantities import Units
 from polygon.reading.schema import Shape
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, Dimension, Unit
-from polygon.sheets.blocks import Grid
 
 RPM_WORDS, RPM_FACTOR = "rpm was used as rad/s", 30 / math.pi
 

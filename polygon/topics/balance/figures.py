@@ -8,11 +8,10 @@ from itertools import pairwise
 
 from polygon.drafting.marks import Disc, Figure, Label, Scale, Spot, Stroke, Vector
 from polygon.drafting.symbols import angle_arc, dimension, pivot
-from polygon.notation import bold, degrees, italic, symbol
+from polygon.notation import Grid, bold, degrees, italic, symbol
 from polygon.plane import around, heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, MASS, MR
-from polygon.sheets.blocks import Grid
 from polygon.topics.balance.problem import Mass, Rotor
 
 _MOST_DETAILED = 8  # with more masses than this, their values are left to the table

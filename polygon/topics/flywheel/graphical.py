@@ -17,10 +17,9 @@ from polygon.drafting.graphs import Axis, Graph, padded
 from polygon.drafting.marks import Disc, Figure, Label, Spot, Stroke
 from polygon.drafting.symbols import dimension
 from polygon.errors import CaseError
-from polygon.notation import italic
+from polygon.notation import Grid, italic
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, ENERGY, POWER, TIME
-from polygon.sheets.blocks import Grid
 from polygon.topics.flywheel.problem import Curve, Duty
 from polygon.topics.flywheel.sizing import sized
 from polygon.topics.statics import total

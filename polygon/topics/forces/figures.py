@@ -7,11 +7,10 @@ import shapely
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Disc, Figure, Label, Spot, Stroke
 from polygon.drafting.symbols import angle_arc, arrow, turning
-from polygon.notation import degrees
+from polygon.notation import Grid, degrees
 from polygon.plane import around, direction, dot
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, LENGTH
-from polygon.sheets.blocks import Grid
 from polygon.topics.forces.graphical import Drafter
 from polygon.topics.forces.problem import Body
 

@@ -7,9 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from polygon.errors import CaseError
-from polygon.notation import figures, italic, symbol
+from polygon.notation import Grid, figures, italic, symbol
 from polygon.reading.units import COUPLE, FORCE, LENGTH, MASS, RATIO
-from polygon.sheets.blocks import Grid
 from polygon.topics.linkage.analytical import Array, Motion
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.matrix import (

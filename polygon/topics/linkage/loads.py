@@ -15,10 +15,9 @@ from polygon.drafting.marks import Disc, Figure, Label, Mark, Scale, Stroke
 from polygon.drafting.polygons import Polygon
 from polygon.drafting.symbols import angle_arc, arc, dimension, produced, turning
 from polygon.errors import CaseError
-from polygon.notation import bold, italic, sense, symbol
+from polygon.notation import Grid, bold, italic, sense, symbol
 from polygon.plane import direction, dot, unit
 from polygon.reading.units import COUPLE, FORCE, LENGTH, SPEED, VELOCITY, Unit
-from polygon.sheets.blocks import Grid
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.figures import Outline
 from polygon.topics.linkage.images import Accelerations, Velocities

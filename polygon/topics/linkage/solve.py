@@ -8,11 +8,10 @@ import numpy as np
 
 from polygon.drafting.diagram import Point
 from polygon.drafting.marks import Figure, Label
-from polygon.notation import degrees, listing, sense, symbol
+from polygon.notation import Grid, degrees, listing, sense, symbol
 from polygon.plane import direction
 from polygon.reading.quantities import Units
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, LENGTH, SPEED, VELOCITY
-from polygon.sheets.blocks import Grid
 from polygon.topics.crosscheck import cross_check
 from polygon.topics.linkage.analytical import Motion, instant_centre, motion_values, rubbing_velocity, set_moving
 from polygon.topics.linkage.centres import Centres, centre_name

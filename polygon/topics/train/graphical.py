@@ -12,11 +12,10 @@ from polygon.drafting.diagram import Diagram, Line, Point, new_diagram
 from polygon.drafting.marks import Disc, Label, Stroke
 from polygon.drafting.symbols import arc, produced
 from polygon.errors import CaseError
-from polygon.notation import figures, italic, sense
+from polygon.notation import Grid, figures, italic, sense
 from polygon.plane import heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, SPEED
-from polygon.sheets.blocks import Grid
 from polygon.topics.train.problem import ARM, Train
 
 _MODULE = 0.001  # only ratios count, so any module will do

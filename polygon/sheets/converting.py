@@ -1,0 +1,50 @@
+"""SVG to PDF and PNG: with CairoSVG, or where its system library is missing, with svglib and resvg."""
+
+from __future__ import annotations
+
+import io
+from functools import cache
+from typing import Any
+
+from polygon.errors import CaseError
+
+_MEND = "PDF and PNG need the Cairo library, or these in its place: pip install svglib resvg-py"
+
+
+@cache
+def _cairosvg() -> Any:
+    try:
+        import cairosvg
+    except OSError:
+        return None
+    return cairosvg
+
+
+def svg_to_pdf(svg: str) -> bytes:
+    if cairosvg := _cairosvg():
+        return bytes(cairosvg.svg2pdf(bytestring=svg.encode()))
+    try:
+        from reportlab.graphics import renderPDF
+        from svglib.svglib import svg2rlg
+    except ImportError:
+        raise CaseError(_MEND) from None
+    return bytes(renderPDF.drawToString(svg2rlg(io.BytesIO(svg.encode()))))
+
+
+def svg_to_png(svg: str, dpi: int) -> bytes:
+    """An opaque picture that records its resolution, so that it prints at true size."""
+    from PIL import Image
+
+    if cairosvg := _cairosvg():
+        png = cairosvg.svg2png(bytestring=svg.encode(), dpi=dpi)
+    else:
+        try:
+            import resvg_py
+        except ImportError:
+            raise CaseError(_MEND) from None
+        png = bytes(resvg_py.svg_to_bytes(svg_string=svg, dpi=dpi, skip_system_fonts=True))
+    drawn = Image.open(io.BytesIO(png)).convert("RGBA")
+    picture, output = Image.new("RGB", drawn.size, "white"), io.BytesIO()
+    picture.paste(drawn, mask=drawn)
+    picture.save(output, "png", dpi=(dpi, dpi))
+    return output.getvalue()
