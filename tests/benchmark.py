@@ -3,6 +3,7 @@
 The other packages are installed into a folder of their own, for the run alone.
 """
 
+import compileall
 import json
 import os
 import random
@@ -58,6 +59,7 @@ def rivals():
         subprocess.run([python, "-m", "pip", "install", "-q", "mechanism", "pylinkage[svg]", "kinepy"], check=True)
         commands = {"polygon": [sys.executable, "-m", "polygon", "draw", polygon.example("four-bar-one-load"), "-o"]}
         commands |= {name: [python, script, name] for name in ("mechanism", "pylinkage")}
+        compileall.compile_dir(Path(polygon.__file__).parent, quiet=1)  # as pip does for the others
         runs = {name: [] for name in commands}
         for _ in range(12):  # in turn, so that all share whatever else the machine is doing
             for name, command in commands.items():

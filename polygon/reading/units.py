@@ -18,8 +18,8 @@ class Unit:
     factor: float
 
     def __mul__(self, other: Unit) -> Unit:
-        symbol = re.sub(r"·(\w+)·\1$", r"·\1²", f"{self.symbol}·{other.symbol}")
-        return Unit(symbol, self.factor * other.factor)
+        twice = self.symbol.endswith(f"·{other.symbol}")
+        return Unit(self.symbol + ("²" if twice else f"·{other.symbol}"), self.factor * other.factor)
 
     def squared(self) -> Unit:
         return Unit(f"{self.symbol}²", self.factor**2)

@@ -20,6 +20,7 @@ _ON_LEADER_MM = ((4.5, 7.0, 10.0, 14.0), (19.0, 25.0, 32.0, 40.0, 50.0, 65.0))
 _AROUND = np.exp(2j * np.pi * np.arange(24) / 24)
 _ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76])
 _CROSSING_COST = 9.0
+_MOST_LED = 24
 
 Complexes = NDArray[np.complex128]
 Floats = NDArray[np.float64]
@@ -64,7 +65,8 @@ class Placer:
                 (heavy if PENS[item.pen][0] >= PENS["medium"][0] or item.fill == "ink" else light).extend(ends)
         self.heavy = shapely.STRtree([*_segments(heavy), *solids])
         self.light = shapely.STRtree(_segments(light))
-        self.taken: list[shapely.Geometry] = []
+        self.taken: list[Box] = []
+        self._leader_tree = shapely.STRtree([])
         self.leaders: list[shapely.Geometry] = []
 
     def place(self, request: Request) -> list[Item]:
@@ -81,7 +83,7 @@ class Placer:
         shape = request.lettering
         start = centre + request.size * complex(-shape.width, shape.above - shape.below) / 2
         text = Text(start, shape, request.size, request.colour)
-        self.taken.append(shapely.box(*text.box))
+        self.taken.append(text.box)
         items: list[Item] = []
         if crosses:  # break the faint line, as a drafter would
             left, top, right, foot = text.box
@@ -89,6 +91,7 @@ class Placer:
         if reach != root:
             items.append(Path((root, reach), colour=request.colour))
             self.leaders.extend(_segments([(root, reach)]))
+            self._leader_tree = shapely.STRtree(self.leaders)
         return [*items, text]
 
     def _best(self, request: Request, gaps: tuple[float, ...]) -> tuple[float, complex, complex, complex, bool] | None:
@@ -107,26 +110,31 @@ class Placer:
             square = way / np.maximum(np.abs(way.real), np.abs(way.imag))
             centres = reaches + square.real * half.real + 1j * square.imag * half.imag
         low, high = centres - half - CLEARANCE_MM * (1 + 1j), centres + half + CLEARANCE_MM * (1 + 1j)
-        boxes = shapely.box(low.real, low.imag, high.real, high.imag)
         left, top, right, foot = self.bounds
         free = (low.real >= left) & (low.imag >= top) & (high.real <= right) & (high.imag <= foot)
-        free &= _hits(self.heavy, boxes) == 0
         if self.taken:
-            free &= _hits(shapely.STRtree(self.taken + self.leaders), boxes) == 0
-        if not free.any():
+            x0, y0, x1, y1 = np.array(self.taken).T[:, :, None]
+            free &= ~((low.real <= x1) & (high.real >= x0) & (low.imag <= y1) & (high.imag >= y0)).any(0)
+        cost = gap + 5 * np.abs(fraction - 0.5) + 0.9 * (1 - (way * np.conj(unit(request.toward))).real)
+        kept = np.flatnonzero(free)
+        boxes = shapely.box(low.real[kept], low.imag[kept], high.real[kept], high.imag[kept])
+        clear = (_hits(self.heavy, boxes) == 0) & (_hits(self._leader_tree, boxes) == 0)
+        if not clear.any():
             return None
-        way, fraction, gap, anchors, reaches, centres, boxes = (
-            column[free] for column in (way, fraction, gap, anchors, reaches, centres, boxes)
-        )
+        # Leaders are dear to test in a crowded figure, so only the likeliest places go on.
+        order = np.argsort(np.round(cost[kept][clear], 6), kind="stable")[: _MOST_LED if led else None]
+        kept, boxes = kept[clear][order], boxes[clear][order]
+        way, anchors, reaches, centres, cost = (column[kept] for column in (way, anchors, reaches, centres, cost))
         crossed = _hits(self.light, boxes)
-        cost = gap + 5 * np.abs(fraction - 0.5) + _CROSSING_COST * np.sqrt(crossed)
-        cost += 0.9 * (1 - (way * np.conj(unit(request.toward))).real)
+        cost += _CROSSING_COST * np.sqrt(crossed)
         roots = anchors + way * request.clear_mm
         if led:
             reaches = reaches - 0.4 * way
             leaders = shapely.linestrings(_coordinates(np.stack([roots + way, reaches], axis=1)))
-            cost += 1 + 3 * _hits(self.heavy, leaders)
-            cost += 25 * _hits(shapely.STRtree(self.taken), leaders) + 4 * _hits(shapely.STRtree(self.leaders), leaders)
+            labels = shapely.STRtree(shapely.box(*np.reshape(self.taken, (-1, 4)).T))
+            cost += (
+                1 + 3 * _hits(self.heavy, leaders) + 25 * _hits(labels, leaders) + 4 * _hits(self._leader_tree, leaders)
+            )
         elif on_line:  # beside two lines at once, a label could belong to either
             cost += 1.5 * np.maximum(_hits(self.heavy, shapely.buffer(boxes, 1.3, quad_segs=1)) - 1, 0)
         k = int(np.argmin(np.round(cost, 6)))

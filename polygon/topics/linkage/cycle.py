@@ -215,21 +215,27 @@ def strokes(branch: Branch) -> dict[str, float]:
     step = 360 / _SURVEY
     grid = step * np.arange(_SURVEY + 1)
     motion, values = branch.at(grid), {}
-    for output in outputs(chain):
-        moved = np.broadcast_to(displacement(motion, output), grid.shape)
-        if abs(moved[-1] - moved[0]) > 1e-6 or np.ptp(moved) < 1e-9:
-            continue
-        # Newton's method on the velocity finds each end exactly.
-        nearest = np.array([np.argmin(moved), np.argmax(moved)])
-        ends = grid[nearest]
-        for _ in range(3):
-            there = set_moving(branch.at(ends), 1.0, 0.0)
-            pose = there.poses[output] if isinstance(output, Body) else None
-            rate, change = (pose.omega, pose.alpha) if pose else there.sliding[output]  # type: ignore[index]
-            ends = ends - np.clip(np.degrees(rate / np.where(change == 0, 1, change)), -step, step)
-        gain = displacement(branch.at(ends), output) - moved[nearest]
-        low, high = moved[nearest] + ((gain + 180) % 360 - 180 if isinstance(output, Body) else gain)
-        outward = (ends[1] - ends[0]) % 360
+    paths = {output: np.broadcast_to(displacement(motion, output), grid.shape) for output in outputs(chain)}
+    paths = {output: path for output, path in paths.items() if abs(path[-1] - path[0]) < 1e-6 and np.ptp(path) > 1e-9}
+    if not paths:
+        return {}
+    # Newton's method on the velocities finds the ends exactly: a row of two for each output.
+    nearest = np.array([(np.argmin(path), np.argmax(path)) for path in paths.values()])
+    ends = grid[nearest]
+    for _ in range(3):
+        there = set_moving(branch.at(ends), 1.0, 0.0)
+        for k, output in enumerate(paths):
+            rate, change = (
+                there.sliding[output]
+                if isinstance(output, Slider)
+                else (there.poses[output].omega, there.poses[output].alpha)
+            )
+            ends[k] -= np.clip(np.degrees(rate[k] / np.where(change[k] == 0, 1, change[k])), -step, step)
+    there = branch.at(ends)
+    for k, (output, path) in enumerate(paths.items()):
+        gain = displacement(there, output)[k] - path[nearest[k]]
+        low, high = path[nearest[k]] + ((gain + 180) % 360 - 180 if isinstance(output, Body) else gain)
+        outward = (ends[k, 1] - ends[k, 0]) % 360
         values[f"{output.name}.{'swing' if isinstance(output, Body) else 'stroke'}"] = float(high - low)
         values[f"{output.name}.time_ratio"] = float(max(outward / (360 - outward), (360 - outward) / outward))
     return values
