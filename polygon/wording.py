@@ -54,11 +54,12 @@ def data_blocks(case: Case, size: float = TEXT_MM) -> list[Block]:
         group, title = list(members), spaced(key).capitalize()
         cells: dict[str, dict[str, list[str]]] = {}
         for entry in group:
-            path = entry.path[:-1] if entry.path[-1] in ("x", "y") and isinstance(entry.route[-1], int) else entry.path
+            path = entry.path[:-1] if isinstance(entry.route[-1], int) else entry.path
             row, column = (*path[1:], "", "")[:2]
             cells.setdefault(row, {}).setdefault(column, []).append(words(entry))
+        points = any(entry.path[-1] == "y" for entry in group)
         texts = {
-            row: {c: ", ".join(v).join("()") if len(v) == 2 else ", ".join(v) for c, v in own.items()}
+            row: {c: ", ".join(v).join("()") if points and len(v) == 2 else ", ".join(v) for c, v in own.items()}
             for row, own in cells.items()
         }
         columns = list(dict.fromkeys(column for row in texts.values() for column in row))

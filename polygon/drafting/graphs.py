@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -37,12 +36,17 @@ class Axis:
         notch = notch_for(scale, extent, self.room_mm)
         return round_scale(scale, notch + (extent / round_scale(scale, notch) > self.room_mm * (1 + 1e-9)))
 
-    def ticks(self, apart_mm: float) -> Iterator[float]:
+    def step(self, apart_mm: float) -> float:
         least = apart_mm * self.per_mm / self.unit.factor
         decade = 10.0 ** math.floor(math.log10(least))
         steps = (15.0, 30.0, 45.0, 90.0, 180.0, 360.0) if self.dimension is ANGLE and 10 < least <= 360 else ()
-        step = next(s for s in (*steps, decade, 2 * decade, 5 * decade, 10 * decade) if s >= least) * self.unit.factor
-        return (k * step for k in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1))
+        return next(s for s in (*steps, decade, 2 * decade, 5 * decade, 10 * decade) if s >= least) * self.unit.factor
+
+    def ticks(self, apart_mm: float, outward: bool = False) -> list[float]:
+        """Round values within the range; or, outward, as far as the first beyond each end."""
+        step = self.step(apart_mm)
+        first, last = (math.floor, math.ceil) if outward else (math.ceil, math.floor)
+        return [k * step for k in range(first(round(self.low / step, 6)), last(round(self.high / step, 6)) + 1)]
 
 
 class Graph(Diagram):
@@ -52,6 +56,9 @@ class Graph(Diagram):
         self.stretch = y.per_mm / x.per_mm
         scale = Scale(name, y.dimension, y.unit, settled=y.per_mm, across=(x.unit, 1 / self.stretch))
         super().__init__(board, name, caption, scale)
+        # The axis runs to round values, so that on a question paper it does not end at the answer.
+        levels = y.ticks(5.5, outward=True)
+        y = replace(y, low=levels[0], high=levels[-1])
         corner, right, top = self.at(x.low, y.low), Spot(self.at(x.high, y.low), 3), Spot(self.at(x.low, y.high), 3j)
         self.figure.start = corner, ""
         self.figure.add(
@@ -63,7 +70,7 @@ class Graph(Diagram):
         if y.low < 0 < y.high:
             self.figure.add(Stroke((self.at(x.low, 0), self.at(x.high, 0))))
         ticks = [(self.at(value, y.low), -1j, x.unit.number(value)) for value in x.ticks(11)]
-        ticks += [(self.at(x.low, value), -1, y.unit.number(value)) for value in y.ticks(5.5)]
+        ticks += [(self.at(x.low, value), -1, y.unit.number(value)) for value in levels]
         for at, out, words in ticks:
             self.figure.add(
                 Stroke((at, Spot(at, 1.2 * out))), Label(Spot(at, 1.2 * out), words, toward=out, small=True)

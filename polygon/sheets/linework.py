@@ -64,8 +64,19 @@ def draw_marks(
             if plain(mark.text) not in map(plain, named.setdefault(k, [])):
                 named[k].append(mark.text)
                 letters[k : k + 1] = [request(", ".join(named[k]), start, start, colour, mark)]
+    others = [_beyond_shorter(other, shafts) for other in others]
     others.sort(key=lambda other: (other.size < LABEL_MM, abs(other.end - other.start)))
     return [item for layer in layers for item in layer], letters + others
+
+
+def _beyond_shorter(request: Request, shafts: Sequence[tuple[complex, complex]]) -> Request:
+    """Of several vectors along one line from one pole, each is labelled on the part that is its alone."""
+    if (request.start, request.end) not in shafts:
+        return request
+    length, way = abs(request.end - request.start), unit(request.end - request.start)
+    tips = [(tip - tail) / way for tail, tip in shafts if abs(tail - request.start) < _POINT_MM]
+    shared = max((tip.real for tip in tips if abs(tip.imag) < 0.5 and 0 < tip.real < length - 1), default=0.0)
+    return replace(request, start=request.start + shared * way)
 
 
 def _lane(tail: complex, tip: complex, shafts: Sequence[tuple[complex, complex]]) -> complex:

@@ -53,7 +53,14 @@ def _on_slope(slope: Slope, units: Units, board: Board) -> None:
             named_side("R", "", None, slope.angle + 90 + side * lean),
         ]
         efforts.append(
-            closed_polygon(board, caption, units.of(FORCE), [named_side("W", "", slope.load, 270.0)], sought, 85)[0]
+            closed_polygon(
+                board,
+                caption,
+                units.of(FORCE),
+                [named_side("W", "", slope.load, 270.0)],
+                sought,
+                85 if slope.radius else 55,
+            )[0]
         )
     board.report_all(slope.follows(*efforts))
 

@@ -25,6 +25,10 @@ def cross(a: Array, b: Array) -> Array:
     return a.real * b.imag - a.imag * b.real
 
 
+def polar(name: str, vector: Array) -> dict[str, Array]:
+    return {name: np.abs(vector), f"{name}.angle": np.degrees(np.angle(vector))}
+
+
 def components(total: Array, first: Array, second: Array) -> tuple[Array, Array]:
     """The real x and y for which first·x + second·y = total."""
     determinant = cross(first, second)
@@ -237,14 +241,11 @@ def motion_values(motion: Motion, moving: bool) -> dict[str, Array]:
     """The results by name."""
     chain, values = motion.chain, dict[str, Array]()
 
-    def vector(name: str, value: Array) -> None:
-        values[name], values[f"{name}.angle"] = np.abs(value), np.degrees(np.angle(value))
-
     for point in chain.moving_points:
         values[f"{point}.x"], values[f"{point}.y"] = np.real(motion.points[point]), np.imag(motion.points[point])
         if moving:
-            vector(f"{point}.velocity", motion.velocity(point))
-            vector(f"{point}.acceleration", motion.acceleration(point))
+            values |= polar(f"{point}.velocity", motion.velocity(point))
+            values |= polar(f"{point}.acceleration", motion.acceleration(point))
     for link in chain.links:
         pose, name = motion.poses[link], link.name
         values[f"{name}.angle"] = np.degrees(np.angle(pose.way))
@@ -258,9 +259,11 @@ def motion_values(motion: Motion, moving: bool) -> dict[str, Array]:
         values[f"{slider.name}.position"] = motion.travel(slider)
         if moving:
             (velocity, acceleration), way = motion.sliding[slider], motion.guide(slider)[1]
-            vector(f"{slider.name}.sliding_velocity", velocity * way)
-            vector(f"{slider.name}.sliding_acceleration", acceleration * way)
-            vector(f"{slider.name}.coriolis", motion.coriolis * motion.poses[slider.guide].omega * velocity * way)
+            values |= polar(f"{slider.name}.sliding_velocity", velocity * way)
+            values |= polar(f"{slider.name}.sliding_acceleration", acceleration * way)
+            values |= polar(
+                f"{slider.name}.coriolis", motion.coriolis * motion.poses[slider.guide].omega * velocity * way
+            )
     for dyad in chain.dyads:
         if isinstance(dyad, Meet) and isinstance(rod := dyad.loci[0], Arm):
             joint, other = motion.points[dyad.joint], dyad.loci[1]

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from polygon.plane import heading
-from polygon.topics.linkage.analytical import Array, Motion, cross
+from polygon.topics.linkage.analytical import Array, Motion, cross, polar
 from polygon.topics.linkage.chain import Body, Chain
 from polygon.topics.linkage.problem import Load, Mechanism
 
@@ -168,22 +168,19 @@ def force_values(mechanism: Mechanism, motion: Motion, unknowns: Mapping[str, Ar
     """The results by name."""
     chain, values = mechanism.chain, dict[str, Array]()
 
-    def vector(name: str, value: Array) -> None:
-        values[name], values[f"{name}.angle"] = np.abs(value), np.degrees(np.angle(value))
-
     values[mechanism.sought_name or chain.effort_name] = unknowns[EFFORT]
     for point, (_, *others) in chain.carriers.items():
         names = [pin_name(chain, point, body) for body in others]
         forces = [unknowns[f"{name}x"] + 1j * unknowns[f"{name}y"] for name in names]
         if len(forces) == 1:
-            vector(f"{point}.force", forces[0])
+            values |= polar(f"{point}.force", forces[0])
         elif forces:
             values[f"{point}.force"] = np.max(np.abs(np.broadcast_arrays(*forces)), axis=0)
             for body, force in zip(others, forces, strict=True):
-                vector(f"{point}.force.{body.short_name}", force)
+                values |= polar(f"{point}.force.{body.short_name}", force)
     for slider in chain.sliders:
         normal = unknowns[f"N{chain.pair(slider.guide, slider.block)}"]
-        vector(f"{slider.name}.normal", 1j * normal * motion.guide(slider)[1])
+        values |= polar(f"{slider.name}.normal", 1j * normal * motion.guide(slider)[1])
         values[f"{slider.name}.friction"] = (
             slider.friction
             * np.abs(normal)
@@ -192,9 +189,9 @@ def force_values(mechanism: Mechanism, motion: Motion, unknowns: Mapping[str, Ar
     inertias = [inertia_of(motion, body) for body in chain.bodies if body.mass and mechanism.has_inertia]
     for load in inertias:
         name, size = load.body.short_name, np.abs(load.force)
-        vector(f"{name}.inertia_force", load.force)
+        values |= polar(f"{name}.inertia_force", load.force)
         values[f"{name}.inertia_couple"] = load.couple
         values[f"{name}.inertia_offset"] = np.abs(load.couple) / np.where(size > 0, size, np.inf)
     if inertias:
-        vector("frame.shaking_force", sum(load.force for load in inertias))
+        values |= polar("frame.shaking_force", sum(load.force for load in inertias))
     return values

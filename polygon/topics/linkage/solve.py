@@ -29,7 +29,8 @@ from polygon.topics.linkage.kinetics import (
 from polygon.topics.linkage.loads import ForceAnalysis
 from polygon.topics.linkage.matrix import known_loads
 from polygon.topics.linkage.mistakes import typical_mistakes
-from polygon.topics.linkage.problem import KEYS, Mechanism, engine_of, read_mechanism
+from polygon.topics.linkage.problem import Mechanism, engine_of
+from polygon.topics.linkage.reading import KEYS, read_mechanism
 from polygon.topics.linkage.results import asked_of_motion, asked_of_stroke, questions, rate_sizes
 from polygon.topics.topic import Asked, Cycle, Topic, Working
 
