@@ -40,7 +40,9 @@ class Axis:
         least = apart_mm * self.per_mm / self.unit.factor
         decade = 10.0 ** math.floor(math.log10(least))
         steps = (15.0, 30.0, 45.0, 90.0, 180.0, 360.0) if self.dimension is ANGLE and 10 < least <= 360 else ()
-        return next(s for s in (*steps, decade, 2 * decade, 5 * decade, 10 * decade) if s >= least) * self.unit.factor
+        return float(
+            next(s for s in (*steps, decade, 2 * decade, 5 * decade, 10 * decade) if s >= least) * self.unit.factor
+        )
 
     def ticks(self, apart_mm: float, outward: bool = False) -> list[float]:
         """Round values within the range; or, outward, as far as the first beyond each end."""

@@ -20,7 +20,7 @@ _ON_LEADER_MM = ((4.5, 7.0, 10.0, 14.0), (19.0, 25.0, 32.0, 40.0, 50.0, 65.0))
 _AROUND = np.exp(2j * np.pi * np.arange(24) / 24)
 _ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76])
 _CROSSING_COST = 9.0
-_MOST_LED = 24
+_MOST_LED, _MANY = 24, 60
 
 Complexes = NDArray[np.complex128]
 Floats = NDArray[np.float64]
@@ -50,8 +50,9 @@ def _segments(ends: list[tuple[complex, complex]]) -> NDArray[np.object_]:
 
 
 class Placer:
-    def __init__(self, linework: Iterable[Item], bounds: Box) -> None:
-        self.bounds = bounds
+    def __init__(self, linework: Iterable[Item], bounds: Box, count: int) -> None:
+        # Among very many labels, the first free place will do: a search for better ones grows with their square.
+        self.bounds, self.hurried = bounds, count > _MANY
         heavy: list[tuple[complex, complex]] = []
         light: list[tuple[complex, complex]] = []
         solids = []
@@ -72,7 +73,7 @@ class Placer:
     def place(self, request: Request) -> list[Item]:
         best: tuple[float, complex, complex, complex, bool] | None = None
         for gaps in (_BESIDE_MM, *_ON_LEADER_MM):
-            if best is not None and best[0] < gaps[0] + 1:
+            if best is not None and (self.hurried or best[0] < gaps[0] + 1):
                 break
             found = self._best(request, gaps)
             if found is not None and (best is None or found[0] < best[0]):
@@ -100,7 +101,7 @@ class Placer:
         half = request.size * complex(shape.width, shape.above + shape.below) / 2
         on_line = abs(request.end - request.start) > 1 and not led
         ways = 1j * unit(request.end - request.start) * np.array([1, -1]) if on_line else _AROUND
-        along = _ALONG if on_line else _ALONG[: 1 if request.end == request.start else 3]
+        along = _ALONG if on_line else _ALONG[: 1 if request.end == request.start or self.hurried else 3]
         way, fraction, gap = (grid.ravel() for grid in np.meshgrid(ways, along, gaps))
         anchors = request.start + fraction * (request.end - request.start)
         reaches = anchors + way * (request.clear_mm + gap)
@@ -122,7 +123,9 @@ class Placer:
         if not clear.any():
             return None
         # Leaders are dear to test in a crowded figure, so only the likeliest places go on.
-        order = np.argsort(np.round(cost[kept][clear], 6), kind="stable")[: _MOST_LED if led else None]
+        order = np.argsort(np.round(cost[kept][clear], 6), kind="stable")[
+            : (_MOST_LED // 4 if self.hurried else _MOST_LED) if led else None
+        ]
         kept, boxes = kept[clear][order], boxes[clear][order]
         way, anchors, reaches, centres, cost = (column[kept] for column in (way, anchors, reaches, centres, cost))
         crossed = _hits(self.light, boxes)

@@ -87,7 +87,7 @@ class Panel:
             return middle + (there.at / per_mm + there.mm - centre).conjugate()
 
         lines, requests = draw_marks(self._shown(), on_paper, middle)
-        placer = Placer(lines, (left, top, right, foot))
+        placer = Placer(lines, (left, top, right, foot), len(requests))
         items = lines + [item for request in requests for item in placer.place(request)]
         attributes = {"data-diagram": self.figure.name}
         if self.figure.scale:
