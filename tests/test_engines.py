@@ -155,6 +155,10 @@ def test_areas_that_do_not_sum_to_zero_get_a_warning():
     ("case", "words"),
     [
         (bundled("riveting-machine", high_speed="50 rpm"), "would stop"),
+        (
+            bundled("three-cylinders", torque={"angles": [0, 180, 360], "values": [0, 80, 0], "cylinders": 2}),
+            "no flywheel",
+        ),
         (bundled("harmonic-torque", fluctuation=0.02), "nothing is unknown"),
         (bundled("in-line-four", crank_order="1-2-2-4"), "each cylinder once"),
         (bundled("v-twin", rod="40 mm"), "longer than the crank"),

@@ -100,7 +100,7 @@ class Placer:
         shape, led = request.lettering, gaps is not _BESIDE_MM
         half = request.size * complex(shape.width, shape.above + shape.below) / 2
         on_line = abs(request.end - request.start) > 1 and not led
-        ways = 1j * unit(request.end - request.start) * np.array([1, -1]) if on_line else _AROUND
+        ways = 1j * unit(request.end - request.start) * np.array([1, -1]) if on_line else _AROUND[:: 1 + self.hurried]
         along = _ALONG if on_line else _ALONG[: 1 if request.end == request.start or self.hurried else 3]
         way, fraction, gap = (grid.ravel() for grid in np.meshgrid(ways, along, gaps))
         anchors = request.start + fraction * (request.end - request.start)
@@ -118,13 +118,15 @@ class Placer:
             free &= ~((low.real <= x1) & (high.real >= x0) & (low.imag <= y1) & (high.imag >= y0)).any(0)
         cost = gap + 5 * np.abs(fraction - 0.5) + 0.9 * (1 - (way * np.conj(unit(request.toward))).real)
         kept = np.flatnonzero(free)
+        if not len(kept):
+            return None
         boxes = shapely.box(low.real[kept], low.imag[kept], high.real[kept], high.imag[kept])
         clear = (_hits(self.heavy, boxes) == 0) & (_hits(self._leader_tree, boxes) == 0)
         if not clear.any():
             return None
         # Leaders are dear to test in a crowded figure, so only the likeliest places go on.
         order = np.argsort(np.round(cost[kept][clear], 6), kind="stable")[
-            : (_MOST_LED // 4 if self.hurried else _MOST_LED) if led else None
+            : 4 if self.hurried else _MOST_LED if led else None
         ]
         kept, boxes = kept[clear][order], boxes[clear][order]
         way, anchors, reaches, centres, cost = (column[kept] for column in (way, anchors, reaches, centres, cost))
@@ -138,7 +140,7 @@ class Placer:
             cost += (
                 1 + 3 * _hits(self.heavy, leaders) + 25 * _hits(labels, leaders) + 4 * _hits(self._leader_tree, leaders)
             )
-        elif on_line:  # beside two lines at once, a label could belong to either
+        elif on_line and not self.hurried:  # beside two lines at once, a label could belong to either
             cost += 1.5 * np.maximum(_hits(self.heavy, shapely.buffer(boxes, 1.3, quad_segs=1)) - 1, 0)
         k = int(np.argmin(np.round(cost, 6)))
         root = complex(roots[k])

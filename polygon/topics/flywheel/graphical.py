@@ -97,7 +97,7 @@ def _diagram(duty: Duty, units: Units, board: Board) -> Grid:
         if duty.drive
         else (level, ys[0])
     )
-    excess = np.where(np.abs(drive - load) > 1e-9 * (high - low), drive - load, 0.0)
+    excess = np.where(np.abs(drive - load) > 1e-7 * np.abs(ys).max(), drive - load, 0.0)
     if not excess.any():
         raise CaseError(
             "the torque equals the load all through the cycle, so no flywheel is needed; check the curves", "torque"
