@@ -85,6 +85,21 @@ def test_spoiled_cases(name):
         try_case(spoiled(name, seed), seed)
 
 
+@pytest.mark.parametrize(
+    ("name", "table", "change"),
+    [
+        ("riveting-machine", "press", {"time": "0.0001 s"}),
+        ("tuned-absorber", "forcing", {"frequency": "5e9 rad/s"}),
+        ("locomotive", "wheels", {"apart": "1e-9 m"}),
+        ("beam-reactions", "forces", {"Roller": {"force": "?", "angle": 9e-8, "at": [8, 0]}}),
+    ],
+)
+def test_absurd_sizes_are_the_cases_fault(name, table, change):
+    case = bundled(name)
+    with pytest.raises(polygon.CaseError, match="check"):
+        polygon.solve(case | {table: case[table] | change})
+
+
 @settings(max_examples=300)
 @given(st.text("0123456789.,-−+/eE×^°' kgmNscw?²", max_size=14), st.sampled_from(list(DIMENSIONS.values())))
 def test_any_text_as_a_quantity(text, dimension):

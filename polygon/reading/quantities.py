@@ -76,7 +76,7 @@ class Units:
     def extreme(self) -> str:
         """Words for values too far apart, or too small, for any drawing to hold; none if there are none."""
         for dimension, sizes in self.sizes.items():
-            if dimension is not ANGLE and min(sizes) < max(_WIDEST * max(sizes), _LEAST):
+            if min(sizes) < max(_WIDEST * max(sizes), _LEAST):
                 return listing(dict.fromkeys(self.show(size, dimension) for size in (min(sizes), max(sizes))))
         return ""
 

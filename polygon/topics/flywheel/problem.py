@@ -229,6 +229,10 @@ def _read_press(case: Table, wheel: Wheel) -> Duty:
         if press.one_of("time", "stroke") == "stroke"
         else press.positive("time")
     )
+    if time < 2e-4 * cycle:
+        raise press.error(
+            "the operation is too brief beside its cycle to be drawn; check the time, the energy and the power"
+        )
     if time >= cycle:
         raise press.error(
             "the operation lasts the whole cycle or more, so it needs no flywheel; check the time and the power"

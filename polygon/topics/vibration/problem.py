@@ -122,6 +122,8 @@ def read_oscillator(case: Table) -> Oscillator:
         parallel = (case.positive("stiffness"),)
     stiffness = 1 / sum(1 / each for each in (*series, sum(parallel)) if each)
     omega = forcing.positive("frequency") if len(forcing) else 0.0
+    if omega > 1e4 * math.sqrt(stiffness / mass):
+        raise forcing.error("this is over 10,000 times the natural frequency; check it and its unit", "frequency")
     source = forcing.one_of("force", "unbalance", "base", "reading") or ""
     drive = forcing.either(force=1, unbalance=omega**2, base=1, reading=1) if len(forcing) else 0.0
     if how == "friction" and (source or len(second)):
