@@ -129,6 +129,8 @@ def answer_from(
         name = asked.name
         values = [working.exact[name], *([float(board.results[name])] if name in board.results else [])]
         tolerance = bands.get(name)
+        if tolerance and not asked.direction and is_zero(name, tolerance):
+            tolerance = 0.0
         if asked.of and is_zero(asked.of, working.exact[asked.of]):
             values, tolerance = [0.0] * len(values), ANY_DIRECTION
         values = [around(v) if asked.direction else 0.0 if is_zero(name, v) else float(v) for v in values]

@@ -36,7 +36,7 @@ def stale_values(case: Case) -> list[str]:
 def statement_of(case: Case, asked: Sequence[Result]) -> str:
     if case.statement:
         return case.statement
-    wanted = listing(dict.fromkeys(f"the {r.description[0].lower()}{r.description[1:]}" for r in asked))
+    wanted = listing(dict.fromkeys(f"the {r._asked.words[0].lower()}{r._asked.words[1:]}" for r in asked))
     return f"From the data below, and by drawing to scale, find {wanted}."
 
 
@@ -74,4 +74,9 @@ def data_blocks(case: Case, size: float = TEXT_MM) -> list[Block]:
             )
             parts.append(f"{'' if name.isdigit() else spaced(name)} {values}".strip())
         lines.append(f"{bold(title)}: {'; '.join(parts)}.")
+    if any(entry.path[0] == "links" and entry.path[-1] == "mass" for entry in entries(_table(case))):
+        lines.append(
+            "A link's centre of mass is measured from its first-named point, and is midway if not given. "
+            "Without a radius of gyration or an inertia, that of a uniform bar is taken."
+        )
     return [Paragraph(" ".join(lines), size), *grids]

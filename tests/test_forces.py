@@ -325,3 +325,14 @@ def test_bodies_with_answers_by_hand(case, expected):
 def test_bodies_that_statics_cannot_settle(case, words):
     with pytest.raises(polygon.CaseError, match=words):
         polygon.solve(case)
+
+
+def test_masses_that_have_no_effect_are_warned_of():
+    solution = polygon.solve(
+        bundled(
+            "four-bar-one-load",
+            links={"AB": 400, "BC": {"length": 1000, "mass": "2 kg"}, "DC": 750},
+            driver={"link": "AB", "angle": 120},
+        )
+    )
+    assert any("masses have no effect" in warning for warning in solution.warnings)

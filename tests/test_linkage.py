@@ -174,6 +174,11 @@ def test_dead_centres_and_the_square_crank(angle, acceleration):
         solution, {"B.velocity": 10 * (angle == 90), "B.acceleration": acceleration, "klein.acceleration": acceleration}
     )
     assert faults(polygon.draw(solution, steps=True)) == []
+    assert not any(
+        text.startswith("I34,") and text.endswith(" on")
+        for page in pages(polygon.draw(solution))
+        for text in page.texts
+    )
 
 
 @pytest.mark.parametrize("angle", [90, 270])

@@ -171,3 +171,23 @@ def test_the_check_command(run):
     assert (result.exit_code, [r["verdict"] for r in json.loads(result.stdout)["readings"]]) == (1, ["agrees", "wrong"])
     assert "Load on bearing L" in run("check", polygon.example("static-pulleys")).stdout
     assert "in quotes" in run("check", TWO_PLANE, "X.mass=355", "kg").stderr
+
+
+@pytest.mark.parametrize("reading", [88.9, "0.889", "88.9 %"])
+def test_an_efficiency_as_a_fraction_or_a_percentage(reading):
+    assert judged(polygon.example("slider-crank-friction"), {"efficiency": reading})["efficiency"].verdict == "agrees"
+
+
+def test_a_couple_of_weights_in_the_unit_that_is_printed():
+    masses = {
+        name: {"weight": "4 lbf", "radius": "3 in", "angle": 0, "plane": f"{at} in"}
+        for name, at in (("A", 0), ("B", 24))
+    }
+    reading = judged({"kind": "balance", "masses": masses}, {"unbalance.mrl": "288 lbf·in²"})["unbalance.mrl"]
+    assert reading.error == pytest.approx(0, abs=1e-12)
+
+
+def test_leaving_out_inertia_is_diagnosed():
+    case = bundled("slider-crank-load", measured=None)
+    case["sliders"]["B"]["mass"], case["driver"]["speed"] = "5 kg", "60 rad/s"
+    assert "inertia" in judged(case, {"OA.torque": "153.6 N m cw"})["OA.torque"].diagnosis

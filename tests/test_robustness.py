@@ -137,6 +137,7 @@ def command(*words, limits=(), **options):
     resource = pytest.importorskip("resource")
 
     def cap():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # tests that run in the background are deaf to Ctrl-C
         for name, value in limits:
             resource.setrlimit(getattr(resource, name), (value, value))
 

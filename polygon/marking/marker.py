@@ -81,7 +81,14 @@ class Marker:
         answer, units = self.answers[0], self.case._units
         asked = answer[name]._asked
         if not (isinstance(raw, str) and len(raw) < 200 and (parts := _ON_PAPER.fullmatch(raw))):
-            return units.parse(raw, asked.dimension, unit, decimal)
+            # A bare ratio is in the form that the sheet prints, which may be per cent.
+            bare = unit or (answer[name]._shown_in if asked.dimension is RATIO else None)
+            quantity = units.parse(raw, asked.dimension, bare, decimal)
+            if not unit and bare and bare.symbol == "%" and "%" not in str(raw):
+                exact, fraction = answer[name].analytical, quantity.value / bare.factor
+                if abs(fraction - exact) < abs(quantity.value - exact):  # 0.925 and 92.5 are both usual
+                    return replace(quantity, value=fraction)
+            return quantity
         source, board = self.length_behind(answer, name), answer._working.board
         figure = None if source is None else board.moves[source].figure
         if source is None or figure is None or figure.scale is None:

@@ -77,7 +77,9 @@ def _explained(complaint: str, lines: list[str]) -> CaseError:
     number = int(found[1]) if found else len(lines)
     line = printable(lines[number - 1])[:200]
     bare = re.sub(r'"[^"]*"', '""', line).split("#")[0]
-    if re.search("overwrite|twice|Duplicate|redefine|immutable", complaint):
+    if re.fullmatch(r"\[\s*(loads|parts|motions)\s*\]", line, re.IGNORECASE):
+        mend = f"each of several needs double brackets: [{line}]"
+    elif re.search("overwrite|twice|Duplicate|redefine|immutable", complaint):
         mend = 'this key is given twice; remove one (and put a name with dots in quotes: "X.mass")'
     elif "'\\'" in complaint:
         mend = "write a backslash twice, or leave it out"

@@ -123,6 +123,7 @@ _COUPLES = _products(_FORCES, _LENGTHS) | _products(
     _table(("ft", 0.3048, ""), ("in", 0.0254, "")), _table(("lbf", _FORCES["lbf"].factor, "lb lbs"))
 )
 _VELOCITIES = _ratios(_LENGTHS, _TIMES) | _table(("km/h", 1 / 3.6, "kmph kph"), ("mph", 0.44704, ""))
+_WEIGHT_AREAS = _products(_FORCES, _squares(_LENGTHS))
 _MASS_AREAS = _products(_MASSES, _squares(_LENGTHS))
 
 LENGTH = Dimension("length", "a length", "m", _LENGTHS, ("mm", "cm", "m", "in", "ft"))
@@ -190,6 +191,8 @@ def find_unit(text: str, dimension: Dimension, gravity: float) -> Unit:
     folded = _folded(text)
     if re.match(r"tons?(?!ne)", folded):
         raise CaseError('"ton" is ambiguous (1000 kg, 2000 lb or 2240 lb); write t for the tonne, or use kg or lb')
+    if dimension is INERTIA and (weight := _WEIGHT_AREAS.get(folded)) and folded not in dimension.spellings:
+        return Unit(weight.symbol, weight.factor / gravity)
     # Letter case is free, except that it alone tells milli from mega.
     if not re.match(r"m[Nn]|m[WJ]|mPa", text.strip()):
         if unit := dimension.spellings.get(folded):

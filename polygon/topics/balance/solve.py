@@ -45,7 +45,7 @@ def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
         with located("masses"):
             raise refusal or CaseError(
                 f"no values of {unknowns} close the polygons with every mass on its own side of the shaft; "
-                "check the data, or make other values unknown"
+                "check the data (two unknown masses in one plane cannot balance a couple), or make other values unknown"
             )
     solutions = sorted(zip(partners, drafters, strict=True), key=lambda pair: not _in_listed_order(rotor, pair[0]))
     workings = [_set_out(rotor, asked, exact, drafter, units) for exact, drafter in solutions]

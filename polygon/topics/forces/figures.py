@@ -84,5 +84,8 @@ def data_table(body: Body, units: Units) -> Grid:
         ]
         for load in body.forces
     ]
+    rows += [
+        [name, "?" if couple is None else units.show(couple, COUPLE), "couple", ""] for name, couple in body.couples
+    ]
     header = ["Force", f"Size ({force.symbol})", "Direction", *[f"Through ({length.symbol})"] * (not body.concurrent)]
     return Grid("Data", header, rows, wide=True)

@@ -54,7 +54,8 @@ class _Kennedy:
         left, low, right, high = corners.bounds
         self.size = max(right - left, high - low)
         self.middle = complex(left + right, low + high) / 2
-        self.window = shapely.box(left, low, right, high).buffer(_NEAR * self.size, join_style="mitre")
+        reach = _NEAR * self.size
+        self.window = shapely.box(left - reach, low - reach, right + reach, high + reach)
 
     def mark_primary(self) -> None:
         d, number = self.diagram, self.chain.number

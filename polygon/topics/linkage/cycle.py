@@ -201,7 +201,7 @@ def displacement(motion: Motion, output: Slider | Body) -> Array:
     if isinstance(output, Slider):
         return motion.travel(output)
     angles = np.degrees(np.unwrap(np.angle(np.atleast_1d(motion.poses[output].way))))
-    return angles - 360 * np.floor(angles.max() / 360)
+    return angles - 360 * np.floor(angles.flat[0] / 360 + 1e-9)
 
 
 def strokes(branch: Branch) -> dict[str, float]:

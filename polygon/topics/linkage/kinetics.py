@@ -37,7 +37,7 @@ def asked_of_forces(mechanism: Mechanism, size: float = 0.0) -> Iterator[Asked]:
     for point, (host, *others) in chain.carriers.items():
         for body in others:
             name = f"{point}.force" + f".{body.short_name}" * (len(others) > 1)
-            yield from vector(name, f"Pin force at {point}, {symbol('F', chain.pair(host, body))}", FORCE, size)
+            yield from vector(name, f"Pin force {symbol('F', chain.pair(host, body))} at {point}", FORCE, size)
         if len(others) > 1:
             yield Asked(f"{point}.force", f"Greatest pin force at {point}", FORCE, size, shown=False)
     for slider in chain.sliders:

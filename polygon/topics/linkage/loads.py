@@ -224,7 +224,7 @@ class ForceAnalysis:
         ]
         slides = self.chain.driver.slider is not None
         driver = [
-            units.show(float(effort), self._effort_dimension),
+            units.show(round(float(effort), 9), self._effort_dimension),
             (units.of(VELOCITY) if slides else SPEED.default).show(rate),
         ]
         rows.append([italic("P" if slides else "T"), *map(bold, driver), _WATT.number(round(-float(power), 10))])

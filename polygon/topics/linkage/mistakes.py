@@ -80,6 +80,13 @@ def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
                 f"the load {f'at {load.point}' if load.point else f'on {load.body.name}'} was {words}",
                 replace(mechanism, loads=loads),
             )
+    if mechanism.has_inertia and (mechanism.loads or mechanism.gravity) and not mechanism.has_friction:
+        at_rest = driven("", replace(driver, speed=0.0, acceleration=0.0)).outcomes
+        forces = [
+            {k: v for k, v in values.items() if k.endswith((".torque", ".effort", ".force", ".normal"))}
+            for values in at_rest
+        ]
+        yield Mistake("the inertia forces were left out", forces)
     if mechanism.gravity:
         yield instead("the weights were left out", replace(mechanism, gravity=0.0))
     if any(pin.friction for pin in mechanism.pins.values()):

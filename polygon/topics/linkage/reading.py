@@ -178,6 +178,10 @@ def read_mechanism(case: Table) -> Mechanism:
     elif not driver.slider and driver.body.ends[1] == chain.pivot_of(driver.body):
         first, second = driver.body.ends
         warnings.append(f"Angles of {driver.body.name} are those of the line from {first} to its pivot {second}.")
+    masses_are_used = driver.speed is not None or case.flag("gravity") or "two-mass" in case.choices("show")
+    if any(body.mass for body in chain.bodies) and not masses_are_used:
+        rate = "velocity" if driver.slider else "speed"
+        warnings.append(f"The masses have no effect: give the driver's {rate} for their inertia, or gravity = true.")
     mechanism = Mechanism(
         chain,
         _read_pins(case.table("pins"), chain),
