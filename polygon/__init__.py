@@ -10,19 +10,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from polygon.answers import Answer, Result
-    from polygon.case import Case, load, loads
-    from polygon.checking import Marking, check
-    from polygon.drawing import draw
-    from polygon.errors import CaseError, DisagreementError, PolygonError
+    from polygon.basics.errors import CaseError, DisagreementError, PolygonError
     from polygon.exams.setting import Exam, exam
-    from polygon.json_schema import schema
-    from polygon.library import example, examples
+    from polygon.jobs.checking import Marking, check
+    from polygon.jobs.drawing import draw
+    from polygon.jobs.solution import Solution, solve
+    from polygon.jobs.sweeping import Sweep, sweep
     from polygon.marking.scripts import Script
     from polygon.marking.verdicts import Reading
+    from polygon.questions.case import Case, load, loads
+    from polygon.questions.json_schema import schema
+    from polygon.questions.library import example, examples
     from polygon.sheets.sheet import Sheet
-    from polygon.solution import Solution, solve
-    from polygon.sweeping import Sweep, sweep
+    from polygon.solving.answers import Answer, Result
+    from polygon.solving.method import WorkingLine
 
 __version__ = "0.1.0"
 
@@ -40,6 +41,7 @@ __all__ = [
     "Sheet",
     "Solution",
     "Sweep",
+    "WorkingLine",
     "check",
     "draw",
     "exam",
@@ -54,19 +56,20 @@ __all__ = [
 
 # Each name is loaded when first used, so that `polygon --help` does not wait for numpy.
 _HOMES = {
-    "answers": ("Answer", "Result"),
-    "case": ("Case", "load", "loads"),
-    "json_schema": ("schema",),
-    "checking": ("Marking", "check"),
+    "solving.method": ("WorkingLine",),
+    "solving.answers": ("Answer", "Result"),
+    "questions.case": ("Case", "load", "loads"),
+    "questions.json_schema": ("schema",),
+    "jobs.checking": ("Marking", "check"),
     "exams.setting": ("Exam", "exam"),
     "marking.scripts": ("Script",),
-    "drawing": ("draw",),
-    "errors": ("CaseError", "DisagreementError", "PolygonError"),
-    "library": ("example", "examples"),
+    "jobs.drawing": ("draw",),
+    "basics.errors": ("CaseError", "DisagreementError", "PolygonError"),
+    "questions.library": ("example", "examples"),
     "marking.verdicts": ("Reading",),
     "sheets.sheet": ("Sheet",),
-    "solution": ("Solution", "solve"),
-    "sweeping": ("Sweep", "sweep"),
+    "jobs.solution": ("Solution", "solve"),
+    "jobs.sweeping": ("Sweep", "sweep"),
 }
 
 

@@ -14,8 +14,10 @@ from polygon.drafting.marks import Scale
 from polygon.drafting.replay import Hand, hand_tolerances
 from polygon.reading.units import LENGTH
 from polygon.topics import KINDS
+from polygon.working.quantities import Quantity
 
 PACKAGE = Path(polygon.__file__).parent
+REACH = Quantity("reach", "r", "Reach", LENGTH)
 
 
 def diagram():
@@ -39,11 +41,11 @@ def test_the_band_of_one_length_is_that_of_two_normal_errors():
     d = diagram()
     start = d.start()
     end = d.lay_off(start, 50, 20)
-    d.board.report("length", d.length(start, end))
-    d.board.report("angle", d.angle(start, end))
-    bands = hand_tolerances(d.board, {"d": 2.0}, Hand(), {"angle"})
-    assert bands["length"] == pytest.approx(2.576 * 0.3 * math.sqrt(2) * 2.0, rel=0.08)
-    assert bands["angle"] == pytest.approx(2.576 * 0.3 * math.sqrt(2), rel=0.08)
+    d.board.report(REACH, d.length(start, end))
+    d.board.report(REACH.angle, d.angle(start, end))
+    bands = hand_tolerances(d.board, [REACH, REACH.angle], {"d": 2.0}, Hand())
+    assert bands["reach"] == pytest.approx(2.576 * 0.3 * math.sqrt(2) * 2.0, rel=0.08)
+    assert bands["reach.angle"] == pytest.approx(2.576 * 0.3 * math.sqrt(2), rel=0.08)
 
 
 def test_a_glancing_intersection_earns_a_wide_band():
@@ -51,8 +53,8 @@ def test_a_glancing_intersection_earns_a_wide_band():
         d = diagram()
         a = d.start()
         b = d.lay_off(a, 100 * math.sin(math.radians(angle / 2)), 90)
-        d.board.report("reach", d.length(a, d.cross(d.line(a, angle / 2), d.line(b, -angle / 2))))
-        return hand_tolerances(d.board, {"d": 1.0}, Hand())["reach"]
+        d.board.report(REACH, d.length(a, d.cross(d.line(a, angle / 2), d.line(b, -angle / 2))))
+        return hand_tolerances(d.board, [REACH], {"d": 1.0}, Hand())["reach"]
 
     assert band(8) > 5 * band(90)
 
@@ -97,10 +99,11 @@ def imported_by(module, seen):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_two_solvers_do_not_import_each_other(kind):
-    topic = f"polygon.topics.{kind}"
-    calculating = {f"{topic}.{name}" for name in ("analytical", "matrix", "cycle")}
-    graphical = imported_by(f"{topic}.graphical", set())
-    analytical = set().union(*(imported_by(name, set()) for name in calculating))
-    assert "polygon.drafting.board" in graphical and f"{topic}.analytical" in analytical
-    assert not graphical & (calculating | {"polygon.topics.roots"})
-    assert not any(name.startswith("polygon.drafting") for name in analytical)
+    sides = {"graphical": set(), "analytical": set()}
+    for path in (PACKAGE / "topics" / kind).rglob("*.py"):
+        parts = path.relative_to(PACKAGE.parent).with_suffix("").parts
+        for side in sides.keys() & parts:
+            imported_by(".".join(parts), sides[side])
+    assert "polygon.drafting.board" in sides["graphical"] and sides["analytical"]
+    assert not [name for name in sides["graphical"] if {"analytical", "roots"} & set(name.split("."))]
+    assert not [name for name in sides["analytical"] if {"graphical", "drafting"} & set(name.split("."))]

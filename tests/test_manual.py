@@ -10,7 +10,7 @@ import pytest
 from references import bundled
 
 import polygon
-from polygon.case import schema_of
+from polygon.questions.case import schema_of
 from polygon.topics import KINDS
 
 ROOT = Path(__file__).parent.parent

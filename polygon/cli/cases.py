@@ -12,9 +12,9 @@ from typing import Any
 import click
 
 import polygon
+from polygon.basics.errors import CaseError
 from polygon.cli.shell import expanded, for_each, say, say_json
-from polygon.errors import CaseError
-from polygon.saving import write_files
+from polygon.writing.saving import write_files
 
 FORMATS = ("svg", "pdf", "png", "dxf")
 
@@ -54,6 +54,7 @@ format_option = click.option(
     "--format", "kind", type=click.Choice(FORMATS, case_sensitive=False), help="[default: by the name, or svg]"
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="One line of JSON for each case, in SI units.")
+all_option = click.option("--all", "everything", is_flag=True, help="All that can be found, not only what is asked.")
 show_option = click.option(
     "--show", multiple=True, metavar="WHAT", help="For a linkage, also: klein, centres, two-mass or equations."
 )
@@ -92,6 +93,7 @@ def report(case: str, written: Sequence[Path], warnings: Sequence[str]) -> None:
 @click.option("--mode", type=click.Choice(("solution", "question", "overlay")), default="solution", show_default=True)
 @click.option("--grid", is_flag=True, help="Rule a question's room for drawing at 5 mm.")
 @click.option("--diagram", metavar="NAME", help="Only this diagram, cropped for a report, at true scale.")
+@all_option
 @show_option
 @click.option("--solution", "number", type=int, default=1, metavar="N", help="Which of several solutions to draw.")
 @click.option("--dpi", type=int, default=200, show_default=True, help="Resolution of a PNG.")
@@ -109,20 +111,21 @@ def draw(cases: Sequence[str], output: str | None, kind: str | None, dpi: int, *
 @click.command()
 @cases_argument
 @json_option
-@click.option("--steps", is_flag=True, help="Also print the method in words.")
+@click.option("--steps", is_flag=True, help="Also print the method and the working.")
+@all_option
 @show_option
-def solve(cases: Sequence[str], as_json: bool, steps: bool, show: Sequence[str]) -> None:
-    """Print the answers, by measurement and by analysis."""
+def solve(cases: Sequence[str], as_json: bool, steps: bool, everything: bool, show: Sequence[str]) -> None:
+    """Print the answers, graphical and analytical."""
+    from polygon.presenting.console import working_text
 
     def job(case: str) -> None:
-        solution = polygon.solve(case, show=show)
-        method = solution.answers[0].method if steps else []
+        solution = polygon.solve(case, show=show, everything=everything)
         if as_json:
-            say_json(solution.to_dict() | ({"method": method} if steps else {}))
+            say_json(solution.to_dict() | ({"method": solution.answers[0].method} if steps else {}))
             return
         say(f"{solution}\n")
-        for number, words in enumerate(method, 1):
-            say(f"{number:>3}. {words}")
+        if steps:
+            say(f"{working_text(solution.answers[0])}\n")
 
     for_each(expanded(cases), job)
 

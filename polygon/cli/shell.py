@@ -5,6 +5,7 @@ from __future__ import annotations
 import glob
 import json
 import os
+import re
 import sys
 import unicodedata
 from collections.abc import Callable, Sequence
@@ -12,7 +13,7 @@ from typing import Any
 
 import click
 
-from polygon.errors import DisagreementError, PolygonError
+from polygon.basics.errors import DisagreementError, PolygonError
 
 WRONG_READING, BAD_INPUT, DISAGREEMENT, INTERRUPTED = 1, 2, 3, 130
 
@@ -27,6 +28,11 @@ _NARROW = {
     "→": "->",
     "÷": "/",
     "⁻": "^-",
+    "²": "^2",
+    "³": "^3",
+    "⁴": "^4",
+    "√": "sqrt ",
+    "∠": "angle ",
 }
 
 
@@ -38,6 +44,8 @@ def say(text: str, err: bool = False) -> None:
         for spelling in (character, _NARROW.get(character), unicodedata.normalize("NFKD", character)[0]):
             if spelling and spelling.encode(encoding, "ignore"):
                 return spelling
+        if greek := re.fullmatch(r"GREEK \w+ LETTER (\w+)", unicodedata.name(character, "")):
+            return greek[1].capitalize() if character.isupper() else greek[1].lower()
         return "?"
 
     click.echo("".join(c if c.isascii() else narrowed(c) for c in text.replace("\u00a0", " ")), err=err)

@@ -11,9 +11,9 @@ from typing import Any
 import click
 
 import polygon
+from polygon.basics.errors import CaseError
 from polygon.cli.cases import cases_argument, font_option, json_option, paper_option
 from polygon.cli.shell import BAD_INPUT, WRONG_READING, expanded, say, say_json
-from polygon.errors import CaseError
 
 
 def _pairs(words: Sequence[str], example: str) -> dict[str, str]:

@@ -136,3 +136,11 @@ def measure_direction(slip: Slip, line: Pair) -> Trials:
 
 def measure_angle(slip: Slip, start: Trials, end: Trials) -> Trials:
     return np.degrees(np.angle(end - start)) + slip.angle()
+
+
+RULED = (measure_length, measure_along, measure_offset)
+
+
+def is_reading(action: Any) -> bool:
+    """Whether it reads a number off the paper, with a ruler, a protractor or a planimeter."""
+    return getattr(action, "func", action) in (*RULED, measure_direction, measure_angle, planimeter)

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from polygon.drafting.actions import EXACT
 from polygon.drafting.marks import Figure
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import Expression
+from polygon.working.quantities import Quantity
+from polygon.working.relations import worked_out
 
 T = TypeVar("T")
 
@@ -24,20 +28,17 @@ class Move:
 
     action: Callable[..., Any]
     inputs: tuple[int, ...]
-    figure: Figure | None = None
+    figure: Figure | None
+    step: int  # the number of the step in which it is made
 
     @property
     def scale(self) -> str | None:
         return self.figure.scale.key if self.figure and self.figure.scale else None
 
 
-@dataclass(frozen=True)
-class Step:
-    words: str
-    figure: Figure | None
-
-    def told(self, scales: Mapping[str, float]) -> str:
-        return _PAPER_LENGTH.sub(lambda m: f"{float(m[2]) / scales[m[1]]:.1f}\u00a0mm", self.words)
+def told(words: str, scales: Mapping[str, float]) -> str:
+    """The words of a step, with each length on paper filled in."""
+    return _PAPER_LENGTH.sub(lambda m: f"{float(m[2]) / scales[m[1]]:.1f}\u00a0mm", words)
 
 
 def on_paper(scale: str, length: float) -> str:
@@ -97,64 +98,88 @@ def magnitude(number: Number) -> Number:
 
 
 @dataclass(frozen=True)
-class _Given:
+class _Fixed:
     value: complex
 
     def __call__(self) -> complex:
         return self.value
 
 
+class Datum(_Fixed):
+    """The action that gives a value of the case itself."""
+
+
+@dataclass(frozen=True)
+class Worked:
+    """The action of a line of working."""
+
+    wanted: Quantity
+    formula: Expression
+    names: Sequence[str]
+
+    def __call__(self, *values: Any) -> Any:
+        return worked_out(self.wanted, self.formula, dict(zip(self.names, values, strict=True)))
+
+
+@dataclass(frozen=True)
+class ToScale:
+    """The action of reading a length or an area by the second scale of a graph."""
+
+    factor: float
+
+    def __call__(self, reading: Any) -> Any:
+        return reading * self.factor
+
+
 @dataclass(eq=False)
-class Board:
-    """Lengths are kept in each diagram's own units, so one record serves every scale."""
+class Board(Calculation):
+    """A calculation with instruments. Its values are Values, and a value's key is the index of its move.
+
+    Lengths are kept in each diagram's own units, so one record serves every scale.
+    """
 
     choices: Sequence[int] = ()
     moves: list[Move] = field(default_factory=list)
     outcomes: list[Any] = field(default_factory=list)
-    steps: list[Step] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
-    results: dict[str, Value] = field(default_factory=dict)
-    reported_at: dict[str, int] = field(default_factory=dict)  # the step that gave each result
     forks: list[int] = field(default_factory=list)
 
-    def step(self, words: str, figure: Figure | None = None) -> None:
-        """Begin the next numbered step of the method."""
-        self.steps.append(Step(words, figure))
-
-    def remark(self, words: str) -> None:
-        """Add to the words of the present step, once its outcome is known."""
-        last = self.steps.pop()
-        self.step(f"{last.words} {words}".lstrip(), last.figure)
-
     def record(self, action: Callable[..., Any], inputs: Sequence[Made | complex], figure: Figure | None = None) -> int:
-        indices = tuple(item.index if isinstance(item, Made) else self.record(_Given(item), ()) for item in inputs)
+        indices = tuple(item.index if isinstance(item, Made) else self.record(_Fixed(item), ()) for item in inputs)
         arguments = [self.outcomes[index] for index in indices]
         self.outcomes.append(action(*arguments) if figure is None else action(EXACT, *arguments))
-        self.moves.append(Move(action, indices, figure))
+        self.moves.append(Move(action, indices, figure, len(self.steps)))
+        self._sources.append(indices)
         return len(self.moves) - 1
 
     def calculate(self, formula: Callable[..., Any], *inputs: Made | complex) -> Value:
         return Value(self, self.record(formula, inputs))
 
-    def report(self, name: str, number: Number) -> Value:
-        """Write down a result. Later steps should go on from what this returns, as a student would."""
-        self.results[name] = self.calculate(operator.pos, number)
-        self.reported_at[name] = len(self.steps)
-        return self.results[name]
+    def _datum(self, value: float) -> tuple[int, Value]:
+        datum = self.calculate(Datum(value))
+        return datum.index, datum
 
-    def report_all(self, results: Mapping[str, Number]) -> None:
-        """Those that depend on a measurement; the rest are only calculated."""
+    def _taken(self, value: Number, using: Sequence[Quantity]) -> tuple[int, Value]:
+        taken = self.calculate(_first, value, *(self[quantity] for quantity in using))
+        return taken.index, taken
+
+    def _worked(self, wanted: Quantity, formula: Expression, value: float, inputs: Sequence[str]) -> tuple[int, Value]:
+        if not self.steps:
+            self.step("")
+        found = self.calculate(Worked(wanted, formula, inputs), *(self.results[name] for name in inputs))
+        return found.index, found
+
+    def report(self, quantity: Any, value: Any, using: Sequence[Quantity] = ()) -> Value:  # LEGACY: names as text
+        if not isinstance(quantity, str):
+            return super().report(quantity, value, using)  # type: ignore[no-any-return]
+        self.keys[quantity], self.results[quantity] = self._taken(value, ())
+        self.reported_at[quantity] = len(self.steps)
+        return self.results[quantity]  # type: ignore[no-any-return]
+
+    def report_all(self, results: Mapping[str, Number]) -> None:  # LEGACY
         for name, number in results.items():
             if isinstance(number, Value):
                 self.report(name, number)
-
-    def leading_to(self, indices: Iterable[int]) -> list[int]:
-        """These moves, and all on which they depend, in order."""
-        needed = set(indices)
-        for index in range(max(needed, default=0), -1, -1):
-            if index in needed:
-                needed.update(self.moves[index].inputs)
-        return sorted(needed)
 
     def measurements(self, name: str) -> list[int]:
         """The readings of ruler or protractor from which a result is worked out by arithmetic alone."""
@@ -171,14 +196,21 @@ class Board:
     @contextmanager
     def trial(self) -> Iterator[None]:
         """Work on scrap paper: whatever is done inside is rubbed out afterwards."""
-        lists: list[list[Any]] = [self.moves, self.outcomes, self.figures, *(figure.marks for figure in self.figures)]
-        lengths, kept = [len(each) for each in lists], (list(self.steps), dict(self.results), dict(self.reported_at))
+        lists: list[list[Any]] = [self.moves, self.outcomes, self._sources, self.figures]
+        lists += [figure.marks for figure in self.figures]
+        lengths = [len(each) for each in lists]
+        tables: list[dict[str, Any]] = [self.givens, self.results, self.quantities, self.keys, self.reported_at]
+        copies = [dict(table) for table in tables]
+        steps = list(self.steps)
         try:
             yield
         finally:
             for each, length in zip(lists, lengths, strict=True):
                 del each[length:]
-            self.steps, self.results, self.reported_at = kept
+            for table, copy in zip(tables, copies, strict=True):
+                table.clear()
+                table.update(copy)
+            self.steps = steps
 
     def choose(self, options: Sequence[T]) -> T:
         """One of several ways to go on; `every_branch` tries them all."""
@@ -187,12 +219,16 @@ class Board:
         return options[self.choices[fork] if fork < len(self.choices) else 0]
 
 
+def _first(value: Any, *others: Any) -> Any:
+    return value
+
+
 def every_branch() -> Iterator[Board]:
     """Fresh boards, until every choice made on the earlier ones has been taken each way."""
     waiting: list[tuple[int, ...]] = [()]
     while waiting:
         taken = waiting.pop()
-        board = Board(taken)
+        board = Board(choices=taken)
         yield board
         for fork in range(len(taken), len(board.forks)):
             before = taken + (0,) * (fork - len(taken))

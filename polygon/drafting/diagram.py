@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from polygon.basics.notation import degrees, italic
+from polygon.basics.plane import cross
 from polygon.drafting import actions
 from polygon.drafting.board import Board, Made, Number, Value, on_paper
 from polygon.drafting.marks import Figure, Mark, Pen, Scale, Vector
 from polygon.drafting.symbols import lettered, produced, struck
-from polygon.plane import cross
 from polygon.reading.units import Dimension, Unit
+from polygon.working.quantities import Quantity
 
 PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
 REACH = 1e-10  # how far, relative to their size, arcs may fall short and still count as touching
@@ -107,8 +109,26 @@ class Diagram:
 
     # Words and ink
 
-    def step(self, words: str) -> None:
-        self.board.step(words, self.figure)
+    def step(self, words: str, serves: Sequence[Quantity] = ()) -> None:
+        self.board.step(words, self.figure, serves)
+
+    def measured(self, quantity: Quantity, reading: Value, line: str = "") -> Value:
+        """Write down a reading of ruler or protractor, and say so. `line` is the line's letters on the diagram."""
+        value: Value = self.board.report(quantity, reading)
+        size = float(reading)
+        if quantity.direction:
+            amount = degrees(size)
+        elif quantity.dimension is self.scale.dimension:
+            amount = self.amount(size)
+            if size < 0 and not quantity.signed:
+                amount = f"−{amount}"
+        elif self.scale.across and quantity.unit is None and quantity.dimension is self.scale.along:
+            amount = self.scale.across[0].show(size)
+        else:
+            amount = (quantity.unit or quantity.dimension.default).show(size)
+        sides = [side for side in (quantity.symbol, italic(line) if line else "", amount) if side]
+        self.board.remark(f"By measurement, {' = '.join(sides)}.", about=quantity)
+        return value
 
     def amount(self, length: Number) -> str:
         """A length in words: what it stands for, and what the ruler reads."""

@@ -9,8 +9,6 @@ from polygon.drafting import actions
 from polygon.drafting.board import Board
 from polygon.drafting.replay import Override, run
 
-_RULED = (actions.measure_length, actions.measure_along, actions.measure_offset)
-
 
 def ruled_length(board: Board, name: str) -> int | None:
     """The last length read with a ruler on the way to a result, if the result is in proportion to it."""
@@ -18,7 +16,7 @@ def ruled_length(board: Board, name: str) -> int | None:
         return None
     index = board.results[name].index
     for source in reversed(board.measurements(name)):
-        if board.moves[source].action in _RULED and board.outcomes[source] and board.outcomes[index]:
+        if board.moves[source].action in actions.RULED and board.outcomes[source] and board.outcomes[index]:
             doubled = run(board, [index], overrides={source: lambda _, length: 2 * length})[index]
             if abs(doubled / board.outcomes[index] - 2) < 1e-9:
                 return source

@@ -11,7 +11,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from polygon.drafting import actions
-from polygon.drafting.board import Board, Value
+from polygon.drafting.board import Board, ToScale, Value
 from polygon.drafting.diagram import Diagram
 from polygon.drafting.marks import Disc, Fill, Label, Pen, Scale, Spot, Stroke
 from polygon.drafting.scales import notch_for, round_scale
@@ -56,7 +56,7 @@ class Graph(Diagram):
 
     def __init__(self, board: Board, name: str, caption: str, x: Axis, y: Axis) -> None:
         self.stretch = y.per_mm / x.per_mm
-        scale = Scale(name, y.dimension, y.unit, settled=y.per_mm, across=(x.unit, 1 / self.stretch))
+        scale = Scale(name, y.dimension, y.unit, settled=y.per_mm, across=(x.unit, 1 / self.stretch), along=x.dimension)
         super().__init__(board, name, caption, scale)
         # The axis runs to round values, so that on a question paper it does not end at the answer.
         levels = y.ticks(5.5, outward=True)
@@ -81,10 +81,14 @@ class Graph(Diagram):
     def at(self, x: float, y: float) -> complex:
         return complex(x * self.stretch, y)
 
+    def across(self, reading: Value) -> Value:
+        """A length measured from left to right, read by the scale of the abscissa."""
+        return self.board.calculate(ToScale(1 / self.stretch), reading)
+
     def area(self, outline: shapely.Polygon) -> Value:
         """Of a shape on the graph, in the product of its axes' units."""
         tracing = partial(actions.planimeter, outline, 10 * (self.scale.settled or 1))
-        return Value(self.board, self._do(tracing)) / self.stretch
+        return self.across(Value(self.board, self._do(tracing)))
 
     def region(self, x: ArrayLike, y: ArrayLike) -> shapely.Polygon:
         """Shade the area between a curve and the axis, and return it."""
@@ -102,7 +106,7 @@ class Graph(Diagram):
         """The abscissa and the ordinate of a point of a curve."""
         point, axis = self.start(at), self.line(self.start(complex(at.real, 0)), 0.0, "none")
         upright = self.line(self.start(complex(0, at.imag)), 90.0, "none")
-        return self.offset(point, upright) / -self.stretch, self.offset(point, axis)
+        return self.across(-self.offset(point, upright)), self.offset(point, axis)
 
     def curve(self, x: ArrayLike, y: ArrayLike, pen: Pen = "heavy", label: str = "", fill: Fill = "none") -> None:
         points = np.asarray(x) * self.stretch + 1j * np.asarray(y)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from polygon.reading.units import Dimension, Unit
+from polygon.working.quantities import Quantity
 
 Pen = Literal["link", "heavy", "closing", "medium", "thin", "dashed", "centre", "ground", "dotted", "none"]
 Fill = Literal["none", "white", "shade", "ink"]
@@ -88,6 +90,7 @@ class Scale:
     # SI units stand for one of the upward scale) to the right.
     settled: float | None = None
     across: tuple[Unit, float] | None = None
+    along: Dimension | None = None  # of what is plotted across
 
 
 @dataclass(eq=False)
@@ -100,6 +103,9 @@ class Figure:
     # For the room left for it on a question paper: a caption that gives nothing away, and where to begin.
     task: str = ""
     start: tuple[complex, str] = (0j, "origin")
+    # A figure is on the sheet when something asked is measured from it, and a mere picture always is. Otherwise:
+    always: bool = False  # it shows the problem itself
+    serves: Sequence[Quantity] = ()  # it explains these, and is shown when one of them is needed
 
     def add(self, *marks: Mark, step: int = 0) -> None:
         self.marks.extend((step, mark) for mark in marks)

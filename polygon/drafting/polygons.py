@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import TypeVar
 
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import degrees, italic, listing
 from polygon.drafting.board import Board, Number, every_branch
 from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
 from polygon.drafting.marks import Pen, Stroke
-from polygon.errors import CaseError
-from polygon.notation import degrees, italic, listing
 
 T = TypeVar("T")
 

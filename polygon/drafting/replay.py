@@ -10,6 +10,7 @@ import numpy as np
 
 from polygon.drafting.actions import EXACT, Slip, Trials
 from polygon.drafting.board import Board
+from polygon.working.quantities import Quantity
 
 TRIALS = 3000
 COVERAGE = 0.99
@@ -72,8 +73,9 @@ def scatter(
 
 
 def hand_tolerances(
-    board: Board, scales: Mapping[str, float], hand: Hand, directions: Collection[str] = ()
+    board: Board, quantities: Collection[Quantity], scales: Mapping[str, float], hand: Hand
 ) -> dict[str, float]:
-    indices = {name: value.index for name, value in board.results.items()}
-    bands = scatter(board, indices.values(), scales, hand, {indices[name] for name in directions if name in indices})
+    indices = {quantity.name: board.keys[quantity.name] for quantity in quantities}
+    directions = {indices[quantity.name] for quantity in quantities if quantity.direction}
+    bands = scatter(board, indices.values(), scales, hand, directions)
     return {name: bands[index] for name, index in indices.items()}

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 
+from polygon.basics.errors import CaseError
 from polygon.drafting.marks import Scale
-from polygon.errors import CaseError
 from polygon.reading.files import quoted
 from polygon.reading.numbers import tidy
 from polygon.reading.quantities import Units

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
+from polygon.basics.notation import italic
+from polygon.basics.plane import heading, unit
 from polygon.drafting.marks import Disc, Fill, Label, Mark, Pen, Place, Spot, Stroke, spot
-from polygon.notation import italic
-from polygon.plane import heading, unit
 
 
 def _sweep(start: float, span: float) -> list[complex]:

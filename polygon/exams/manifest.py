@@ -9,10 +9,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from polygon.case import read_case
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.marking.marker import Marker
 from polygon.marking.scripts import Paper
+from polygon.questions.case import read_case
 from polygon.reading.files import decode, read_bytes
 
 FORMAT = 1

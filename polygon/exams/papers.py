@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from polygon.answers import Answer, answer_from, given_scales
-from polygon.case import Case
-from polygon.contents import solved_sheet
+from polygon.basics.notation import Grid, bold, counted, figures
 from polygon.drafting.marks import Figure, Mark, Vector
 from polygon.drafting.replay import scatter
 from polygon.drafting.symbols import arc
 from polygon.exams.rooms import Room
 from polygon.marking.marker import Marker
-from polygon.marking.scheme import read_marks
 from polygon.marking.verdicts import WRONG_BANDS, WRONG_DEGREES, WRONG_SHARE
-from polygon.notation import Grid, bold, counted, figures
+from polygon.presenting.contents import solved_sheet
+from polygon.presenting.wording import data_blocks, statement_of
+from polygon.questions.case import Case
+from polygon.questions.scheme import read_marks
 from polygon.sheets.blocks import Paragraph, Strip
 from polygon.sheets.fitting import choose_scales
 from polygon.sheets.layout import Block
@@ -24,9 +24,9 @@ from polygon.sheets.pages import compose
 from polygon.sheets.panel import Panel
 from polygon.sheets.paper import LEFT_MM, RIGHT_MM, Paper
 from polygon.sheets.primitives import SMALL_MM, TEXT_MM, Group, Item, Page, Path, Ring, rectangle, text_at
-from polygon.solution import Solution, solution_at
-from polygon.topics.topic import Working
-from polygon.wording import data_blocks, statement_of
+from polygon.solving.answers import Answer
+from polygon.solving.solver import drafts_of, given_scales, sheet_scales
+from polygon.topics.topic import Solved
 
 CORNER_MM = 12.2  # of each corner mark, from both edges of the paper
 _HEAD_MM = 17.0
@@ -51,39 +51,37 @@ class Question:
         asked: Mapping[str, float] | None = None,
     ) -> None:
         self.number = number
-        self.workings: list[Working] = case._work()
         if asked is not None:
             case = replace(case, _scheme=replace(case._scheme, marks=read_marks(asked, case._units)))
-        drafts = [answer_from(working, k, case._units, None) for k, working in enumerate(self.workings, 1)]
-        self.asked = Marker(case, drafts).questions
-        self.case, self._draft = replace(case, _measured={}), drafts[0]
+        self.asked = Marker(case, drafts := drafts_of(case)).questions
+        self.case, self._draft = case, drafts[0]
+        self.solutions: list[Solved] = [draft._solved for draft in drafts]
         self.paper = replace(case._paper, head_mm=_HEAD_MM)
+        every_figure = [figure for solved in self.solutions for figure in solved.figures]
         if scales is None:
-            given = given_scales(case._scales, self.workings, case._units, "sheet.scales")
-            scales = choose_scales(self._blocks(), self.paper, given, [f for w in self.workings for f in w.figures])
+            given = given_scales(case._scales, drafts, case._units, "sheet.scales")
+            scales = choose_scales(self._blocks(), self.paper, given, every_figure)
         # A later release may draw a diagram that an older manifest has no scale for.
-        if any(
-            figure.scale and figure.scale.key not in scales for working in self.workings for figure in working.figures
-        ):
-            scales = choose_scales(solved_sheet(self.case, drafts, 1, ()), case._paper, {}) | dict(scales)
+        if any(figure.scale and figure.scale.key not in scales for figure in every_figure):
+            scales = sheet_scales(case, drafts[0], {}) | dict(scales)
         self.scales = dict(scales)
-        self.solution: Solution = solution_at(self.case, self.workings, [self.scales] * len(drafts))
-        self.marker = Marker(case, self.solution.answers)
+        self.answers = tuple(draft._at(self.scales) for draft in drafts)
+        self.marker = Marker(case, self.answers)
 
     def _to_draw(self, given: Sequence[Figure]) -> list[Figure]:
-        """The figures on which the asked results depend."""
-        working = self.workings[0]
-        board, printed = working.board, {figure.name for figure in given}
-        needed = board.leading_to(board.results[name].index for name in self.asked if name in board.results)
+        """The drawings that are asked, and the figures on which the asked results depend."""
+        solved = self.solutions[0]
+        board, printed = solved.board, {figure.name for figure in given}
+        needed = board.leading_to(board.keys[name] for name in self.asked if name in board.keys)
         used = {board.moves[index].figure for index in needed}
-        figures = [figure for figure in working.figures if figure in used] or [
-            f for f in working.figures if f in board.figures
-        ]
+        used |= {solved.diagrams.get(name) for name in self._draft.asked if name not in self._draft.results}
+        figures = [figure for figure in solved.figures if figure in used]
+        figures = figures or [figure for figure in self._draft._shown.figures if figure in board.figures]
         # A given diagram on which nothing more is constructed needs no second copy.
         return [f for f in figures if f.scale and (f.name not in printed or f.task)]
 
     def _blocks(self, grid: bool = False, overlay: bool = False) -> list[Block]:
-        case, given = self.case, self.workings[0].given()
+        case, given = self.case, self.solutions[0].given()
         results = [self._draft[name] for name in self.asked]
         title = f"{f'Question {self.number}. ' if self.number else ''}{case.title}"
         marks = f"[{figures(total := sum(self.asked.values()))} mark{'s' * (total != 1)}]"
@@ -98,10 +96,10 @@ class Question:
         blocks += [*self._answer_boxes(), *(Panel(figure, figure.caption) for figure in given)]
         for figure in self._to_draw(given):
             assert figure.scale is not None
-            place = self.workings[0].figures.index(figure)
+            place = self.solutions[0].figures.index(figure)
             others = [
                 w.figures[place]
-                for w in self.workings[1:]
+                for w in self.solutions[1:]
                 if place < len(w.figures) and w.figures[place].name == figure.name
             ]
             scale = replace(figure.scale, least_mm=_ROOMIER * figure.scale.least_mm)
@@ -114,7 +112,7 @@ class Question:
 
     def _ringed(self, figure: Figure) -> list[Mark]:
         """The construction, with a ring about each end of a vector: a careful hand lands inside it."""
-        board, marks = self.workings[0].board, [mark for _, mark in figure.marks]
+        board, marks = self.solutions[0].board, [mark for _, mark in figure.marks]
         ends = {end for mark in marks if isinstance(mark, Vector) for end in (mark.tail, mark.tip)}
         points = {
             board.outcomes[k]: k
@@ -133,8 +131,10 @@ class Question:
             strip = Strip(width, 11.0, prose=True)
             for k, name in enumerate(names[first : first + across]):
                 result, left, right = self._draft[name], k * width / across, (k + 1) * width / across - 3
-                lines = wrapped(f"{result._asked.words} [{figures(self.asked[name])}]", SMALL_MM, right - left - 48)[:3]
-                unit = result.shown_unit + ", sense" * (result._asked.signed and result._asked.dimension.turning)
+                lines = wrapped(f"{result._quantity.words} [{figures(self.asked[name])}]", SMALL_MM, right - left - 48)[
+                    :3
+                ]
+                unit = result.shown_unit + ", sense" * (result._quantity.has_sense)
                 strip.items += [
                     text_at(complex(left, 6.8 + 3.3 * (n - (len(lines) - 1) / 2)), line, SMALL_MM)
                     for n, line in enumerate(lines)
@@ -159,10 +159,10 @@ class Question:
         return pages
 
     def key(self, head: Head) -> list[Page]:
-        answer = self.solution.answers[0]
+        answer = self.answers[0]
         parts = ["Key", *(f"{what} {n}" for what, n in (("variant", head.variant), ("question", self.number)) if n)]
         title = f"{', '.join(parts)}: {self.case.title}"
-        blocks = solved_sheet(replace(self.case, title=title), self.solution.answers, 1, ())
+        blocks = solved_sheet(replace(self.case, title=title), self.answers, 1, ())
         return compose([*blocks, *self._scheme(answer)], self.scales, self.case._paper, "Key")
 
     def _scheme(self, answer: Answer) -> list[Block]:
@@ -170,7 +170,8 @@ class Question:
         for name, marks in self.asked.items():
             result, band = answer[name], self.marker.band(answer, name)
             far = max(
-                WRONG_BANDS * band, WRONG_DEGREES if result._asked.direction else WRONG_SHARE * abs(result.analytical)
+                WRONG_BANDS * band,
+                WRONG_DEGREES if result._quantity.direction else WRONG_SHARE * abs(result.analytical),
             )
             within = [result.show_band(each) for each in (band, far)]
             rows.append([name, result.show(result.analytical, 4), figures(marks), *within])
@@ -178,8 +179,8 @@ class Question:
         words = (
             f"Following through from an earlier wrong value earns {100 * scheme.follow_through:g}\u00a0% of its marks."
         )
-        if len(self.workings) > 1:
-            words += f" Any of the {counted(len(self.workings), 'solution')} is right."
+        if len(self.solutions) > 1:
+            words += f" Any of the {counted(len(self.solutions), 'solution')} is right."
         return [Grid("Marking scheme", header, rows, wide=True), Paragraph(words, SMALL_MM)]
 
 

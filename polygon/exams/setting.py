@@ -13,19 +13,19 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from polygon.case import Case, Source, as_case, read_case
-from polygon.errors import CaseError, located
+from polygon.basics.errors import CaseError, located
+from polygon.basics.notation import listing
 from polygon.exams import manifest
 from polygon.exams.papers import Head, Question, blank_page
-from polygon.exams.varying import combinations, draws
-from polygon.notation import listing
+from polygon.presenting.wording import stale_values
+from polygon.questions.case import Case, Source, as_case, read_case
+from polygon.questions.varying import combinations, draws
 from polygon.reading.entries import changed
 from polygon.reading.files import printable
-from polygon.saving import write_files
 from polygon.sheets.lettering import lacking
 from polygon.sheets.pdf import PdfPage, pdf_document, pdf_page
-from polygon.spreadsheets import csv_text, headed
-from polygon.wording import stale_values
+from polygon.writing.saving import write_files
+from polygon.writing.spreadsheets import csv_text, headed
 
 MAX_VARIANTS, MAX_QUESTIONS = 2000, 12
 FILES = ("papers.pdf", "key.pdf", manifest.NAME, "class.csv")
@@ -60,8 +60,8 @@ def _looseness(question: Question) -> dict[str, float]:
     """Each asked result's hand tolerance, as a multiple of what is fair."""
     looseness = {}
     for name in question.asked:
-        result = question.solution[name]
-        fair = FAIR_DEGREES if result._asked.direction else FAIR_SHARE * abs(result.analytical)
+        result = question.answers[0][name]
+        fair = FAIR_DEGREES if result._quantity.direction else FAIR_SHARE * abs(result.analytical)
         looseness[name] = (result.tolerance or 0) / fair if fair else float(bool(result.tolerance)) * 1e9
     return looseness
 
@@ -190,8 +190,8 @@ def exam(
     warnings += lacking([course, *(case.title + case.statement for case in listed)])
     header = ["student", "variant"]
     for k, (entry, case) in enumerate(zip(rows[0], listed, strict=True), 1):
-        solution = Question(read_case(entry["case"], case.source), entry["scales"], asked=entry["asked"]).solution
-        header += [headed(f"Q{k}." * (len(listed) > 1) + name, solution[name]._shown_in) for name in entry["asked"]]
+        answer = Question(read_case(entry["case"], case.source), entry["scales"], asked=entry["asked"]).answers[0]
+        header += [headed(f"Q{k}." * (len(listed) > 1) + name, answer[name]._shown_in) for name in entry["asked"]]
     contents = (
         pdf_document(papers, course or "Question papers"),
         pdf_document(keys, "Key"),

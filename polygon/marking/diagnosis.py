@@ -6,11 +6,12 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from polygon.basics.notation import figures
 from polygon.marking.verdicts import AGREES, WRONG, error_from
-from polygon.notation import figures
-from polygon.reading.quantities import Quantity
+from polygon.reading.quantities import Stated
 from polygon.reading.units import SPEED
-from polygon.topics.topic import Asked, Mistake
+from polygon.topics.topic import Mistake
+from polygon.working.quantities import Quantity
 
 # A mistaken construction is not replayed for its own band: the right one's is widened by this, and in proportion.
 _SLACK = 1.5
@@ -20,8 +21,8 @@ _FACTORS = (10, 100, 1000, 1e6, 2, 5)
 
 @dataclass(frozen=True)
 class Evidence:
-    asked: Asked
-    quantity: Quantity
+    asked: Quantity
+    quantity: Stated
     exact: float
     band: float  # of a hand, whatever the teacher's
     verdict: str
@@ -31,7 +32,11 @@ def misfit(item: Evidence, outcome: Mapping[str, float], exact: Mapping[str, flo
     """How far a reading is from what an outcome predicts, in units of what drawing could explain."""
     asked, predicted = item.asked, outcome[item.asked.name]
     if asked.direction:
-        shrunk = abs(exact[asked.of] / (outcome[asked.of] or 1e-300)) if asked.of in outcome else 1.0
+        shrunk = (
+            abs(exact[asked.direction_of] / (outcome[asked.direction_of] or 1e-300))
+            if asked.direction_of in outcome
+            else 1.0
+        )
         room = max(_SLACK * item.band * min(max(shrunk, 1), 4), _LEAST_DEGREES)
     else:
         grown = abs(predicted / item.exact) if item.exact else 1.0

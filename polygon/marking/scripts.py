@@ -8,16 +8,16 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from polygon.answers import Answer
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.marking.marker import Marker, Scales
 from polygon.marking.verdicts import Reading
-from polygon.notation import listing
 from polygon.reading.class_file import Cell, ClassFile, Column
 from polygon.reading.files import quoted
-from polygon.reading.quantities import Quantity
+from polygon.reading.quantities import Stated
 from polygon.reading.table import find_name
 from polygon.reading.units import Unit, find_unit
+from polygon.solving.answers import Answer
 
 _SCALE = re.compile(r"(?:Q(\d+)\.)?scale[ :.]+(.+)", re.IGNORECASE)
 _BLANK = ("", "-", "–", "—", "n/a", "na")
@@ -79,7 +79,7 @@ class Paper:
         self,
         student: str | None,
         variant: int | None,
-        quantities: Sequence[Mapping[str, Quantity]],
+        quantities: Sequence[Mapping[str, Stated]],
         scales: Sequence[Scales],
         asked: Sequence[tuple[int, str]],
         unreadable: Sequence[str] = (),
@@ -137,7 +137,9 @@ def _columns(paper: Paper, sheet: ClassFile, marked: Marked) -> dict[Column, tup
         marker = paper.markers(paper.variants[0])[question]
         result = marker.answers[0][name]
         try:
-            unit = find_unit(column.unit, result._asked.dimension, marker.case._units.gravity) if column.unit else None
+            unit = (
+                find_unit(column.unit, result._quantity.dimension, marker.case._units.gravity) if column.unit else None
+            )
         except CaseError as error:
             raise CaseError(error.message, _place(None, column)) from None
         # On an exam paper, the unit is printed beside the answer box.
@@ -187,7 +189,7 @@ def mark_class(paper: Paper, sheet: ClassFile, common_scales: Sequence[Scales]) 
         except CaseError as error:
             marked.problems.append(f"{_place(number, column)}: {error.message}")
             continue
-        quantities: list[dict[str, Quantity]] = [{} for _ in markers]
+        quantities: list[dict[str, Stated]] = [{} for _ in markers]
         unreadable = []
         for column, (k, name, unit) in columns.items():
             if str(cell := row[column.index]).lower() not in _BLANK:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from polygon.plane import turn
-from polygon.reading.quantities import Quantity
-from polygon.topics.topic import Asked
+from polygon.basics.plane import turn
+from polygon.reading.quantities import Stated
+from polygon.working.quantities import Quantity
 
 AGREES, IMPRECISE, WRONG = "agrees", "imprecise", "wrong"
 # A reading is wrong only beyond three bands and also beyond this share, or this angle.
@@ -43,15 +43,15 @@ class Reading:
         return {key: getattr(self, key) for key in (*keys, "follows_through", "marks")}
 
 
-def meant(asked: Asked, quantity: Quantity, target: float) -> float:
+def meant(asked: Quantity, quantity: Stated, target: float) -> float:
     """A reading that claims no sense is judged as a size."""
     return -quantity.value if asked.signed and not quantity.has_sense and target < 0 else quantity.value
 
 
-def error_from(asked: Asked, quantity: Quantity, target: float) -> float:
+def error_from(asked: Quantity, quantity: Stated, target: float) -> float:
     return turn(target, quantity.value) if asked.direction else meant(asked, quantity, target) - target
 
 
-def verdict_on(asked: Asked, error: float, exact: float, band: float) -> str:
+def verdict_on(asked: Quantity, error: float, exact: float, band: float) -> str:
     far = max(WRONG_BANDS * band, WRONG_DEGREES if asked.direction else WRONG_SHARE * abs(exact))
     return AGREES if abs(error) <= band * (1 + 1e-9) else WRONG if abs(error) > far else IMPRECISE

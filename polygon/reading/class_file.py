@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.files import decode, printable
 from polygon.reading.numbers import tidy
 

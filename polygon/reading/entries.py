@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from polygon.errors import CaseError
-from polygon.notation import listing
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.reading.files import printable
 from polygon.reading.quantities import Units
 from polygon.reading.schema import Amount, Listed, Named, Record, Shape
@@ -17,7 +17,7 @@ from polygon.reading.table import Table, find_name
 from polygon.reading.units import ANGLE
 
 # These say how a case is used, and are no part of its data.
-SETTINGS = ("kind", "format", "title", "statement", "units", "sheet", "measured", "marking", "vary", "show")
+SETTINGS = ("kind", "format", "title", "statement", "ask", "units", "sheet", "measured", "marking", "vary", "show")
 
 Route = tuple[str | int, ...]
 
@@ -50,7 +50,7 @@ class Entry:
                 units.bare.get(dimension) or (ANGLE.default if dimension is ANGLE else units.of(dimension))
             ).symbol
             text += symbol if symbol in ("", "°") else f"\u00a0{symbol}"
-        return re.sub(r"^-", "−", text).replace("^2", "²").replace(" deg", "°")
+        return re.sub(r"^-", "−", text).replace("^2", "²").replace("^3", "³").replace(" deg", "°")
 
 
 def entries(case: Table) -> list[Entry]:

@@ -7,7 +7,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _MARKS = (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.files import quoted
 
 _TIDY = str.maketrans(

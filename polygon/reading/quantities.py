@@ -7,8 +7,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from polygon.errors import CaseError
-from polygon.notation import listing
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.reading.files import quoted
 from polygon.reading.numbers import split_number, tidy
 from polygon.reading.units import ANGLE, INERTIA, LENGTH, MASS, MR, RATIO, Dimension, Unit, find_unit
@@ -25,7 +25,7 @@ _SENSE = re.compile(
 
 
 @dataclass(frozen=True)
-class Quantity:
+class Stated:
     value: float
     unit: Unit
     has_sense: bool  # written with cw, ccw or a sign
@@ -80,7 +80,7 @@ class Units:
                 return listing(dict.fromkeys(self.show(size, dimension) for size in (min(sizes), max(sizes))))
         return ""
 
-    def parse(self, raw: object, dimension: Dimension, bare: Unit | None = None, decimal: str = "") -> Quantity:
+    def parse(self, raw: object, dimension: Dimension, bare: Unit | None = None, decimal: str = "") -> Stated:
         if hasattr(raw, "magnitude") and hasattr(raw, "units"):
             return self._from_pint(raw, dimension)
         if isinstance(raw, bool) or not isinstance(raw, str | numbers.Real):
@@ -99,7 +99,7 @@ class Units:
                 f"{quoted(raw if isinstance(raw, str) else number)} is out of range; "
                 f"give a size below {LARGEST:g} {dimension.si}"
             )
-        return Quantity(value if abs(value) >= SMALLEST else 0.0, unit, has_sense)
+        return Stated(value if abs(value) >= SMALLEST else 0.0, unit, has_sense)
 
     def _bare(self, number: float, dimension: Dimension) -> Unit:
         if dimension in self.bare:
@@ -112,7 +112,7 @@ class Units:
             f'or put {dimension.key} = "{example}" under [units]'
         )
 
-    def _from_pint(self, raw: Any, dimension: Dimension) -> Quantity:
+    def _from_pint(self, raw: Any, dimension: Dimension) -> Stated:
         # Our own table first: Pint takes 1 Hz for 1 rad/s.
         try:
             return self.parse(f"{float(raw.magnitude)!r} {raw.units:~P}", dimension)

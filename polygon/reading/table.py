@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from typing import Any
 
-from polygon.errors import CaseError, located
-from polygon.notation import listing
+from polygon.basics.errors import CaseError, located
+from polygon.basics.notation import listing
 from polygon.reading.files import printable, quoted
 from polygon.reading.quantities import Units, is_unknown
 from polygon.reading.schema import Amount, Listed, Named, Record, Shape, Words
@@ -65,6 +65,8 @@ class Table:
     def _key(self, written: str) -> str:
         with self.at(written[:40]):
             if isinstance(self.shape, Record):
+                if self.place and _folded(written) == "ask":
+                    raise CaseError("this stands alone; move it above the first [table]")
                 return find_name(written, self.shape.keys, "a key that belongs here")
             if not 0 < len(written) <= self.shape.longest_name:
                 raise CaseError(f"a name needs 1 to {self.shape.longest_name} characters; rename it")

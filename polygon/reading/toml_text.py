@@ -6,7 +6,7 @@ import re
 import tomllib
 from typing import Any
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.files import printable
 
 MAX_NESTING = 12

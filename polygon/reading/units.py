@@ -6,9 +6,10 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from polygon.errors import CaseError
-from polygon.notation import figures, listing
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import figures, listing
 from polygon.reading.files import quoted
 
 
@@ -33,6 +34,7 @@ class Unit:
 
 
 Spellings = dict[str, Unit]
+Powers = tuple[float, float, float]  # of mass, length and time
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,9 +50,42 @@ class Dimension:
     def default(self) -> Unit:
         return self.spellings[_folded(self.usual[0])]
 
+    @cached_property
+    def coherent(self) -> Unit:
+        """The SI unit, or the degree."""
+        return self.spellings.get(_folded(self.si)) or self.default
+
+    @cached_property
+    def powers(self) -> Powers:
+        """Read from the SI unit.
+
+        >>> PRESSURE.powers
+        (1, -1, -2)
+        """
+        mass, length, time = 0, 0, 0
+        for divide, unit, exponent in re.findall(r"(/?)([A-Za-z]+)(?:\^(\d))?", self.si):
+            power = int(exponent or 1) * (-1 if divide else 1)
+            own = _BASE_UNITS[unit]
+            mass, length, time = mass + power * own[0], length + power * own[1], time + power * own[2]
+        return mass, length, time
+
     def __reduce__(self) -> tuple[object, tuple[str]]:
         # Dimensions are compared by identity, which a copy must keep.
         return _dimension, (self.key,)
+
+
+_BASE_UNITS = {
+    "kg": (1, 0, 0),
+    "m": (0, 1, 0),
+    "s": (0, 0, 1),
+    "rad": (0, 0, 0),
+    "deg": (0, 0, 0),
+    "Hz": (0, 0, -1),
+    "N": (1, 1, -2),
+    "J": (1, 2, -2),
+    "W": (1, 2, -3),
+    "Pa": (1, -1, -2),
+}
 
 
 def _folded(text: str) -> str:
@@ -179,8 +214,20 @@ RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}
 
+RADIAN = _ANGLES["rad"]
+
 # Where a mass is expected, a weight will do.
 WEIGHED = {MASS: FORCE, MR: COUPLE}
+
+
+def on_the_way(noun: str, si: str) -> Dimension:
+    """A dimension that only the working meets, and in SI units alone.
+
+    >>> on_the_way("a second moment of area", "m^4").default.symbol
+    'm⁴'
+    """
+    symbol = si.replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+    return Dimension(si, noun, si, {_folded(si): Unit(symbol, 1)}, (si,))
 
 
 def _dimension(key: str) -> Dimension:

@@ -5,18 +5,22 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from polygon.notation import Grid, bold
+from polygon.basics.notation import Grid, bold
 from polygon.sheets.lettering import letter, wrapped
 from polygon.sheets.primitives import SMALL_MM, TEXT_MM, Box, Item, Path, Text, text_at
 
 _ROW_MM, _LEADING, _PAD_MM = 4.5, 1.3, 2.0
 _LONGEST_LINE_MM = 190.0
+INDENT_MM = 7.0
 
 
 @dataclass(frozen=True)
 class Paragraph:
     text: str
     size: float = TEXT_MM
+    number: str | None = None  # in the margin, with the text indented beside it
+    leads: bool = False  # stays on the page of what follows it
+    space_mm: float = 0.0  # above it
 
 
 @dataclass(eq=False)
@@ -27,26 +31,36 @@ class Strip:
     height: float
     items: list[Text | Path] = field(default_factory=list)
     prose: bool = False  # takes a row to itself
+    leads: bool = False  # stays on the page of what follows it
 
     def size(self, scales: Mapping[str, float]) -> tuple[float, float]:
         return self.width, self.height
 
     def draw(self, cell: Box, scales: Mapping[str, float]) -> list[Item]:
         shift = complex(cell[0] if self.prose else (cell[0] + cell[2] - self.width) / 2, cell[1])
-        return [
-            replace(item, start=item.start + shift)
-            if isinstance(item, Text)
-            else replace(item, points=tuple(point + shift for point in item.points))
-            for item in self.items
-        ]
+        return [moved(item, shift) for item in self.items]
+
+
+def moved(item: Text | Path, shift: complex) -> Text | Path:
+    if isinstance(item, Text):
+        return Text(item.start + shift, item.lettering, item.size, item.colour)
+    return replace(item, points=tuple(point + shift for point in item.points))
 
 
 def set_paragraph(paragraph: Paragraph, width: float) -> list[Strip]:
     size = paragraph.size
-    lines = wrapped(paragraph.text, size, min(width, 1.4 * _LONGEST_LINE_MM))
-    strips = [Strip(width, _LEADING * size, [text_at(0.95j * size, line, size)], prose=True) for line in lines]
+    indent = 0.0 if paragraph.number is None else INDENT_MM
+    strips: list[Strip] = []
+    for line in wrapped(paragraph.text, size, min(width, 1.4 * _LONGEST_LINE_MM) - indent):
+        space = 0.0 if strips else paragraph.space_mm
+        baseline = 1j * (space + 0.95 * size)
+        strip = Strip(width, space + _LEADING * size, [text_at(indent + baseline, line, size)], prose=True)
+        if paragraph.number and not strips:
+            strip.items.append(text_at(baseline, paragraph.number, size))
+        strips.append(strip)
     if strips:
         strips[-1].height += 0.8
+        strips[-1].leads = paragraph.leads
     return strips
 
 

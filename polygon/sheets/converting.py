@@ -6,7 +6,7 @@ import io
 from functools import cache
 from typing import Any
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 
 _MEND = "PDF and PNG need the Cairo library, or these in its place: pip install svglib resvg-py"
 

@@ -6,7 +6,7 @@ import io
 from collections.abc import Iterable
 from typing import Any
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.sheets.primitives import PENS, Group, Item, Measurable, Page, Path, Ring
 
 _CAPITALS = 0.66  # a DXF text's height is that of its capitals

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from polygon.basics.errors import CaseError
 from polygon.drafting.marks import Figure, Scale
 from polygon.drafting.scales import notch_for, round_scale, scale_words
-from polygon.errors import CaseError
+from polygon.sheets.blocks import Strip
 from polygon.sheets.layout import Block, fits, paginate, set_blocks
 from polygon.sheets.panel import Panel, Scales
 from polygon.sheets.paper import Paper
@@ -14,6 +15,16 @@ from polygon.sheets.paper import Paper
 _NOTHING = 1e-11  # a diagram smaller than this is a single point
 _MOST_NOTCHES = 15
 _KEPT_TOGETHER = 5
+_STATEMENT_SHARE = 0.2  # of the first page, left for the title, the statement and the data
+
+
+def scales_for(
+    figures: Sequence[Figure], paper: Paper, given: Scales, elsewhere: Sequence[Figure] = ()
+) -> dict[str, float]:
+    """The scales of a worked sheet. They follow from its diagrams and its paper, whatever is written round them."""
+    statement = Strip(paper.room_mm[0], _STATEMENT_SHARE * paper.room_mm[1], prose=True)
+    panels = [Panel(figure, f"(a) {figure.caption}") for figure in figures]
+    return choose_scales([statement, *panels], paper, given, elsewhere)
 
 
 def choose_scales(

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from polygon.plane import unit
+from polygon.basics.plane import unit
 from polygon.sheets.lettering import Lettering
 from polygon.sheets.primitives import PENS, Box, Item, Measurable, Path, Ring, Text, flattened, rectangle
 

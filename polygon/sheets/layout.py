@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from polygon.notation import Grid
+from polygon.basics.notation import Grid
 from polygon.sheets.blocks import Paragraph, Strip, set_grid, set_paragraph
+from polygon.sheets.equations import Equation, set_equation
 from polygon.sheets.panel import Panel, Scales
 from polygon.sheets.paper import LEFT_MM, TOP_MM, Paper
 from polygon.sheets.primitives import Box
@@ -19,7 +20,7 @@ class NewPage:
     """What follows begins a page."""
 
 
-Block = Panel | Strip | Grid | Paragraph | NewPage
+Block = Panel | Strip | Grid | Paragraph | Equation | NewPage
 Piece = Panel | Strip
 
 
@@ -55,6 +56,11 @@ class Row:
     def prose(self) -> bool:
         return _is_prose(self.columns[0].pieces[0][0])
 
+    @property
+    def leads(self) -> bool:
+        first = self.columns[0].pieces[0][0]
+        return isinstance(first, Strip) and first.leads
+
 
 def _is_prose(piece: Piece) -> bool:
     return isinstance(piece, Strip) and piece.prose
@@ -76,6 +82,8 @@ def set_blocks(blocks: Sequence[Block], paper: Paper) -> list[Piece | NewPage]:
             pieces += set_grid(block, width, height)
         elif isinstance(block, Paragraph):
             pieces += set_paragraph(block, width)
+        elif isinstance(block, Equation):
+            pieces += set_equation(block, width)
         else:
             pieces.append(block)
     return pieces
@@ -112,9 +120,17 @@ def paginate(pieces: Sequence[Piece | NewPage], scales: Scales, paper: Paper) ->
                 last.pieces.append((piece, height))
                 continue
         if rows and _gap(rows[-1], _is_prose(piece)) + height > left:
-            pages.append([])
+            pages.append(_carried_over(rows, room_height - height - GAP_MM))
         pages[-1].append(Row([_Column(width, [(piece, height)])]))
     return [rows for rows in pages if rows]
+
+
+def _carried_over(rows: list[Row], room: float) -> list[Row]:
+    """Take from the foot of a page the lines that lead into what follows, as far as there is room for them."""
+    carried: list[Row] = []
+    while len(rows) > 1 and rows[-1].leads and _depth([rows[-1], *carried]) <= room:
+        carried.insert(0, rows.pop())
+    return carried
 
 
 def cells(rows: Sequence[Row], paper: Paper) -> Iterator[tuple[Piece, Box]]:

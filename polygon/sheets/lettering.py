@@ -11,8 +11,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from polygon.errors import CaseError
-from polygon.notation import BOLD, END, ITALIC, SUBSCRIPT, SUPERSCRIPT, plain
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import BOLD, END, ITALIC, SUBSCRIPT, SUPERSCRIPT, plain
 
 EM = 1000
 FONT_SETTING = "POLYGON_FONT"

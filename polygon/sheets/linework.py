@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from polygon.basics.notation import plain
+from polygon.basics.plane import dot, unit
 from polygon.drafting.marks import Disc, Label, Mark, Place, Stroke, Vector
-from polygon.notation import plain
-from polygon.plane import dot, unit
 from polygon.sheets.labels import Request
 from polygon.sheets.lettering import letter
 from polygon.sheets.primitives import LABEL_MM, PENS, SMALL_MM, Item, Measurable, Path, Ring

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.sheets.labels import CrowdedError
 from polygon.sheets.layout import Block, cells, fits, paginate, set_blocks
 from polygon.sheets.panel import Panel, Scales

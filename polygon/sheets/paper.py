@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.files import quoted
 
 SIZES_MM = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "A2": (420.0, 594.0), "Letter": (215.9, 279.4)}

@@ -6,11 +6,11 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from polygon.errors import CaseError, located
-from polygon.notation import listing
-from polygon.saving import write_files
+from polygon.basics.errors import CaseError, located
+from polygon.basics.notation import listing
 from polygon.sheets.lettering import lacking
 from polygon.sheets.primitives import Page, Text, flattened
+from polygon.writing.saving import write_files
 
 FORMATS = ("svg", "pdf", "png", "dxf")
 DPI, DPI_RANGE = 200, (30, 600)

@@ -8,7 +8,7 @@ from typing import Any
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.toml_text import MAX_NESTING
 
 

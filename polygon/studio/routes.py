@@ -15,8 +15,8 @@ from typing import Any, TypeVar
 from flask import Blueprint, Response, request
 
 import polygon
-from polygon.case import parse_case
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
+from polygon.questions.case import parse_case
 from polygon.reading.files import decode
 from polygon.studio.editing import rewritten
 from polygon.topics import KINDS

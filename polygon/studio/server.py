@@ -13,7 +13,7 @@ from flask import Flask, Response, abort, g, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
-from polygon.errors import CaseError, PolygonError
+from polygon.basics.errors import CaseError, PolygonError
 from polygon.studio.routes import api
 
 PORT = 8642

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from polygon.basics.notation import symbol
+from polygon.basics.plane import cross, heading
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import Diagram, Line, Point, new_diagram
 from polygon.drafting.marks import Mark, Pen, Spot
 from polygon.drafting.polygons import Polygon, Side
 from polygon.drafting.symbols import arrow, dimension, produced
-from polygon.notation import symbol
-from polygon.plane import cross, heading
 from polygon.reading.units import FORCE, Unit
 
 _LEAST_SINE = 0.14  # lines that meet more finely than about 8° do not fix a point well enough

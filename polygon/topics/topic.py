@@ -3,66 +3,78 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import Grid
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
-from polygon.errors import CaseError
-from polygon.notation import Grid
 from polygon.reading.quantities import Units
 from polygon.reading.schema import Shape
 from polygon.reading.table import Table
-from polygon.reading.units import ANGLE, Dimension, Unit
+from polygon.reading.units import Dimension
+from polygon.working.calculation import Calculation, Data
+from polygon.working.quantities import Quantity
 
 RPM_WORDS, RPM_FACTOR = "rpm was used as rad/s", 30 / math.pi
 
 Problem = TypeVar("Problem")
 
 
+def Asked(name: str, words: str, dimension: Dimension, size: float = 0.0, **more: Any) -> Quantity:  # LEGACY
+    return Quantity(name, "", words, dimension, size=size, **more)
+
+
+def vector(
+    name: str, words: str, dimension: Dimension, size: float = 0.0, shown: bool = True
+) -> list[Quantity]:  # LEGACY
+    quantity = Quantity(name, "", words, dimension, size=size, shown=shown)
+    return [quantity, quantity.angle]
+
+
 @dataclass(frozen=True)
-class Asked:
-    """One result of a problem."""
+class Finding:
+    """An answer that is words. Asking for it shows the working of the quantities on which it rests."""
 
-    name: str
     words: str
-    dimension: Dimension
-    size: float = 0.0  # what is large for it in this problem: agreement, and zero, are judged against this
-    direction: bool = False  # an angle that wraps at 360°
-    of: str = ""  # the result that this is the direction of
-    signed: bool = False  # the sign is a sense, which a reading may leave out
-    shown: bool = True  # listed on the sheet even when nobody has measured it
-    unit: Unit | None = None  # to show it in, if not the case's own for the dimension
-    agreement: float = 1e-6  # between the two methods; looser for what is read off a plotted curve
-
-
-def vector(name: str, words: str, dimension: Dimension, size: float = 0.0, shown: bool = True) -> list[Asked]:
-    """A result and its direction."""
-    direction = Asked(f"{name}.angle", f"{words}: direction", ANGLE, direction=True, of=name, shown=shown)
-    return [Asked(name, words, dimension, size, shown=shown), direction]
+    rests_on: Sequence[Quantity] = ()
 
 
 @dataclass
-class Working:
-    """One solution: both answers, and what is drawn and tabulated on the way to them."""
+class Solved:
+    """One solution: both answers, and what is drawn and written on the way to them."""
 
-    asked: list[Asked]
-    exact: dict[str, float]
+    results: list[Quantity]  # the quantities that can be asked for
+    exact: dict[str, float]  # the analytical value of each, by name
     board: Board
     figures: list[Figure]
-    tables: list[Grid] = field(default_factory=list)
+    tables: list[Grid] = field(default_factory=list)  # LEGACY: a table belongs to a step
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    analysis: Calculation = field(default_factory=Calculation)  # the analytical side's own working
     remark: str = ""  # how it stands to the other solutions
-    findings: dict[str, str] = field(default_factory=dict)  # answers that are words
+    findings: dict[str, Finding] = field(default_factory=dict)
     lists_data: bool = False  # the figures and tables do not show all the data, so the sheet lists them
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
-    questions: Sequence[str] = ()  # what an exam asks, if not every result that is shown
+    questions: Sequence[str] = ()  # what an exam asks of a case without `ask`, if not every result that is shown
+    requested: Sequence[str] = ()  # the results and diagrams that the case's `show` adds to what is asked
+
+    @property
+    def diagrams(self) -> dict[str, Figure]:
+        """By name. A second of the same name is free-body-2."""
+        seen: Counter[str] = Counter()
+        named = {}
+        for figure in self.figures:
+            seen[figure.name] += 1
+            named[figure.name if seen[figure.name] == 1 else f"{figure.name}-{seen[figure.name]}"] = figure
+        return named
 
 
 @dataclass
@@ -91,11 +103,17 @@ def mistaken(words: str, calculate: Callable[[], Sequence[Mapping[str, float]]])
         return Mistake(words, ())
 
 
-def solved_instead(calculate: Callable[[Problem], Mapping[str, float]], others: Mapping[str, Problem]) -> list[Mistake]:
+def scaled(data: Data, factors: Mapping[Quantity, float]) -> Data:
+    """The data with some of them multiplied, as a mistake would have them."""
+    return {quantity: value * factors.get(quantity, 1) for quantity, value in data.items()}
+
+
+def solved_instead(calculate: Callable[[Problem], Any], others: Mapping[str, Problem]) -> list[Mistake]:
     """Mistakes, each in words and as the problem that the student solved instead."""
 
     def outcomes(other: Problem) -> list[Mapping[str, float]]:
-        return [calculate(other)]
+        found = calculate(other)
+        return [found.results if isinstance(found, Calculation) else found]  # LEGACY: a dict of values
 
     return [mistaken(words, partial(outcomes, other)) for words, other in others.items()]
 
@@ -104,6 +122,6 @@ def solved_instead(calculate: Callable[[Problem], Mapping[str, float]], others: 
 class Topic(Generic[Problem]):
     keys: Mapping[str, Shape]
     read: Callable[[Table], Problem]
-    solve: Callable[[Problem, Units], list[Working]]
+    solve: Callable[[Problem, Units], list[Solved]]
     mistakes: Callable[[Problem, Units], Iterable[Mistake]]
     sweep: Callable[[Problem, Units, int], Cycle] | None = None

@@ -8,9 +8,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from polygon.errors import CaseError
-from polygon.notation import listing
-from polygon.plane import direction, heading
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
+from polygon.basics.plane import direction, heading
 from polygon.topics.balance.problem import MISCLOSURE, UNBALANCE, Rotor
 from polygon.topics.roots import distinct, newton, undetermined
 

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from polygon.basics.notation import Grid, bold, degrees, italic, symbol
+from polygon.basics.plane import around, heading
 from polygon.drafting.marks import Disc, Figure, Label, Scale, Spot, Stroke, Vector
 from polygon.drafting.symbols import angle_arc, dimension, pivot
-from polygon.notation import Grid, bold, degrees, italic, symbol
-from polygon.plane import around, heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, MASS, MR
 from polygon.topics.balance.problem import Mass, Rotor

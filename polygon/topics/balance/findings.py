@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from polygon.basics.notation import degrees, symbol
 from polygon.drafting.board import Board, Number
 from polygon.drafting.polygons import CannotCloseError
-from polygon.notation import degrees, symbol
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, MASS, MR
 from polygon.topics.balance.problem import Mass, Rotor

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from polygon.basics.notation import degrees, italic, listing
+from polygon.basics.plane import cross, heading, unit
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import PARALLEL, Diagram
 from polygon.drafting.marks import Scale
 from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
-from polygon.notation import degrees, italic, listing
-from polygon.plane import cross, heading, unit
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, INERTIA, MR
 from polygon.topics.balance.findings import Findings

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from polygon.errors import CaseError
-from polygon.notation import listing
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.reading.numbers import tidy
 from polygon.reading.schema import Amount, Flag, Named, Record, Shape, Words
 from polygon.reading.table import Table, find_name

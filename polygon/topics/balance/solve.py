@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from polygon.basics.errors import CaseError, located
+from polygon.basics.notation import listing
+from polygon.basics.plane import turn
 from polygon.drafting.board import Board
 from polygon.drafting.polygons import NoRouteError
-from polygon.errors import CaseError, located
-from polygon.notation import listing
-from polygon.plane import turn
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, FORCE, INERTIA, LENGTH, MASS, MR, SPEED, Unit
 from polygon.topics.balance.analytical import solve_equations
@@ -20,12 +20,13 @@ from polygon.topics.balance.graphical import Drafter, construct
 from polygon.topics.balance.mistakes import typical_mistakes
 from polygon.topics.balance.problem import KEYS, UNBALANCE, Position, Rotor, read_rotor
 from polygon.topics.crosscheck import NO_ROUTE, paired
-from polygon.topics.topic import Asked, Topic, Working, vector
+from polygon.topics.topic import Asked, Solved, Topic, vector
+from polygon.working.quantities import Quantity
 
 Values = Mapping[str, float]
 
 
-def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
+def solve_rotor(rotor: Rotor, units: Units) -> list[Solved]:
     asked, answers = asked_of(rotor, units), solve_equations(rotor, units.gravity)
     either_order = rotor.balances_couples and all(what != "plane" for _, what in rotor.unknowns)
     if not answers and rotor.overdetermined and either_order:
@@ -58,7 +59,7 @@ def solve_rotor(rotor: Rotor, units: Units) -> list[Working]:
     return workings
 
 
-def asked_of(rotor: Rotor, units: Units) -> list[Asked]:
+def asked_of(rotor: Rotor, units: Units) -> list[Quantity]:
     size = max(abs(mass.mr or 0) for mass in rotor.masses)
     planes = [mass.plane.offset for mass in rotor.masses] + [plane for _, plane in rotor.bearings]
     span, spin = max(planes) - min(planes), (rotor.speed or 0) ** 2
@@ -79,11 +80,11 @@ def asked_of(rotor: Rotor, units: Units) -> list[Asked]:
             asked.append(Asked(f"{name}.mr", f"m·r of {name}", MR, size, signed=mass.hole, shown=alone))
         if mass.angle.base:
             of = f"{name}.mr" if mass.mr is None else ""
-            asked.append(Asked(f"{name}.angle", f"Angle of {name}", ANGLE, direction=True, of=of))
+            asked.append(Asked(f"{name}.angle", f"Angle of {name}", ANGLE, direction=True, direction_of=of))
         if mass.plane.base:
             asked.append(Asked(f"{name}.plane", f"Plane of {name}", LENGTH, span))
 
-    def residual(what: str, product: Asked, effect: Asked, angle: str) -> None:
+    def residual(what: str, product: Quantity, effect: Quantity, angle: str) -> None:
         asked.extend([product, effect] if rotor.speed is not None else [product])
         asked.append(
             Asked(
@@ -91,7 +92,7 @@ def asked_of(rotor: Rotor, units: Units) -> list[Asked]:
                 f"Angle of the unbalanced {what}",
                 ANGLE,
                 direction=True,
-                of=product.name,
+                direction_of=product.name,
             )
         )
 
@@ -133,7 +134,7 @@ def _draw_calculated(rotor: Rotor, exact: Values, units: Units) -> Drafter:
     return drafter
 
 
-def _set_out(rotor: Rotor, asked: Sequence[Asked], exact: Values, drafter: Drafter, units: Units) -> Working:
+def _set_out(rotor: Rotor, asked: Sequence[Quantity], exact: Values, drafter: Drafter, units: Units) -> Solved:
     board = drafter.board
     masses = []
     for mass in rotor.masses:
@@ -161,7 +162,7 @@ def _set_out(rotor: Rotor, asked: Sequence[Asked], exact: Values, drafter: Draft
         notes.append(f"The shaft turns at {units.show(abs(rotor.speed), SPEED)}.")
     if rotor.bearings:
         notes.append("The bearing loads turn with the shaft, and leave out its weight.")
-    return Working(
+    return Solved(
         list(asked),
         dict(exact),
         board,

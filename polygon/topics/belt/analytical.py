@@ -1,24 +1,23 @@
-"""The lap and the length by trigonometry, with sin α = (r₁ ∓ r₂) / x."""
+"""The layout of the belt, and the pull on the shaft, by trigonometry."""
 
 from __future__ import annotations
 
-import math
-
-from polygon.plane import heading
+from polygon.topics.belt import relations as r
+from polygon.topics.belt.arithmetic import find_lap_and_length, find_radii, find_tensions
 from polygon.topics.belt.problem import Belt
+from polygon.working.calculation import Calculation
 
 
-def calculate(belt: Belt) -> dict[str, float]:
-    values, lap = {}, belt.lap
-    if belt.centres:
-        spread = sum(belt.radii) if belt.crossed else abs(belt.radii[0] - belt.radii[1])
-        alpha = math.asin(spread / belt.centres)
-        lap = 180 + math.degrees(2 * alpha) * (1 if belt.crossed else -1)
-        values = {
-            "lap": lap,
-            "length": math.pi * sum(belt.radii) + 2 * alpha * spread + 2 * belt.centres * math.cos(alpha),
-        }
-    values |= belt.follows(lap, math.exp)
-    if belt.known:
-        values["shaft_load"] = abs(values["tight"] - values["slack"] * heading(lap))
-    return values
+def calculate(belt: Belt) -> Calculation:
+    page = Calculation()
+    find_radii(page, belt)
+    if belt.is_laid_out:
+        page.step("A straight run and the line of centres are two sides of a right-angled triangle.")
+        page.find(r.SLOPE, r.CROSSED_SLOPE if belt.crossed else r.OPEN_SLOPE)
+        page.find(r.RUN, r.STRAIGHT_RUN)
+        find_lap_and_length(page, belt)
+    if belt.is_loaded:
+        find_tensions(page)
+        page.step("Add the two tensions as vectors.")
+        page.find(r.SHAFT_LOAD, r.PULL_ON_SHAFT)
+    return page

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import shapely
 
+from polygon.basics.notation import degrees
+from polygon.basics.plane import direction, heading, turn
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.graphs import plotted
 from polygon.drafting.marks import Disc, Label, Spot, Stroke
 from polygon.drafting.symbols import arc, pin
-from polygon.notation import degrees
-from polygon.plane import direction, heading, turn
 from polygon.reading.quantities import Units
 from polygon.reading.units import ACCELERATION, ANGLE, LENGTH, VELOCITY
 from polygon.topics.cam.problem import CYCLOIDAL, HARMONIC, PARABOLIC, POLYNOMIAL, VELOCITY_LAW, Cam

@@ -10,12 +10,12 @@ from polygon.topics.cam.analytical import calculate
 from polygon.topics.cam.graphical import construct
 from polygon.topics.cam.problem import KEYS, LAWS, Cam, read_cam
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
 
 _PLOTTED = 3e-3  # the agreement asked of slopes and bends taken between 1,200 plotted points
 
 
-def solve_cam(cam: Cam, units: Units) -> list[Working]:
+def solve_cam(cam: Cam, units: Units) -> list[Solved]:
     results = [
         Asked(
             f"{phase.name}.{name}", f"Greatest {name.replace('_', ' ')} in the {phase.name}", kind, agreement=_PLOTTED
@@ -32,7 +32,7 @@ def solve_cam(cam: Cam, units: Units) -> list[Working]:
     working = checked(results, exact, construct(cam, units))
     working.questions = [name for name in exact if name.endswith(("acceleration", "angle", "width"))]
     undercut = cam.follower != "knife-edge" and exact.get("least_curvature", 0) <= 0
-    working.findings["undercut"] = "The cam is undercut." if undercut else "The cam is not undercut."
+    working.findings["undercut"] = Finding("The cam is undercut." if undercut else "The cam is not undercut.")
     if undercut:
         mend = (
             "enlarge the base circle" + ", or use a smaller roller" * bool(cam.roller)

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from polygon.plane import heading
+from polygon.basics.plane import heading
 from polygon.topics.engine.problem import Engine
-from polygon.topics.linkage.analytical import place, set_moving
+from polygon.topics.linkage.motion.analytical.loops import place, set_moving
 
 
 def _accelerations(engine: Engine) -> tuple[float, float]:

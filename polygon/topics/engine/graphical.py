@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from polygon.basics.notation import degrees, italic, symbol
+from polygon.basics.plane import direction
 from polygon.drafting.board import Board, Number, magnitude
 from polygon.drafting.diagram import Line, new_diagram
 from polygon.drafting.marks import Stroke
 from polygon.drafting.symbols import arrow
-from polygon.notation import degrees, italic, symbol
-from polygon.plane import direction
 from polygon.reading.quantities import Units
 from polygon.reading.units import ACCELERATION, COUPLE, FORCE, LENGTH
 from polygon.topics.engine.problem import Engine
-from polygon.topics.linkage.figures import Outline
-from polygon.topics.linkage.images import Accelerations, Velocities
-from polygon.topics.linkage.space import Space
-from polygon.topics.linkage.two_mass import construct_two_mass
+from polygon.topics.linkage.forces.graphical.two_mass import construct_two_mass
+from polygon.topics.linkage.motion.figures import Outline
+from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities
+from polygon.topics.linkage.motion.graphical.space import Space
 
 
 def construct(engine: Engine, units: Units) -> Space:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from polygon.plane import heading
+from polygon.basics.plane import heading
 from polygon.reading.schema import Amount, Record, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, COUPLE, FORCE, INERTIA, LENGTH, MASS, POWER, PRESSURE, SPEED

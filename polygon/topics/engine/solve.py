@@ -10,10 +10,10 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.engine.analytical import calculate
 from polygon.topics.engine.graphical import construct
 from polygon.topics.engine.problem import KEYS, Engine, read_engine
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Solved, Topic, solved_instead
 
 
-def solve_engine(engine: Engine, units: Units) -> list[Working]:
+def solve_engine(engine: Engine, units: Units) -> list[Solved]:
     force = abs(engine.steady_force) + (engine.mass + engine.rod_mass) * engine.speed**2 * engine.crank
     results = [
         Asked("angle", "Crank angle", ANGLE, 90, shown=False),

@@ -11,13 +11,13 @@ from typing import Any
 import numpy as np
 import shapely
 
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import Grid, italic
 from polygon.drafting.board import Board, Number, Value, magnitude
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.graphs import Axis, Graph, padded
 from polygon.drafting.marks import Disc, Figure, Label, Spot, Stroke
 from polygon.drafting.symbols import dimension
-from polygon.errors import CaseError
-from polygon.notation import Grid, italic
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, ENERGY, POWER, TIME
 from polygon.topics.flywheel.problem import Curve, Duty

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.topics.flywheel.problem import Duty
 
 

@@ -10,7 +10,7 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.flywheel.analytical import calculate, mean_of
 from polygon.topics.flywheel.graphical import construct
 from polygon.topics.flywheel.problem import KEYS, Duty, read_duty
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Solved, Topic, solved_instead
 
 PLOTTED = 1e-3  # the agreement asked of a curve that is plotted through 1440 points
 _RESULTS = (
@@ -34,7 +34,7 @@ _RESULTS = (
 )
 
 
-def solve_duty(duty: Duty, units: Units) -> list[Working]:
+def solve_duty(duty: Duty, units: Units) -> list[Solved]:
     (board, tables), exact = construct(duty, units), calculate(duty)
     curved = any(curve and curve.harmonics for curve in (duty.drive, duty.load))
     # A curve about zero has a mean of nothing, which is judged against its swing.

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from polygon.errors import CaseError
-from polygon.notation import listing
-from polygon.plane import cross, direction, heading
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
+from polygon.basics.plane import cross, direction, heading
 from polygon.topics.forces.problem import EQUILIBRANT, MISCLOSURE, RESULTANT, Body
 from polygon.topics.roots import Floats, distinct, newton, undetermined
 

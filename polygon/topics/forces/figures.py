@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import shapely
 
+from polygon.basics.notation import Grid, degrees
+from polygon.basics.plane import around, direction, dot
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Disc, Figure, Label, Spot, Stroke
 from polygon.drafting.symbols import angle_arc, arrow, turning
-from polygon.notation import Grid, degrees
-from polygon.plane import around, direction, dot
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, LENGTH
 from polygon.topics.forces.graphical import Drafter

@@ -6,13 +6,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+from polygon.basics.notation import italic
+from polygon.basics.plane import cross, heading
 from polygon.drafting.board import Number
 from polygon.drafting.diagram import Diagram, Line, Point
 from polygon.drafting.marks import Label, Stroke
 from polygon.drafting.polygons import Polygon
 from polygon.drafting.symbols import produced
-from polygon.notation import italic
-from polygon.plane import cross, heading
 from polygon.topics.statics import Force
 
 T = TypeVar("T")

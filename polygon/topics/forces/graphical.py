@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import combinations
 
+from polygon.basics.notation import italic, listing, symbol
+from polygon.basics.plane import cross, heading
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import PARALLEL, Diagram, Line, Point
 from polygon.drafting.marks import Disc, Label, Scale
 from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
 from polygon.drafting.symbols import arc, produced
-from polygon.notation import italic, listing, symbol
-from polygon.plane import cross, heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, LENGTH
 from polygon.topics.forces.funicular import Funicular, with_funicular

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from polygon.notation import listing
+from polygon.basics.notation import listing
 from polygon.reading.schema import Amount, Listed, Named, Record, Shape
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, COUPLE, FORCE, LENGTH

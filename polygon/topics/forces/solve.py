@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.drafting.board import Board
 from polygon.drafting.polygons import NoRouteError
-from polygon.errors import CaseError
-from polygon.notation import listing
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, FORCE, LENGTH
 from polygon.topics.crosscheck import NO_ROUTE, cross_check, paired
@@ -17,10 +17,11 @@ from polygon.topics.forces.figures import data_table, given_figure, space_figure
 from polygon.topics.forces.graphical import Drafter, construct
 from polygon.topics.forces.mistakes import typical_mistakes
 from polygon.topics.forces.problem import EQUILIBRANT, KEYS, RESULTANT, Body, read_body
-from polygon.topics.topic import Asked, Topic, Working
+from polygon.topics.topic import Asked, Solved, Topic
+from polygon.working.quantities import Quantity
 
 
-def solve_body(body: Body, units: Units) -> list[Working]:
+def solve_body(body: Body, units: Units) -> list[Solved]:
     if not body.unknowns:
         (drafter,), _ = construct(body, units)
         asked, exact = list(_asked_of_resultant(body, set(drafter.board.results))), resultant_of(body)
@@ -47,7 +48,7 @@ def solve_body(body: Body, units: Units) -> list[Working]:
     return [_set_out(body, asked, exact, drafter, warnings) for exact, drafter in zip(partners, drafters, strict=True)]
 
 
-def _asked_of_unknowns(body: Body) -> Iterator[Asked]:
+def _asked_of_unknowns(body: Body) -> Iterator[Quantity]:
     for name in body.unknowns:
         owner, _, what = name.rpartition(".")
         if what == "force":
@@ -60,14 +61,14 @@ def _asked_of_unknowns(body: Body) -> Iterator[Asked]:
                 f"Direction of {owner}",
                 ANGLE,
                 direction=True,
-                of=f"{owner}.force" * (f"{owner}.force" in body.unknowns),
+                direction_of=f"{owner}.force" * (f"{owner}.force" in body.unknowns),
             )
 
 
-def _asked_of_resultant(body: Body, measured: set[str]) -> Iterator[Asked]:
+def _asked_of_resultant(body: Body, measured: set[str]) -> Iterator[Quantity]:
     for name in (RESULTANT, EQUILIBRANT):
         yield Asked(f"{name}.force", name.capitalize(), FORCE, body.largest)
-        yield Asked(f"{name}.angle", f"Direction of the {name}", ANGLE, direction=True, of=f"{name}.force")
+        yield Asked(f"{name}.angle", f"Direction of the {name}", ANGLE, direction=True, direction_of=f"{name}.force")
     moment = body.largest * body.span
     others = [
         Asked(
@@ -95,13 +96,13 @@ def _draw_calculated(body: Body, exact: Mapping[str, float], units: Units) -> Dr
 
 
 def _set_out(
-    body: Body, asked: list[Asked], exact: Mapping[str, float], drafter: Drafter, warnings: list[str]
-) -> Working:
+    body: Body, asked: list[Quantity], exact: Mapping[str, float], drafter: Drafter, warnings: list[str]
+) -> Solved:
     notes = ["Angles are anticlockwise from +x."]
     if any(exact[item.name] < 0 for item in asked if item.dimension is FORCE):
         notes.append("A negative size means that the force points against its stated direction.")
     figures = [space_figure(drafter), drafter.polygon.diagram.figure]
-    return Working(
+    return Solved(
         asked,
         dict(exact),
         drafter.board,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from polygon.plane import heading
+from polygon.basics.plane import heading
 from polygon.topics.friction.problem import Ring, Slope
 
 

@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
+from polygon.basics.notation import degrees, italic
+from polygon.basics.plane import heading
 from polygon.drafting.board import Board
 from polygon.drafting.graphs import plotted
 from polygon.drafting.marks import Figure, Label, Stroke
 from polygon.drafting.symbols import angle_arc, arrow, box
-from polygon.notation import degrees, italic
-from polygon.plane import heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, LENGTH, PRESSURE, STIFFNESS
 from polygon.topics.friction.problem import Ring, Slope

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from polygon.plane import direction, heading
+from polygon.basics.plane import direction, heading
 from polygon.reading.schema import Amount, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, FORCE, LENGTH, PRESSURE, RATIO, SPEED

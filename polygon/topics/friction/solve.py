@@ -10,7 +10,7 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.friction.analytical import calculate
 from polygon.topics.friction.graphical import construct
 from polygon.topics.friction.problem import KEYS, Ring, Slope, read_contact
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
 
 _OF_RING = (
     ("load", "Axial load", FORCE),
@@ -34,13 +34,13 @@ _RESULTS = (
 )
 
 
-def solve_contact(contact: Slope | Ring, units: Units) -> list[Working]:
+def solve_contact(contact: Slope | Ring, units: Units) -> list[Solved]:
     exact = calculate(contact)
     questions = [name for name in exact if name.endswith((".torque", "effort_up", "efficiency")) or name == "torque"]
     working = checked(_RESULTS, exact, construct(contact, units), questions=questions)
     if isinstance(contact, Slope):
         holds = exact["lowering_torque"] >= 0 if contact.radius else exact["effort_down"] <= 0
-        working.findings["locking"] = (
+        working.findings["locking"] = Finding(
             "Friction alone holds the load." if holds else "The load runs down unless it is held."
         )
     return [working]

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
+from polygon.basics.notation import degrees, symbol
+from polygon.basics.plane import heading
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.marks import Figure, Label, Stroke
 from polygon.drafting.symbols import angle_arc, arc, arrow, pin
-from polygon.notation import degrees, symbol
-from polygon.plane import heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE
 from polygon.topics.gear.problem import Gear

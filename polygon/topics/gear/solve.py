@@ -10,7 +10,7 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.gear.analytical import calculate
 from polygon.topics.gear.graphical import construct, sketch
 from polygon.topics.gear.problem import KEYS, Gear, read_gear
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Solved, Topic, solved_instead
 
 _RESULTS = (
     Asked("power", "Power", POWER),
@@ -20,7 +20,7 @@ _RESULTS = (
 )
 
 
-def solve_gear(gear: Gear, units: Units) -> list[Working]:
+def solve_gear(gear: Gear, units: Units) -> list[Solved]:
     exact = calculate(gear)
     notes = [
         "Subscripts: t tangential, r radial, a axial, n normal to the tooth, f friction; p, q and s are steps on the way."

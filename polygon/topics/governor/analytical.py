@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.topics.governor.problem import Governor
 from polygon.topics.governor.summary import over_the_range, radius_for, speed_for, speeds_at
 

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from polygon.basics.notation import italic, symbol
+from polygon.basics.plane import direction
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import Diagram, Point, new_diagram
 from polygon.drafting.graphs import Axis, Graph
 from polygon.drafting.marks import Disc, Figure, Label, Mark, Spot, Stroke
 from polygon.drafting.polygons import Side
 from polygon.drafting.symbols import arrow, box, dimension, pin, pivot, produced
-from polygon.notation import italic, symbol
-from polygon.plane import direction
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, LENGTH, SPEED
 from polygon.topics.governor.problem import Governor

@@ -11,10 +11,11 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.governor.analytical import calculate
 from polygon.topics.governor.graphical import construct
 from polygon.topics.governor.problem import KEYS, Governor, read_governor
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
+from polygon.working.quantities import Quantity
 
 
-def _results(g: Governor, units: Units) -> Iterator[Asked]:
+def _results(g: Governor, units: Units) -> Iterator[Quantity]:
     rpm, share = units.written.get(SPEED, SPEED.spellings["rpm"]), RATIO.spellings["%"]
     yield Asked("sleeve", "Mass on the sleeve", MASS, g.ball)
     for k, name in enumerate(g.names):
@@ -44,7 +45,7 @@ def _results(g: Governor, units: Units) -> Iterator[Asked]:
     yield Asked("sensitiveness", "Sensitiveness: the range over the mean", RATIO, 1, unit=share)
 
 
-def solve_governor(governor: Governor, units: Units) -> list[Working]:
+def solve_governor(governor: Governor, units: Units) -> list[Solved]:
     exact = calculate(governor)
     working = checked(_results(governor, units), exact, construct(governor, units))
     working.notes.append("F is the controlling force without friction, and S the whole load on the sleeve.")
@@ -57,7 +58,7 @@ def solve_governor(governor: Governor, units: Units) -> list[Working]:
             if abs(rise) < 1e-4
             else "stable: its speed rises with the radius"
         )
-        working.findings["stability"] = (
+        working.findings["stability"] = Finding(
             f"The governor is {'unstable: its speed falls as the radius grows' if rise <= -1e-4 else verdict}."
         )
     if any(exact.get(f"{name}spring", 0) < 0 for name in governor.names):

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.topics.governor.problem import Governor
 
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from polygon.notation import listing
+from polygon.basics.notation import listing
 from polygon.topics.gyroscope.problem import Gyroscope, Precession
 
 

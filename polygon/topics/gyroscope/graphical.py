@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from polygon.basics.notation import degrees, italic, symbol
+from polygon.basics.plane import direction, heading
 from polygon.drafting.board import Board, Number, magnitude
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.marks import Disc, Figure, Label, Stroke
 from polygon.drafting.symbols import angle_arc, arrow, box, dimension, produced
-from polygon.notation import degrees, italic, symbol
-from polygon.plane import direction, heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, LENGTH, MOMENTUM
 from polygon.topics.gyroscope.problem import Gyroscope, Precession

@@ -12,12 +12,13 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.gyroscope.analytical import calculate, effect, reactive
 from polygon.topics.gyroscope.graphical import construct
 from polygon.topics.gyroscope.problem import KEYS, Gyroscope, read_gyroscope
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
+from polygon.working.quantities import Quantity
 
 _DOING = {"turn": "turning", "pitching": "pitching", "rolling": "rolling"}
 
 
-def _results(gyro: Gyroscope) -> Iterator[Asked]:
+def _results(gyro: Gyroscope) -> Iterator[Quantity]:
     yield Asked("momentum", "Angular momentum", MOMENTUM)
     for motion in gyro.motions:
         size = math.hypot(*gyro.momentum) * abs(motion.rate)
@@ -39,12 +40,16 @@ def _results(gyro: Gyroscope) -> Iterator[Asked]:
     yield Asked("limiting_speed", "Speed at which an inner wheel lifts", VELOCITY)
 
 
-def solve_gyroscope(gyro: Gyroscope, units: Units) -> list[Working]:
+def solve_gyroscope(gyro: Gyroscope, units: Units) -> list[Solved]:
     exact = calculate(gyro)
     working = checked(_results(gyro), exact, construct(gyro, units))
-    working.findings = {m.name: f"In {_DOING[m.name]}, {effect(gyro, reactive(gyro, m))}." for m in gyro.motions}
+    working.findings = {
+        m.name: Finding(f"In {_DOING[m.name]}, {effect(gyro, reactive(gyro, m))}.") for m in gyro.motions
+    }
     if gyro.arm:
-        working.findings["precession"] = f"The arm swings to the {'left' if exact['precession'] > 0 else 'right'}."
+        working.findings["precession"] = Finding(
+            f"The arm swings to the {'left' if exact['precession'] > 0 else 'right'}."
+        )
     if any(value < 0 for name, value in exact.items() if name.endswith(("inner", "outer"))):
         working.warnings.append("A wheel's load is negative: it has left the road.")
     working.questions = [

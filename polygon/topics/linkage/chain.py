@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from polygon.errors import CaseError
-from polygon.notation import listing
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 
 FRAME = "frame"
 SIDES = {"upper": 1j, "lower": -1j, "right": 1 + 0j, "left": -1 + 0j}

@@ -10,13 +10,13 @@ import numpy as np
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram
 from polygon.reading.quantities import Units
-from polygon.topics.linkage.centres import Centres, construct_centres
-from polygon.topics.linkage.images import Accelerations, Velocities
-from polygon.topics.linkage.klein import construct_klein
-from polygon.topics.linkage.loads import ForceAnalysis
+from polygon.topics.linkage.forces.graphical.loads import ForceAnalysis
+from polygon.topics.linkage.forces.graphical.two_mass import construct_two_mass
+from polygon.topics.linkage.motion.graphical.centres import Centres, construct_centres
+from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities
+from polygon.topics.linkage.motion.graphical.klein import construct_klein
+from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.topics.linkage.problem import Mechanism
-from polygon.topics.linkage.space import Space
-from polygon.topics.linkage.two_mass import construct_two_mass
 
 
 @dataclass

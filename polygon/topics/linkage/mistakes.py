@@ -10,10 +10,10 @@ from functools import partial
 import numpy as np
 
 from polygon.reading.quantities import Units
-from polygon.topics.linkage.analytical import motion_values, rubbing_velocity, set_moving
 from polygon.topics.linkage.chain import SIDES, Driver
-from polygon.topics.linkage.cycle import assembled, refuse_singular
-from polygon.topics.linkage.kinetics import analyse_forces
+from polygon.topics.linkage.forces.analytical.kinetics import analyse_forces
+from polygon.topics.linkage.motion.analytical.cycle import assembled, refuse_singular
+from polygon.topics.linkage.motion.analytical.loops import motion_values, rubbing_velocity, set_moving
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.topics.linkage.chain import Arm, Body, Chain, Meet, Slider
 
 LOCKED = (

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from polygon.plane import cross, direction, heading
+from polygon.basics.plane import cross, direction, heading
 from polygon.reading.files import quoted
 from polygon.reading.schema import Amount, Flag, Listed, Named, Record, Shape, Words
 from polygon.reading.table import Table, find_name

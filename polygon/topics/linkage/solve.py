@@ -6,36 +6,42 @@ from dataclasses import replace
 
 import numpy as np
 
+from polygon.basics.notation import Grid, degrees, listing, sense, symbol
+from polygon.basics.plane import direction
 from polygon.drafting.diagram import Point
 from polygon.drafting.marks import Figure, Label
-from polygon.notation import Grid, degrees, listing, sense, symbol
-from polygon.plane import direction
 from polygon.reading.quantities import Units
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, LENGTH, SPEED, VELOCITY
 from polygon.topics.crosscheck import cross_check
-from polygon.topics.linkage.analytical import Motion, instant_centre, motion_values, rubbing_velocity, set_moving
-from polygon.topics.linkage.centres import Centres, centre_name
 from polygon.topics.linkage.chain import Chain
-from polygon.topics.linkage.cycle import Branch, assembled, refuse_singular, strokes
-from polygon.topics.linkage.figures import Outline
-from polygon.topics.linkage.graphical import Drawing, construct
-from polygon.topics.linkage.kinetics import (
+from polygon.topics.linkage.forces.analytical.kinetics import (
     analyse_forces,
     asked_of_forces,
     asked_of_methods,
     equations_grid,
     two_mass_results,
 )
-from polygon.topics.linkage.loads import ForceAnalysis
-from polygon.topics.linkage.matrix import known_loads
+from polygon.topics.linkage.forces.analytical.matrix import known_loads
+from polygon.topics.linkage.forces.graphical.loads import ForceAnalysis
+from polygon.topics.linkage.graphical import Drawing, construct
 from polygon.topics.linkage.mistakes import typical_mistakes
+from polygon.topics.linkage.motion.analytical.cycle import Branch, assembled, refuse_singular, strokes
+from polygon.topics.linkage.motion.analytical.loops import (
+    Motion,
+    instant_centre,
+    motion_values,
+    rubbing_velocity,
+    set_moving,
+)
+from polygon.topics.linkage.motion.figures import Outline
+from polygon.topics.linkage.motion.graphical.centres import Centres, centre_name
+from polygon.topics.linkage.motion.results import asked_of_motion, asked_of_stroke, questions, rate_sizes
 from polygon.topics.linkage.problem import Mechanism, engine_of
 from polygon.topics.linkage.reading import KEYS, read_mechanism
-from polygon.topics.linkage.results import asked_of_motion, asked_of_stroke, questions, rate_sizes
-from polygon.topics.topic import Asked, Cycle, Topic, Working
+from polygon.topics.topic import Asked, Cycle, Solved, Topic
 
 
-def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Working]:
+def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
     branch, chosen = assembled(mechanism.chain, units)
     mechanism = replace(mechanism, chain=branch.chain)
     chain, driver = branch.chain, branch.chain.driver
@@ -54,7 +60,7 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Working]:
     drawing = construct(mechanism, units)
     space = drawing.space
     outline = Outline.of(space)
-    working = Working(asked, exact | cycle, space.board, space.board.figures, notes=[_driver_note(chain, units)])
+    working = Solved(asked, exact | cycle, space.board, space.board.figures, notes=[_driver_note(chain, units)])
     working.warnings += [*mechanism.warnings, *chosen, *_overruns(motion)]
     _dress_space(drawing, outline, units)
     if drawing.klein:
@@ -66,12 +72,12 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Working]:
         _add_forces(working, mechanism, drawing.forces, motion)
     for link in mechanism.rods if "two-mass" in mechanism.show else ():
         for item, value in two_mass_results(link, exact.get(f"{link.name}.alpha")):
-            working.asked.append(item)
+            working.results.append(item)
             working.exact[item.name] = value
     if moving or mechanism.is_loaded:
         working.given = lambda: [_given_space(mechanism, drawing, outline, units)]
         working.questions = list(questions(mechanism))
-    cross_check(working.asked, working.exact, working.board)
+    cross_check(working.results, working.exact, working.board)
     return [working]
 
 
@@ -130,13 +136,13 @@ def _given_space(mechanism: Mechanism, drawing: Drawing, outline: Outline, units
     return figure
 
 
-def _add_forces(working: Working, mechanism: Mechanism, forces: ForceAnalysis, motion: Motion) -> None:
+def _add_forces(working: Solved, mechanism: Mechanism, forces: ForceAnalysis, motion: Motion) -> None:
     loads = known_loads(mechanism, motion).values()
     size = float(max((abs(load.force) + abs(load.couple) / mechanism.chain.size for load in loads), default=0.0))
     asked = list(asked_of_forces(mechanism, size))
     methods = list(asked_of_methods(mechanism, set(working.board.results), size))
     first = [item for item in methods if not item.name.endswith("offset")]
-    working.asked += [asked[0], *first, *asked[1:], *(item for item in methods if item not in first)]
+    working.results += [asked[0], *first, *asked[1:], *(item for item in methods if item not in first)]
     working.tables += forces.tables
     if "equations" in mechanism.show:
         working.tables.append(equations_grid(mechanism, motion))
@@ -144,9 +150,9 @@ def _add_forces(working: Working, mechanism: Mechanism, forces: ForceAnalysis, m
     working.notes.append(f"{symbol('F', '23')} is the force of link 2 on link 3; the frame is link 1.")
 
 
-def _add_klein(working: Working, chain: Chain) -> None:
+def _add_klein(working: Solved, chain: Chain) -> None:
     rod, slider = engine_of(chain, "show")
-    twins = {item.name: item for item in working.asked}
+    twins = {item.name: item for item in working.results}
     for what, of in (
         ("velocity", slider.point),
         ("acceleration", slider.point),
@@ -154,11 +160,11 @@ def _add_klein(working: Working, chain: Chain) -> None:
         ("alpha", rod.body.name),
     ):
         twin = twins[f"{of}.{what}"]
-        working.asked.append(replace(twin, name=f"klein.{what}", words=f"{twin.words} (Klein)", shown=True))
+        working.results.append(replace(twin, name=f"klein.{what}", words=f"{twin.words} (Klein)", shown=True))
         working.exact[f"klein.{what}"] = working.exact[twin.name]
 
 
-def _add_centres(working: Working, centres: Centres, branch: Branch, outline: Outline, units: Units) -> None:
+def _add_centres(working: Solved, centres: Centres, branch: Branch, outline: Outline, units: Units) -> None:
     chain, figure, shown = branch.chain, centres.diagram.figure, units.of(LENGTH)
     outline.draw(figure, named=False)
     for link in chain.links:
@@ -181,12 +187,12 @@ def _add_centres(working: Working, centres: Centres, branch: Branch, outline: Ou
         if pins or turning:
             at = complex(motion.points[pins.pop()]) if pins else instant_centre(motion, first, second)
             working.exact |= {f"{name}.x": at.real, f"{name}.y": at.imag}
-            working.asked += [
+            working.results += [
                 Asked(f"{name}.{axis}", f"{axis} of {name}", LENGTH, chain.size, shown=False) for axis in "xy"
             ]
-    for twin in list(working.asked):
+    for twin in list(working.results):
         if (name := f"{twin.name}.centres") in working.board.results:
-            working.asked.append(replace(twin, name=name, words=f"{twin.words} (centres)", shown=True))
+            working.results.append(replace(twin, name=name, words=f"{twin.words} (centres)", shown=True))
             working.exact[name] = working.exact[twin.name]
     working.tables.append(Grid("Instantaneous centres", ["Centre", "Found by", f"x, y ({shown.symbol})"], rows, "llr"))
     if centres.missing:

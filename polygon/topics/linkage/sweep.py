@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.drafting.board import Board
 from polygon.drafting.graphs import Axis, Graph, padded
 from polygon.drafting.marks import Figure, Pen, Scale, Stroke
-from polygon.errors import CaseError
-from polygon.notation import listing
 from polygon.reading.quantities import Units
 from polygon.reading.units import (
     ACCELERATION,
@@ -23,13 +23,20 @@ from polygon.reading.units import (
     VELOCITY,
     Dimension,
 )
-from polygon.topics.linkage.analytical import Array, Motion, motion_values, rubbing_velocity, set_moving
 from polygon.topics.linkage.chain import Body, Slider
-from polygon.topics.linkage.cycle import Branch, assembled, displacement, followed, outputs, position_words
-from polygon.topics.linkage.figures import Outline
-from polygon.topics.linkage.kinetics import asked_of_forces, calculate_forces
+from polygon.topics.linkage.forces.analytical.kinetics import asked_of_forces, calculate_forces
+from polygon.topics.linkage.motion.analytical.cycle import (
+    Branch,
+    assembled,
+    displacement,
+    followed,
+    outputs,
+    position_words,
+)
+from polygon.topics.linkage.motion.analytical.loops import Array, Motion, motion_values, rubbing_velocity, set_moving
+from polygon.topics.linkage.motion.figures import Outline
+from polygon.topics.linkage.motion.results import asked_of_motion
 from polygon.topics.linkage.problem import Mechanism
-from polygon.topics.linkage.results import asked_of_motion
 from polygon.topics.topic import Cycle
 
 _PENS: tuple[Pen, ...] = ("heavy", "closing", "medium", "dashed", "centre")

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from polygon.plane import heading
+from polygon.basics.plane import heading
 from polygon.topics.balance.analytical import solve_equations
 from polygon.topics.reciprocating.problem import ORDERS, Engine
 

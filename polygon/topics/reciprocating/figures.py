@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from polygon.basics.notation import degrees
+from polygon.basics.plane import around, heading
 from polygon.drafting.marks import Disc, Figure, Label, Scale, Stroke
 from polygon.drafting.symbols import angle_arc, box, pin
-from polygon.notation import degrees
-from polygon.plane import around, heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE
 from polygon.topics.reciprocating.problem import ORDERS, Engine

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from polygon.basics.notation import degrees, italic
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.marks import Stroke
 from polygon.drafting.polygons import Polygon, Side
 from polygon.drafting.symbols import arc
-from polygon.notation import degrees, italic
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, INERTIA, MR
 from polygon.topics.balance.findings import Findings

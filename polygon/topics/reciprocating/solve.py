@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from polygon.basics.errors import CaseError, located
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
 from polygon.drafting.polygons import NoRouteError
-from polygon.errors import CaseError, located
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, MASS, SPEED, VELOCITY
 from polygon.topics.balance import graphical as planner
@@ -21,10 +21,11 @@ from polygon.topics.reciprocating import graphical
 from polygon.topics.reciprocating.analytical import calculate
 from polygon.topics.reciprocating.figures import crank_diagram, layout_figure, polar_plot
 from polygon.topics.reciprocating.problem import KEYS, ORDERS, Engine, read_engine
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, mistaken
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Solved, Topic, mistaken
+from polygon.working.quantities import Quantity
 
 
-def _results(engine: Engine) -> Iterator[Asked]:
+def _results(engine: Engine) -> Iterator[Quantity]:
     force = max(c.mr or 0 for c in engine.cylinders) * engine.spin
     couple = force * (max(abs(c.plane.offset - engine.middle) for c in engine.cylinders))
     yield Asked("balance.mass", "Balance mass", MASS)
@@ -46,7 +47,7 @@ def _results(engine: Engine) -> Iterator[Asked]:
     yield Asked("lift_road_speed", "Road speed at which a wheel lifts", VELOCITY, unit=VELOCITY.spellings["km/h"])
 
 
-def solve_engine(engine: Engine, units: Units) -> list[Working]:
+def solve_engine(engine: Engine, units: Units) -> list[Solved]:
     if engine.layout in ("in-line", "locomotive"):
         with located("cylinders"):
             return _solve_along_shaft(engine, units)
@@ -62,7 +63,7 @@ def solve_engine(engine: Engine, units: Units) -> list[Working]:
     return [working]
 
 
-def _solve_along_shaft(engine: Engine, units: Units) -> list[Working]:
+def _solve_along_shaft(engine: Engine, units: Units) -> list[Solved]:
     rotor, answers = engine.rotor, calculate(engine)
     drafters, refusal = [planner.Drafter(Findings(rotor, units, Board()))], None
     if rotor.unknowns:
@@ -80,7 +81,7 @@ def _solve_along_shaft(engine: Engine, units: Units) -> list[Working]:
         *(asked_of(rotor, units) if rotor.unknowns else ()),
         *(item for item in _results(engine) if answers and item.name in answers[0]),
     ]
-    workings: list[Working] = []
+    workings: list[Solved] = []
     for drafter, exact in zip(drafters, paired(asked, answers, [drafter.board for drafter in drafters]), strict=True):
         masses = [
             Placed(mass, mr, angle, plane)
@@ -95,7 +96,7 @@ def _solve_along_shaft(engine: Engine, units: Units) -> list[Working]:
         notes = [
             f"Unbalanced couples are about {f'cylinder {engine.reference}' if engine.reference else 'the middle plane'}."
         ]
-        working = Working(
+        working = Solved(
             asked,
             dict(exact),
             drafter.board,

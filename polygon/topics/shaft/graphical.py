@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from polygon.basics.notation import italic
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.graphs import plotted
 from polygon.drafting.marks import Figure, Spot, Stroke
 from polygon.drafting.symbols import arrow, dimension, pivot
-from polygon.notation import italic
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, LENGTH, MASS
 from polygon.topics.shaft.problem import CANTILEVER, FIXED, SIMPLE, Shaft

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.schema import Amount, Listed, Record, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.units import DENSITY, LENGTH, MASS, PRESSURE, RATIO, SPEED

@@ -10,10 +10,10 @@ from polygon.topics.crosscheck import checked
 from polygon.topics.shaft.analytical import calculate
 from polygon.topics.shaft.graphical import construct, shaft_figure
 from polygon.topics.shaft.problem import CANTILEVER, FIXED, KEYS, SIMPLE, Shaft, read_shaft
-from polygon.topics.topic import Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import Asked, Mistake, Solved, Topic, solved_instead
 
 
-def solve_shaft(shaft: Shaft, units: Units) -> list[Working]:
+def solve_shaft(shaft: Shaft, units: Units) -> list[Solved]:
     results = [
         *(
             Asked(f"load{k + 1}.deflection", f"Deflection under load {k + 1} alone", LENGTH, unit=LENGTH.default)

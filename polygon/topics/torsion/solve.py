@@ -9,13 +9,13 @@ import numpy as np
 from polygon.reading.quantities import Units
 from polygon.reading.units import FREQUENCY, LENGTH
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import Asked, Mistake, Solved, Topic, solved_instead
 from polygon.topics.torsion.analytical import calculate
 from polygon.topics.torsion.graphical import construct, layout_figure
 from polygon.topics.torsion.problem import KEYS, Driveline, read_driveline
 
 
-def solve_driveline(line: Driveline, units: Units) -> list[Working]:
+def solve_driveline(line: Driveline, units: Units) -> list[Solved]:
     exact, results = calculate(line), [Asked("equivalent_length", "Length of the equivalent shaft", LENGTH)]
     for mode in range(1, line.modes + 1):
         results.append(Asked(f"mode{mode}.frequency", f"Frequency of mode {mode}", FREQUENCY))

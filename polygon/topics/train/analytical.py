@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.topics.train.problem import ARM, Train
 
 

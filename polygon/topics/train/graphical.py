@@ -7,13 +7,13 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import Grid, figures, italic, sense
+from polygon.basics.plane import heading
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram, Line, Point, new_diagram
 from polygon.drafting.marks import Disc, Label, Stroke
 from polygon.drafting.symbols import arc, produced
-from polygon.errors import CaseError
-from polygon.notation import Grid, figures, italic, sense
-from polygon.plane import heading
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, SPEED
 from polygon.topics.train.problem import ARM, Train

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from polygon.errors import CaseError
+from polygon.basics.errors import CaseError
 from polygon.reading.schema import Amount, Flag, Listed, Named, Record, Shape, Words
 from polygon.reading.table import Table, find_name
 from polygon.reading.units import RATIO, SPEED

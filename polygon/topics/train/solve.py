@@ -7,13 +7,13 @@ from dataclasses import replace
 from polygon.reading.quantities import Units
 from polygon.reading.units import SPEED
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import Asked, Mistake, Solved, Topic, solved_instead
 from polygon.topics.train.analytical import calculate
 from polygon.topics.train.graphical import construct
 from polygon.topics.train.problem import ARM, KEYS, Train, read_train
 
 
-def solve_train(train: Train, units: Units) -> list[Working]:
+def solve_train(train: Train, units: Units) -> list[Solved]:
     exact, size = calculate(train), max(map(abs, train.speeds.values()))
     board, table = construct(train, units)
     results = [

@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from polygon.errors import CaseError
-from polygon.plane import direction
+from polygon.basics.errors import CaseError
+from polygon.basics.plane import direction
 from polygon.topics.vibration.problem import Oscillator
 
 _RESONANT = "with no damping, the amplitude at resonance has no limit; add damping, or change the frequency"

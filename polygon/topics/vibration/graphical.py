@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from polygon.basics.notation import figures, italic, symbol
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import Diagram, new_diagram
 from polygon.drafting.graphs import Graph, plotted
 from polygon.drafting.marks import Disc, Figure, Label, Stroke
 from polygon.drafting.polygons import Polygon, Side
 from polygon.drafting.symbols import arc, box, produced
-from polygon.notation import figures, italic, symbol
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, LENGTH, RATIO, STIFFNESS, TIME
 from polygon.topics.vibration.problem import Oscillator

@@ -8,7 +8,7 @@ from dataclasses import replace
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, DAMPING, FORCE, FREQUENCY, LENGTH, RATIO, STIFFNESS, TIME
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Topic, Working, solved_instead
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
 from polygon.topics.vibration.analytical import calculate
 from polygon.topics.vibration.graphical import construct
 from polygon.topics.vibration.problem import KEYS, Oscillator, read_oscillator
@@ -59,14 +59,14 @@ _USUAL = (
 )
 
 
-def solve_oscillator(oscillator: Oscillator, units: Units) -> list[Working]:
+def solve_oscillator(oscillator: Oscillator, units: Units) -> list[Solved]:
     exact = calculate(oscillator)
     working = checked(
         _RESULTS, exact, construct(oscillator, units), questions=[name for name in _USUAL if exact.get(name)]
     )
     if factor := exact.get("damping_factor"):
         state = "critically damped" if abs(factor - 1) < 1e-9 else "underdamped" if factor < 1 else "overdamped"
-        working.findings["damping"] = f"The system is {state}."
+        working.findings["damping"] = Finding(f"The system is {state}.")
     return [working]
 
 

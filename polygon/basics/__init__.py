@@ -1,0 +1,1 @@
+"""What every room uses: errors, notation, and points of the plane."""

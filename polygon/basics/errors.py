@@ -1,0 +1,40 @@
+"""The two ways in which a run can fail."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from polygon.basics.notation import plain
+
+
+class PolygonError(Exception):
+    """A failure that reads as one message: the file, the place in it, and what to do."""
+
+    def __init__(self, message: str, place: str = "", file: str = "") -> None:
+        super().__init__(message, place, file)
+        self.message = plain(message)
+        self.place = place
+        self.file = file
+
+    def __str__(self) -> str:
+        return ": ".join(part for part in (self.file, self.place, self.message) if part)
+
+
+class CaseError(PolygonError):
+    """The input is bad, or the problem it states has no answer."""
+
+
+class DisagreementError(PolygonError):
+    """The construction and the equations gave different answers."""
+
+
+@contextmanager
+def located(place: str = "", file: str = "") -> Iterator[None]:
+    """Give an error raised inside the place and file that it does not name itself."""
+    try:
+        yield
+    except PolygonError as error:
+        error.place = error.place or place
+        error.file = error.file or file
+        raise

@@ -1,0 +1,65 @@
+"""Results as plain text."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Sequence
+
+from polygon.basics.formulas import spelt
+from polygon.basics.notation import Grid, counted, listing, plain
+from polygon.marking.verdicts import Reading
+from polygon.presenting.tables import answers_grid, diagnoses
+from polygon.presenting.working import given_sentence, passages, sections
+from polygon.solving.answers import Answer
+
+_WIDTH = 100
+
+
+def grid_text(grid: Grid) -> str:
+    rows = [[plain(cell) for cell in row] for row in (grid.header, *grid.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["-" * width for width in widths])
+    aligns = [">" if grid.align[min(k, len(grid.align) - 1)] == "r" else "<" for k in range(len(widths))]
+    lines = ["  ".join(f"{c:{a}{w}}" for c, a, w in zip(row, aligns, widths, strict=True)).rstrip() for row in rows]
+    return "\n".join([plain(grid.title), *lines])
+
+
+def solution_text(title: str, answers: Sequence[Answer], readings: Sequence[Reading], warnings: Sequence[str]) -> str:
+    first = answers[0]
+    parts = [title]
+    if first._shown.results:
+        parts += [grid_text(answers_grid(answer, len(answers), readings, names=True)) for answer in answers]
+    parts += [first.findings[name] for name in first._shown.findings]
+    parts += map(plain, diagnoses(readings))
+    if drawings := [name for name in first.asked if name not in first.results and name not in first.findings]:
+        parts.append(f"For the drawing that is asked ({listing(drawings)}), use polygon draw.")
+    if first._case._ask and (others := len(first.results) - len(first._shown.results)):
+        parts.append(f"Not asked: {counted(others, 'other result')}, which --all shows.")
+    parts += [textwrap.fill(f"Warning: {plain(warning)}", _WIDTH) for warning in warnings]
+    return "\n\n".join(parts)
+
+
+def working_text(answer: Answer) -> str:
+    """The steps of the sheet, with a line for each piece of arithmetic."""
+    lines: list[str] = []
+    number = 0
+    for title, steps in sections(answer):
+        lines += ["", title]
+        if not number and (data := given_sentence(answer)):
+            lines.append(_filled(data, "     "))
+        for step in steps:
+            number += 1
+            margin = f"{number:>3}. "
+            for passage in passages(answer, step):
+                if isinstance(passage, str):
+                    lines.append(_filled(passage, margin))
+                elif isinstance(passage, Grid):
+                    lines.append(margin + grid_text(passage).replace("\n", "\n     "))
+                else:
+                    lines.append(f"{margin}  {passage}")
+                margin = "     "
+    return "\n".join(lines[1:])
+
+
+def _filled(words: str, margin: str) -> str:
+    return textwrap.fill(spelt(words), _WIDTH, initial_indent=margin, subsequent_indent="     ")

@@ -1,0 +1,94 @@
+"""What stands on a sheet, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from string import ascii_lowercase
+
+from polygon.basics.formulas import inline
+from polygon.basics.notation import bold
+from polygon.drafting.marks import Figure
+from polygon.marking.verdicts import Reading
+from polygon.presenting.tables import answers_grid, basis_notes, diagnoses
+from polygon.presenting.wording import data_blocks
+from polygon.presenting.working import numbered, passages, step_blocks, working_blocks
+from polygon.questions.case import Case
+from polygon.sheets.blocks import Paragraph
+from polygon.sheets.layout import Block, NewPage
+from polygon.sheets.panel import Panel
+from polygon.sheets.primitives import SMALL_MM, TITLE_MM
+from polygon.solving.answers import Answer
+from polygon.topics.topic import Cycle
+from polygon.working.lines import PrintedLine
+
+
+def heading(title: str, statement: str = "") -> list[Block]:
+    return [Paragraph(bold(title), TITLE_MM), Paragraph(statement)]
+
+
+def footnotes(warnings: Sequence[str], notes: Sequence[str]) -> list[Block]:
+    return [
+        Paragraph(text, SMALL_MM) for text in (*(f"{bold('Note.')} {words}" for words in warnings), " ".join(notes))
+    ]
+
+
+def panels(figures: Sequence[Figure], upto: int | None = None) -> list[Block]:
+    letters = [letter * (lap + 1) for lap in range(len(figures) // 26 + 1) for letter in ascii_lowercase]
+    return [
+        Panel(figure, f"({letter}) {figure.caption}", upto, highlight=upto is not None)
+        for letter, figure in zip(letters, figures, strict=False)
+    ]
+
+
+def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: Sequence[Reading]) -> list[Block]:
+    """As a book sets out a solution: statement, data, diagrams, working, answers."""
+    answer = answers[number - 1]
+    solved, shown = answer._solved, answer._shown
+    blocks = heading(case.title, case.statement)
+    if solved.lists_data:
+        blocks += data_blocks(case, SMALL_MM)
+    blocks += panels(list(shown.figures.values()))
+    blocks += working_blocks(answer)
+    blocks += solved.tables  # LEGACY
+    for each in (answer, *answers[: number - 1], *answers[number:]):
+        if each._shown.results:
+            blocks.append(answers_grid(each, len(answers), readings))
+    blocks += [Paragraph(bold(solved.findings[name].words)) for name in shown.findings]
+    blocks += [Paragraph(words, SMALL_MM) for words in diagnoses(readings)]
+    notes = [*solved.notes, *basis_notes(answer)]
+    if len(answers) > 1:
+        notes.insert(0, f"The diagrams and the working show solution {number}.")
+    return blocks + footnotes(solved.warnings, notes)
+
+
+def cycle_sheet(case: Case, cycle: Cycle) -> list[Block]:
+    return [
+        *heading(f"{case.title}: the whole cycle"),
+        *panels(cycle.figures()),
+        *footnotes(cycle.warnings, cycle.notes),
+    ]
+
+
+def sheet_after(case: Case, answer: Answer, step: int) -> list[Block]:
+    """The diagrams as they stand after a step, with the method so far."""
+    shown = answer._shown
+    figures = panels(list(shown.figures.values()), step)
+    return [*heading(case.title, case.statement), *figures, *numbered(answer, shown.steps[:step])]
+
+
+def step_pages(answer: Answer) -> list[Block]:
+    """A frame for each step that draws: what it adds is in colour and what was there before is faded."""
+    blocks: list[Block] = [NewPage(), Paragraph(bold("The construction, step by step"), TITLE_MM)]
+    for number, step in enumerate(answer._shown.steps, 1):
+        if step.figure is None:
+            blocks += step_blocks(answer, step, f"{number}.")
+            continue
+        sentences = []
+        for passage in passages(answer, step):
+            if isinstance(passage, str):
+                sentences.append(passage)
+            elif isinstance(passage, PrintedLine):
+                sentences.append(" = ".join(map(inline, passage.sides)) + ".")
+        caption = f"{bold(f'Step {number}.')} {step.figure.caption}"
+        blocks.append(Panel(step.figure, caption, number, highlight=True, words=" ".join(sentences)))
+    return blocks

@@ -1,0 +1,109 @@
+"""The table of answers, for the sheet and for the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from polygon.basics.notation import Grid, bold, figures, listing
+from polygon.marking.verdicts import WRONG, Reading
+from polygon.solving.answers import ANY_DIRECTION, Answer, Result
+from polygon.solving.basis import CALCULATED, DERIVED, GIVEN, MEASURED
+
+NOTHING = "—"
+_MEANINGS = {
+    MEASURED: "Measured: read off a line on this sheet, and checked against the equations.",
+    DERIVED: "Derived: worked out from such readings.",
+    CALCULATED: "Calculated: from the data alone, with no drawing to check it.",
+}
+_TOLERANCE = "99 % of careful hand drawings at these scales read within the hand tolerance."
+
+
+def basis_notes(answer: Answer) -> list[str]:
+    """What the table's words for a basis mean."""
+    bases = {answer[name].basis for name in answer._shown.results}
+    if bases & {MEASURED, DERIVED}:
+        return [*(words for basis, words in _MEANINGS.items() if basis in {MEASURED, *bases}), _TOLERANCE]
+    return [_MEANINGS[CALCULATED]] if CALCULATED in bases else []
+
+
+def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names: bool = False) -> Grid:
+    """With `names`, each result has its own row, under the name that `ask` and [measured] know it by."""
+    read = {reading.name: reading for reading in readings if reading.solution == answer.number}
+    listed = answer._shown.results
+    if names and not answer._case._ask:
+        listed = list(answer.results)
+    rows: dict[str, list[str]] = {}
+    for name in listed:
+        result = answer[name]
+        size = name.removesuffix(".angle")
+        is_direction_of_row = size in rows and result._quantity.direction_of == size
+        if is_direction_of_row and not names and not read.keys() & {name, size}:
+            _add_direction(rows[size], result)
+            continue
+        rows[name] = [name if names else result._quantity.words, result.basis, *_cells(result)]
+        if read:
+            rows[name] += _reading_cells(result, read.get(name))
+    header = ["Result", "Basis", "Graphical", "Analytical", "Hand tolerance"]
+    if read:
+        header += ["Reading", "Verdict"]
+    title = "Answers" if count == 1 else f"Solution {answer.number} of {count}"
+    if answer.remark:
+        title += f", {answer.remark}"
+    return Grid(title, header, list(rows.values()), "llrrrrl", wide=True)
+
+
+def _add_direction(row: list[str], direction: Result) -> None:
+    """A vector takes one row."""
+    if direction.tolerance == ANY_DIRECTION:
+        return
+    graphical, analytical, band = _cells(direction)
+    if direction.basis not in (row[1], GIVEN):
+        row[1] += f", {direction.basis}"
+    row[3] += f" at {analytical}"
+    for column, joint, cell in ((2, " at ", graphical), (4, ", ", band)):
+        if cell != NOTHING:
+            row[column] = cell if row[column] == NOTHING else row[column] + joint + cell
+
+
+def _reading_cells(result: Result, reading: Reading | None) -> list[str]:
+    if reading is None:
+        return ["", ""]
+    verdict = bold(WRONG) if reading.verdict == WRONG else reading.verdict
+    return [result.show(reading.value, trim=True), f"{verdict} ({_error(result, reading)})"]
+
+
+def readings_grid(title: str, answer_of: Callable[[Reading], Answer], readings: Sequence[Reading]) -> Grid:
+    rows = []
+    for reading in readings:
+        result = answer_of(reading)[reading.result]
+        band = result.show_band(reading.band)
+        verdict = reading.verdict + ", follows through" * reading.follows_through
+        values = result.show(reading.value, trim=True), result.show(reading.exact), _error(result, reading)
+        rows.append([reading.name, *values, band, verdict])
+    return Grid(title, ["Result", "Reading", "Exact", "Error", "Band", "Verdict"], rows, "lrrrrl", wide=True)
+
+
+def diagnoses(readings: Sequence[Reading]) -> list[str]:
+    """A sentence for each mistake, naming the readings that it explains."""
+    causes = dict.fromkeys(reading.diagnosis for reading in readings if reading.diagnosis)
+    return [f"{bold(listing(r.name for r in readings if r.diagnosis == cause))}: {cause}." for cause in causes]
+
+
+def _cells(result: Result) -> list[str]:
+    if result._quantity.direction and result.tolerance == ANY_DIRECTION:
+        return [NOTHING, "none", NOTHING]
+    graphical = NOTHING
+    if result.graphical is not None and result.basis != GIVEN:
+        graphical = result.show(result.graphical, 3)
+    band = result.show_band(result.tolerance) if result.tolerance else NOTHING
+    return [graphical, result.show(result.analytical), band]
+
+
+def _error(result: Result, reading: Reading) -> str:
+    if result._quantity.direction:
+        error = f"{reading.error:+z.1f}°"
+    elif reading.exact and abs(reading.error / reading.exact) < 10:
+        error = f"{100 * reading.error / reading.exact:+z.1f}\u00a0%"
+    else:
+        error = "+" * (reading.error > 0) + figures(reading.error / result._shown_in.factor, 2)
+    return error.replace("-", "−")

@@ -1,0 +1,1 @@
+"""The forces in a chain: loads, friction and inertia."""

@@ -1,0 +1,1 @@
+"""The forces by the equations of equilibrium."""

@@ -1,0 +1,1 @@
+"""The forces by free bodies and force polygons."""

@@ -1,0 +1,1 @@
+"""The motion of a chain: positions, velocities and accelerations."""

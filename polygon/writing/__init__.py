@@ -1,0 +1,1 @@
+"""Writing files and tables so that nothing is lost."""
