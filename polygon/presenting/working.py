@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from polygon.basics.notation import Grid, bold
 from polygon.drafting.board import told
@@ -16,6 +16,7 @@ from polygon.working.calculation import Line, Remark, Step
 from polygon.working.lines import PrintedLine, given_words, printed
 
 _SUBHEAD_MM = 3.8
+_READING = "By measurement, "
 
 # What a step says, in order: a run of words, a line of arithmetic, or a table.
 Passage = str | PrintedLine | Grid
@@ -43,13 +44,24 @@ def given_sentence(answer: Answer) -> str:
 def passages(answer: Answer, step: Step) -> Iterator[Passage]:
     for is_words, parts in groupby(step.parts, lambda part: isinstance(part, Remark)):
         if is_words:
-            yield told(" ".join(part.words for part in parts if isinstance(part, Remark)), answer.scales)
+            yield told(_joined([part.words for part in parts if isinstance(part, Remark)]), answer.scales)
             continue
         for part in parts:
             if isinstance(part, Line):
                 yield printed(part, answer._units)
             elif isinstance(part, Grid):
                 yield part
+
+
+def _joined(sentences: Sequence[str]) -> str:
+    """Readings that follow one another make one sentence."""
+    words = sentences[0]
+    for earlier, sentence in pairwise(sentences):
+        if earlier.startswith(_READING) and sentence.startswith(_READING):
+            words = f"{words.removesuffix('.')}; {sentence.removeprefix(_READING)}"
+        else:
+            words = f"{words} {sentence}"
+    return words
 
 
 def step_blocks(answer: Answer, step: Step, number: str) -> list[Block]:

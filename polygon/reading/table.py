@@ -57,6 +57,8 @@ class Table:
         if isinstance(shape, Named) and len(data) > shape.most:
             raise self.error(f"{len(data)} entries are more than the limit of {shape.most}; split the problem")
         for written, value in data.items():
+            if place and str(written).strip().lower() == "ask" and isinstance(value, list):
+                raise self.error("this stands alone; move it above the first [table]", "ask")
             key = self._key(" ".join(printable(str(written)).split()))
             if key in self._data:
                 raise self.error("this is given twice; remove one", key)
@@ -65,8 +67,6 @@ class Table:
     def _key(self, written: str) -> str:
         with self.at(written[:40]):
             if isinstance(self.shape, Record):
-                if self.place and _folded(written) == "ask":
-                    raise CaseError("this stands alone; move it above the first [table]")
                 return find_name(written, self.shape.keys, "a key that belongs here")
             if not 0 < len(written) <= self.shape.longest_name:
                 raise CaseError(f"a name needs 1 to {self.shape.longest_name} characters; rename it")

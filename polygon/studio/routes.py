@@ -40,11 +40,12 @@ def _case() -> polygon.Case:
     return polygon.loads(_field("text", str, ""))
 
 
-def _drawn(solution: polygon.Solution | polygon.Case, step: int | None = None) -> polygon.Sheet:
+def _drawn(solution: polygon.Solution | polygon.Case) -> polygon.Sheet:
     mode = _field("mode", str, "solution")
     if mode in ("question", "overlay"):
         return polygon.draw(solution, mode=mode)
-    return polygon.draw(solution, after_step=step, steps=mode == "steps", number=_field("number", int, 1))
+    number = _field("number", int, 1)
+    return polygon.draw(solution, steps=mode == "steps", number=number, everything=mode == "all")
 
 
 def _zipped(files: Mapping[str, bytes]) -> Response:

@@ -80,7 +80,7 @@ def given_words(given: Given, units: Units) -> str:
     quantity = given.quantity
     unit = units.written.get(quantity.dimension) if quantity.unit is None else None
     unit = unit or quantity.unit_in(units)
-    words = f"{lower_first(quantity.words)} {quantity.symbol}\u00a0=\u00a0{_in_unit(given.value, unit, 6)}"
+    words = f"{lower_first(quantity.words)}, {quantity.symbol}\u00a0=\u00a0{_in_unit(given.value, unit, 6)}"
     is_decimal = abs(math.remainder(math.log10(unit.factor), 1)) < 1e-9
     if is_decimal or quantity.dimension is ANGLE:
         return words
