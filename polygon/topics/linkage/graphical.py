@@ -10,8 +10,6 @@ import numpy as np
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram
 from polygon.reading.quantities import Units
-from polygon.topics.linkage.forces.graphical.loads import ForceAnalysis
-from polygon.topics.linkage.forces.graphical.two_mass import construct_two_mass
 from polygon.topics.linkage.motion.graphical.centres import Centres, construct_centres
 from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities
 from polygon.topics.linkage.motion.graphical.klein import construct_klein
@@ -26,7 +24,6 @@ class Drawing:
     accelerations: Accelerations | None = None
     klein: Diagram | None = None
     centres: Centres | None = None
-    forces: ForceAnalysis | None = None
 
 
 def construct(mechanism: Mechanism, units: Units) -> Drawing:
@@ -48,20 +45,4 @@ def construct(mechanism: Mechanism, units: Units) -> Drawing:
         drawing.klein = construct_klein(drawing.space)
     if "centres" in mechanism.show:
         drawing.centres = construct_centres(drawing.space)
-    if "two-mass" in mechanism.show:
-        for link in mechanism.rods:
-            construct_two_mass(drawing.space, link, drawing.accelerations)
-    if mechanism.is_loaded:
-        moving = drawing.velocities if driver.speed and drawing.velocities else _virtual_velocities(drawing.space)
-        drawing.forces = ForceAnalysis(mechanism, moving, drawing.accelerations)
-        drawing.forces.construct()
     return drawing
-
-
-def _virtual_velocities(space: Space) -> Velocities:
-    """Virtual work needs a velocity diagram even of a chain at rest. It gives no results of its own."""
-    results, velocities = dict(space.board.results), Velocities(space, 1.0, minor=True)
-    velocities.construct()
-    velocities.diagram.figure.caption = f"Virtual velocities, at 1 {'m' if space.chain.driver.slider else 'rad'}/s"
-    space.board.results = results
-    return velocities

@@ -11,7 +11,7 @@ import numpy as np
 
 from polygon.reading.quantities import Units
 from polygon.topics.linkage.chain import SIDES, Driver
-from polygon.topics.linkage.forces.analytical.kinetics import analyse_forces
+from polygon.topics.linkage.forces.mistakes import force_mistakes, force_outcomes
 from polygon.topics.linkage.motion.analytical.cycle import assembled, refuse_singular
 from polygon.topics.linkage.motion.analytical.loops import motion_values, rubbing_velocity, set_moving
 from polygon.topics.linkage.problem import Mechanism
@@ -28,10 +28,7 @@ def _calculated(mechanism: Mechanism, units: Units, coriolis: complex = 2j) -> l
         f"{point}.rubbing_velocity": rubbing_velocity(motion, point, pin.radius)
         for point, pin in mechanism.pins.items()
     }
-    return [
-        {name: float(value) for name, value in values.items()}
-        | (analyse_forces(mechanism, motion) if mechanism.is_loaded else {})
-    ]
+    return [{name: float(value) for name, value in values.items()} | force_outcomes(mechanism, motion)]
 
 
 def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
@@ -67,28 +64,4 @@ def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
             "the crank angle was set off clockwise for anticlockwise",
             replace(driver, position=2 * driver.datum - driver.position),
         )
-    if mechanism.is_loaded and not mechanism.sought:
-        right = instead("", mechanism).outcomes
-        words = "this is the torque of the loads on the crank; the torque to be applied is opposite"
-        yield Mistake(words, [{chain.effort_name: -values[chain.effort_name]} for values in right])
-    for load in mechanism.loads:
-        for words, factor in (("left out", 0.0), ("reversed", -1.0)) if load.size else ():
-            loads = tuple(
-                replace(load, size=(load.size or 0) * factor) if each is load else each for each in mechanism.loads
-            )
-            yield instead(
-                f"the load {f'at {load.point}' if load.point else f'on {load.body.name}'} was {words}",
-                replace(mechanism, loads=loads),
-            )
-    if mechanism.has_inertia and (mechanism.loads or mechanism.gravity) and not mechanism.has_friction:
-        at_rest = driven("", replace(driver, speed=0.0, acceleration=0.0)).outcomes
-        forces = [
-            {k: v for k, v in values.items() if k.endswith((".torque", ".effort", ".force", ".normal"))}
-            for values in at_rest
-        ]
-        yield Mistake("the inertia forces were left out", forces)
-    if mechanism.gravity:
-        yield instead("the weights were left out", replace(mechanism, gravity=0.0))
-    if any(pin.friction for pin in mechanism.pins.values()):
-        pins = {point: replace(pin, friction=-pin.friction) for point, pin in mechanism.pins.items()}
-        yield instead("the wrong tangents to the friction circles were taken", replace(mechanism, pins=pins))
+    yield from force_mistakes(mechanism, instead)

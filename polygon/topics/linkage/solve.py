@@ -6,23 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from polygon.basics.notation import Grid, degrees, listing, sense, symbol
+from polygon.basics.notation import Grid, degrees, listing, sense
 from polygon.basics.plane import direction
 from polygon.drafting.diagram import Point
-from polygon.drafting.marks import Figure, Label
+from polygon.drafting.marks import Figure, Label, Mark
 from polygon.reading.quantities import Units
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, LENGTH, SPEED, VELOCITY
 from polygon.topics.crosscheck import cross_check
 from polygon.topics.linkage.chain import Chain
-from polygon.topics.linkage.forces.analytical.kinetics import (
-    analyse_forces,
-    asked_of_forces,
-    asked_of_methods,
-    equations_grid,
-    two_mass_results,
-)
-from polygon.topics.linkage.forces.analytical.matrix import known_loads
-from polygon.topics.linkage.forces.graphical.loads import ForceAnalysis
+from polygon.topics.linkage.forces.solve import add_forces
 from polygon.topics.linkage.graphical import Drawing, construct
 from polygon.topics.linkage.mistakes import typical_mistakes
 from polygon.topics.linkage.motion.analytical.cycle import Branch, assembled, refuse_singular, strokes
@@ -39,6 +31,7 @@ from polygon.topics.linkage.motion.results import asked_of_motion, asked_of_stro
 from polygon.topics.linkage.problem import Mechanism, engine_of
 from polygon.topics.linkage.reading import KEYS, read_mechanism
 from polygon.topics.topic import Asked, Cycle, Solved, Topic
+from polygon.working.calculation import Calculation
 
 
 def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
@@ -54,13 +47,14 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
     cycle = strokes(branch)
     asked = [*asked_of_motion(mechanism), *(asked_of_stroke(name, not mechanism.is_loaded) for name in cycle)]
 
-    if mechanism.is_loaded:
-        exact |= analyse_forces(mechanism, motion)
-
     drawing = construct(mechanism, units)
     space = drawing.space
     outline = Outline.of(space)
-    working = Solved(asked, exact | cycle, space.board, space.board.figures, notes=[_driver_note(chain, units)])
+    analysis = Calculation(results=exact | cycle)
+    for quantity in asked:
+        analysis.report(quantity, analysis[quantity])
+    working = Solved(asked, analysis.results, space.board, space.board.figures, analysis=analysis)
+    working.notes.append(_driver_note(chain, units))
     working.warnings += [*mechanism.warnings, *chosen, *_overruns(motion)]
     _dress_space(drawing, outline, units)
     if drawing.klein:
@@ -68,15 +62,11 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
         _add_klein(working, chain)
     if drawing.centres:
         _add_centres(working, drawing.centres, branch, outline, units)
-    if drawing.forces:
-        _add_forces(working, mechanism, drawing.forces, motion)
-    for link in mechanism.rods if "two-mass" in mechanism.show else ():
-        for item, value in two_mass_results(link, exact.get(f"{link.name}.alpha")):
-            working.results.append(item)
-            working.exact[item.name] = value
-    if moving or mechanism.is_loaded:
-        working.given = lambda: [_given_space(mechanism, drawing, outline, units)]
+    if moving:
         working.questions = list(questions(mechanism))
+    loads = add_forces(working, mechanism, drawing, motion)
+    if moving or mechanism.is_loaded:
+        working.given = lambda: [_given_space(mechanism, drawing, outline, units, loads)]
     cross_check(working.results, working.exact, working.board)
     return [working]
 
@@ -122,7 +112,7 @@ def _dress_space(drawing: Drawing, outline: Outline, units: Units) -> None:
                 figure.add(*outline.sense(link, images.rate_letter, rate, taken), step=step)
 
 
-def _given_space(mechanism: Mechanism, drawing: Drawing, outline: Outline, units: Units) -> Figure:
+def _given_space(mechanism: Mechanism, drawing: Drawing, outline: Outline, units: Units, loads: list[Mark]) -> Figure:
     driver, space = mechanism.chain.driver, drawing.space.diagram.figure
     figure = Figure(space.name, space.caption, space.scale)
     outline.draw(figure, lengths=units.of(LENGTH))
@@ -131,23 +121,8 @@ def _given_space(mechanism: Mechanism, drawing: Drawing, outline: Outline, units
     for letter, rate in (("ω", driver.speed), ("α", driver.acceleration)):
         if rate and not driver.slider:
             figure.add(*outline.sense(driver.body, letter, rate, taken))
-    if drawing.forces:
-        figure.add(*drawing.forces.load_marks())
+    figure.add(*loads)
     return figure
-
-
-def _add_forces(working: Solved, mechanism: Mechanism, forces: ForceAnalysis, motion: Motion) -> None:
-    loads = known_loads(mechanism, motion).values()
-    size = float(max((abs(load.force) + abs(load.couple) / mechanism.chain.size for load in loads), default=0.0))
-    asked = list(asked_of_forces(mechanism, size))
-    methods = list(asked_of_methods(mechanism, set(working.board.results), size))
-    first = [item for item in methods if not item.name.endswith("offset")]
-    working.results += [asked[0], *first, *asked[1:], *(item for item in methods if item not in first)]
-    working.tables += forces.tables
-    if "equations" in mechanism.show:
-        working.tables.append(equations_grid(mechanism, motion))
-    working.figures[0].add(*forces.load_marks())
-    working.notes.append(f"{symbol('F', '23')} is the force of link 2 on link 3; the frame is link 1.")
 
 
 def _add_klein(working: Solved, chain: Chain) -> None:

@@ -86,11 +86,6 @@ def questions(mechanism: Mechanism) -> Iterator[str]:
     """What an exam would ask: the torque and the pin forces, or else the motion of the last pair of links."""
     chain = mechanism.chain
     last = chain.dyads[-1].bodies if chain.dyads else (chain.driver.body,)
-    if mechanism.is_loaded:
-        yield mechanism.sought_name or chain.effort_name
-        pins = dict.fromkeys(point for body in last for point in body.points if len(chain.carriers[point]) > 1)
-        yield from (f"{point}.force" for point in pins)
-        return
     point = chain.moving_points[-1]
     for quantity, rate in (("velocity", "omega"), ("acceleration", "alpha")):
         yield f"{point}.{quantity}"

@@ -12,7 +12,9 @@ from polygon.drafting.diagram import Diagram, Line, Point
 from polygon.drafting.marks import Pen, Scale, Stroke
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, SPEED, VELOCITY, Dimension
 from polygon.topics.linkage.chain import Arm, Body, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.graphical.space import Space
+from polygon.working.quantities import Quantity
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,12 @@ class Images:
             first, second = (self.points[end] for end in link.ends)
             self.board.report(f"{link.name}.{self.quantity}", d.length(first, second))
 
+    def of_point(self, point: str) -> Quantity:
+        return r.velocity(point) if self.dimension is VELOCITY else r.acceleration(point)
+
+    def of_link(self, link: Body) -> Quantity:
+        return r.omega(link) if self.dimension is VELOCITY else r.alpha(link)
+
     # What differs between the two diagrams
 
     def _known_part(self, start: Point, locus: Spoke | Slider, backwards: bool = False) -> Point:
@@ -107,8 +115,8 @@ class Images:
         self.points[point] = d.letter(image, self._lettered(point))
         if "@" not in point:
             d.vector(self.pole, image, point, self._label(point) + " = 0" * (not self._apart(self.pole, image)))
-            size = self.board.report(f"{point}.{self.quantity}", d.length(self.pole, image))
-            self.board.report(f"{point}.{self.quantity}.angle", d.angle(self.pole, image))
+            size = self.board.report(self.of_point(point), d.length(self.pole, image))
+            self.board.report(self.of_point(point).angle, d.angle(self.pole, image))
             self.board.remark(
                 f"{self._label(point)} = {self.name(self._pole)}{self.name(point)} = "
                 f"{d.amount(size * self._apart(self.pole, image))}."
@@ -154,7 +162,7 @@ class Images:
                 if turning
                 else f"{symbol(self.rate_letter, link.name)} = 0."
             )
-        self.rates[link] = self.board.report(f"{link.name}.{self.rate_name}", rate)
+        self.rates[link] = self.board.report(self.of_link(link), rate)
         self._show_turning(spoke, corner)
         for point, local in link.points.items():
             if point not in self.points:
@@ -332,3 +340,15 @@ class Accelerations(Images):
             self._vector(corner, tip, f"{name} tangential", self._label(end, pivot, "t"))
         if both and not whole:
             self._vector(start, tip, name, self._label(end, pivot) * ("@" not in end), "dashed")
+
+
+def virtual_velocities(space: Space) -> Velocities:
+    """Virtual work needs a velocity diagram even of a chain at rest. It gives no results of its own."""
+    board = space.board
+    tables = [board.results, board.quantities, board.keys, board.reported_at]
+    copies = [dict(table) for table in tables]  # type: ignore[call-overload]
+    velocities = Velocities(space, 1.0, minor=True)
+    velocities.construct()
+    velocities.diagram.figure.caption = f"Virtual velocities, at 1 {'m' if space.chain.driver.slider else 'rad'}/s"
+    board.results, board.quantities, board.keys, board.reported_at = copies
+    return velocities

@@ -10,6 +10,7 @@ from polygon.drafting.marks import Scale
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH
 from polygon.topics.linkage.chain import Arm, Body, Chain, Meet, Slider, Swivel, Yoke, preferred
+from polygon.topics.linkage.motion import relations as r
 
 
 class Space:
@@ -29,6 +30,9 @@ class Space:
         self._axes: dict[Body, tuple[str, Line, float]] = {}
 
     def construct(self) -> None:
+        for link in self.chain.links:
+            if r.length(link) not in self.board:
+                self.board.given(r.length(link), link.length)
         self._draw_frame()
         self._draw_driver()
         for dyad in self.chain.dyads:
@@ -165,17 +169,17 @@ class Space:
             board.report(f"{name}.x", d.along(origin, self.points[name], across))
             board.report(f"{name}.y", d.offset(self.points[name], across))
         for link in chain.links:
-            board.report(f"{link.name}.angle", d.direction(self.line(*link.ends)))
+            board.report(r.angle(link), d.direction(self.line(*link.ends)))
         for slider, guide in self.guides.items():
             self.travels[slider] = board.report(
-                f"{slider.name}.position", d.along(guide.start, self.points[slider.point], guide)
+                r.travel(slider), d.along(guide.start, self.points[slider.point], guide)
             )
         for dyad in chain.dyads:
             if isinstance(dyad, Meet) and isinstance(rod := dyad.loci[0], Arm):
                 other, towards = dyad.loci[1], d.direction(self.line(dyad.joint, rod.pivot))
                 line = self.line(dyad.joint, other.pivot) if isinstance(other, Arm) else self.guides[other]
                 between = _between if isinstance(other, Arm) else _from_normal
-                board.report(f"{dyad.joint}.transmission", board.calculate(between, towards - d.direction(line)))
+                board.report(r.transmission(dyad.joint), board.calculate(between, towards - d.direction(line)))
 
     def on_guide(self, slider: Slider) -> Value:
         """Where a block is in the axes of its guide, as measured."""
