@@ -48,10 +48,10 @@ def is_drawn(board, move, ink, width):
         point, (origin, way) = inputs
         is_on_graph = move.figure.scale.across and ink.covers(shapely.Point(point.real, point.imag))
         return is_on_graph or has(point, origin + way * ((point - origin) / way).real)
-    if move.action is actions.measure_direction:
-        origin, way = inputs[0]
-        far = 4000 * width * way
-        return ink.intersection(line_through(origin - far, origin + far)).length > 20 * width
+    if move.action in (actions.measure_direction, actions.measure_between):
+        far = 4000 * width
+        lines = [line_through(origin - far * way, origin + far * way) for origin, way in inputs]
+        return all(ink.intersection(line).length > 20 * width for line in lines)
     outline = move.action.args[0].boundary  # the planimeter's
     return ink.intersection(outline).length > 0.98 * outline.length
 

@@ -138,9 +138,13 @@ def measure_angle(slip: Slip, start: Trials, end: Trials) -> Trials:
     return np.degrees(np.angle(end - start)) + slip.angle()
 
 
+def measure_between(slip: Slip, first: Pair, second: Pair) -> Trials:
+    return np.degrees(np.angle(second[1] / first[1])) + slip.angle()
+
+
 RULED = (measure_length, measure_along, measure_offset)
 
 
 def is_reading(action: Any) -> bool:
     """Whether it reads a number off the paper, with a ruler, a protractor or a planimeter."""
-    return getattr(action, "func", action) in (*RULED, measure_direction, measure_angle, planimeter)
+    return getattr(action, "func", action) in (*RULED, measure_direction, measure_angle, measure_between, planimeter)

@@ -230,6 +230,10 @@ class Diagram:
     def direction(self, line: Line) -> Value:
         return Value(self.board, self._do(actions.measure_direction, line))
 
+    def between(self, first: Line, second: Line) -> Value:
+        """The angle from one line to another, anticlockwise, within half a turn either way."""
+        return Value(self.board, self._do(actions.measure_between, first, second))
+
     def angle(self, start: Point, end: Point) -> Value:
         return Value(self.board, self._do(actions.measure_angle, start, end))
 

@@ -32,13 +32,14 @@ def select(case: Case, solved: Solved) -> Shown:
     wanted, names = _wanted(case, solved), result_names(solved)
     findings = [name for name in solved.findings if name in wanted]
     drawings = [figure for name, figure in solved.diagrams.items() if name in wanted and name not in names]
+    optional = {number for number, step in enumerate(solved.board.steps, 1) if step.serves}
     if case._everything or not case._ask:
-        drawings = list(solved.figures)
+        drawings, optional = list(solved.figures), set()
     goals = [name for name in wanted if name in names]
     goals += [quantity.name for name in findings for quantity in solved.findings[name].rests_on]
 
     board, analysis = solved.board, solved.analysis
-    drawn = [index for index, move in enumerate(board.moves) if move.figure in drawings]
+    drawn = [index for index, move in enumerate(board.moves) if move.figure in drawings and move.step not in optional]
     needed = set(board.leading_to([*drawn, *_keys(board, goals)]))
     checked = set(analysis.leading_to(_keys(analysis, goals)))
     reached = {*goals, *_names(board, needed)}
