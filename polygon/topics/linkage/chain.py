@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import count
 
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
@@ -23,6 +25,8 @@ class Body:
     mass: float = 0.0
     centre: complex = 0j
     gyration: float = 0.0
+    inertia: float | None = None  # if the case states this in place of the radius of gyration
+    is_uniform: bool = False  # the case states neither
 
     @property
     def ends(self) -> tuple[str, str]:
@@ -37,6 +41,15 @@ class Body:
     @property
     def length(self) -> float:
         return abs(self.points[self.ends[1]])
+
+
+def gyration_of(length: float, mass: float, gyration: float | None, inertia: float | None) -> float:
+    """From whichever the case states; failing both, that of a uniform bar."""
+    if gyration is not None:
+        return gyration
+    if inertia is not None:
+        return math.sqrt(inertia / mass)
+    return length / math.sqrt(12)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +70,17 @@ class Slider:
 
 
 @dataclass(frozen=True)
+class DeadCentre:
+    name: str  # inner, outer, top or bottom
+    past: float  # the angle through which the crank has turned from it
+
+    @property
+    def is_stretched(self) -> bool:
+        """Whether the piston is then furthest from the shaft."""
+        return self.name in ("inner", "top")
+
+
+@dataclass(frozen=True)
 class Driver:
     """A crank, with its angle in degrees; or a slider, with its distance along the guide."""
 
@@ -66,6 +90,7 @@ class Driver:
     acceleration: float = 0.0
     slider: Slider | None = None
     datum: float = 0.0  # the direction from which the case measures the crank
+    dead_centre: DeadCentre | None = None
 
 
 @dataclass(frozen=True)
@@ -171,6 +196,39 @@ class Chain:
 
     def pivot_of(self, body: Body) -> str | None:
         return next((point for point in body.points if point in self.frame.points), None)
+
+    @property
+    def shaft(self) -> str:
+        """The fixed point about which the crank turns."""
+        return self.pivot_of(self.driver.body) or ""
+
+    def turning_with(self, body: Body) -> Body | None:
+        """The link whose rotation a body shares: itself, or the guide of a block. None if it does not turn."""
+        if body.is_link:
+            return body
+        guides = [slider.guide for slider in self.sliders if slider.block is body and slider.guide.is_link]
+        return guides[0] if guides else None
+
+    @cached_property
+    def coincident(self) -> dict[Slider, str]:
+        """For each block on a link, a spare letter for the point of the link that lies under it."""
+        letters = (f"{letter}{number or ''}" for number in count() for letter in "QTUVWZ")
+        spare = (letter for letter in letters if letter not in self.carriers)
+        return {slider: next(spare) for slider in self.sliders if slider.guide.is_link}
+
+    @cached_property
+    def spokes(self) -> dict[Body, tuple[str, str]]:
+        """For each link, the point about which it is swung into place and the point that then fixes it."""
+        found = {}
+        if not self.driver.slider:
+            crank = self.driver.body
+            found[crank] = self.shaft, next(point for point in crank.points if point != self.shaft)
+        for dyad in self.dyads:
+            if isinstance(dyad, Meet):
+                found |= {arm.body: (arm.pivot, dyad.joint) for arm in dyad.loci if isinstance(arm, Arm)}
+            elif isinstance(dyad, Swivel):
+                found[dyad.arm.body] = dyad.arm.pivot, self.coincident[dyad.slider]
+        return found
 
     @cached_property
     def size(self) -> float:

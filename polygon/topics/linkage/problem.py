@@ -19,8 +19,12 @@ LOCKED = (
 
 @dataclass(frozen=True)
 class Pin:
-    radius: float
+    diameter: float
     friction: float = 0.0
+
+    @property
+    def radius(self) -> float:
+        return self.diameter / 2
 
     @property
     def friction_radius(self) -> float:

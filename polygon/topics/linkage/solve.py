@@ -29,7 +29,8 @@ from polygon.topics.linkage.motion.figures import Outline
 from polygon.topics.linkage.motion.graphical.centres import Centres, centre_name
 from polygon.topics.linkage.motion.results import asked_of_motion, asked_of_stroke, questions, rate_sizes
 from polygon.topics.linkage.problem import Mechanism, engine_of
-from polygon.topics.linkage.reading import KEYS, read_mechanism
+from polygon.topics.linkage.reading.keys import KEYS
+from polygon.topics.linkage.reading.mechanism import read_mechanism
 from polygon.topics.topic import Asked, Cycle, Solved, Topic
 from polygon.working.calculation import Calculation
 

@@ -1,0 +1,1 @@
+"""Reading a mechanism as the textbook states it."""

@@ -1,0 +1,116 @@
+"""Reading the links, the sliders and the points that they carry."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from polygon.basics.plane import heading
+from polygon.reading.table import Table
+from polygon.topics.linkage.chain import (
+    Body,
+    Slider,
+    gyration_of,
+)
+from polygon.topics.linkage.reading.names import link_named, named_keys, point_named, points_in, spelt
+
+
+def read_links(listed: Table) -> list[Body]:
+    if not len(listed):
+        raise listed.error('list the links under [links], as AB = "400 mm"')
+    return [_read_link(listed, key) for key in named_keys(listed, 2).values()]
+
+
+def _read_link(listed: Table, key: str) -> Body:
+    first, second = points_in(listed, key, 2)
+    table = listed.table(key)
+    length = table.positive("length")
+    mass = table.positive("mass", 0.0, or_zero=True)
+    if not mass:
+        _refuse_any(
+            table, ("centre", "offset", "gyration", "inertia"), "this needs the link's mass; give one, or remove this"
+        )
+    gyration = table.positive("gyration", or_zero=True) if "gyration" in table else None
+    inertia = None
+    if table.one_of("gyration", "inertia") == "inertia":
+        inertia = table.positive("inertia", or_zero=True)
+    return Body(
+        first + second,
+        {first: 0j, second: complex(length)},
+        is_link=True,
+        mass=mass,
+        centre=complex(table.amount("centre", length / 2), table.amount("offset", 0.0)),
+        gyration=gyration_of(length, mass, gyration, inertia),
+        inertia=inertia,
+        is_uniform=gyration is None and inertia is None,
+    )
+
+
+def _refuse_any(table: Table, keys: Sequence[str], words: str) -> None:
+    for key in keys:
+        if key in table:
+            raise table.error(words, key)
+
+
+def read_sliders(listed: Table, frame: Body, links: Sequence[Body]) -> list[Slider]:
+    """Those on the frame come first, since a yoke is the guide of another."""
+    tables = {point: listed.table(key) for point, key in named_keys(listed).items()}
+    sliders = []
+    slots: dict[str, tuple[Body, complex, complex]] = {}
+    for point, table in tables.items():
+        if "on" in table and "through" not in table:
+            _refuse_any(table, ("angle", "slot"), "this belongs to a slider on the frame; remove it, or give `through`")
+            continue
+        slider = _on_frame(table, point, frame)
+        sliders.append(slider)
+        if "slot" in table:
+            slots[point] = slider.block, 0j, _slot_way(table, slider)
+    for point, table in tables.items():
+        if "on" not in table:
+            _refuse_any(table, ("offset",), "this belongs to a slider on a link; move a fixed guide with `through`")
+            continue
+        guide, origin, way = slots.get(spelt(table.words("on"))) or link_named(table, "on", links, list(slots))
+        if point in guide.points:
+            raise table.error(f"{point} is fixed in {guide.name}, so it cannot slide along it; name another", "on")
+        origin += 1j * way * table.amount("offset", 0.0)
+        # Of two blocks on one pin, the one on the frame has the mass.
+        mass = 0.0 if "through" in table else table.positive("mass", 0.0, or_zero=True)
+        block = Body(f"slider {point}", {point: 0j}, mass=mass)
+        sliders.append(Slider(point, point, block, guide, origin, way, _friction(table)))
+    return sliders
+
+
+def _on_frame(table: Table, point: str, frame: Body) -> Slider:
+    if isinstance(table.raw("through"), str):
+        origin = frame.points[point_named(table, "through", list(frame.points), "a point of the frame")]
+    else:
+        origin = table.point("through")
+    way = heading(table.amount("angle"))
+    name = f"{point}.guide" if "on" in table else point
+    mass = table.positive("mass", 0.0, or_zero=True)
+    block = Body(f"slider {name.replace('.', ' ')}", {point: 0j}, mass=mass)
+    return Slider(name, point, block, frame, origin, way, _friction(table))
+
+
+def _friction(table: Table) -> float:
+    return table.positive("friction", 0.0, or_zero=True)
+
+
+def _slot_way(table: Table, yoke: Slider) -> complex:
+    """In the yoke's own axes."""
+    way = heading(table.amount("slot")) / yoke.way
+    if abs(way.imag) < 1e-6:
+        raise table.error("a slot along the guide cannot drive the yoke; give it another direction", "slot")
+    return way
+
+
+def read_points(listed: Table, links: Sequence[Body], sliders: Sequence[Slider]) -> None:
+    blocks = {slider.point: (slider.block, 0j, 1 + 0j) for slider in sliders if slider.fixed}
+    for point, key in named_keys(listed).items():
+        table = listed.table(key)
+        body, origin, way = blocks.get(spelt(table.words("on"))) or link_named(table, "on", links)
+        local = origin + way * complex(table.amount("at"), table.amount("offset", 0.0))
+        if twin := next((p for p, at in body.points.items() if p == point or abs(at - local) < 1e-9), None):
+            raise table.error(f"{body.name} has the point {twin} already; use that, or give another name and place")
+        if any(slider.point == point and slider.guide is body for slider in sliders):
+            raise table.error(f"{point} slides along {body.name}, so it cannot be fixed in it; remove one of the two")
+        body.points[point] = local
