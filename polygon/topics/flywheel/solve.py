@@ -1,82 +1,90 @@
-"""A flywheel solved both ways, checked, and set out."""
+"""A flywheel solved both ways, and checked."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from polygon.reading.quantities import Units
-from polygon.reading.units import ANGULAR_ACCELERATION, AREA, COUPLE, ENERGY, INERTIA, LENGTH, MASS, POWER, RATIO, SPEED
+from polygon.reading.units import COUPLE, ENERGY, POWER
 from polygon.topics.crosscheck import checked
-from polygon.topics.flywheel.analytical import calculate, mean_of
+from polygon.topics.flywheel import relations as r
+from polygon.topics.flywheel.analytical import calculate
 from polygon.topics.flywheel.graphical import construct
-from polygon.topics.flywheel.problem import KEYS, Duty, read_duty
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Solved, Topic, solved_instead
+from polygon.topics.flywheel.integrals import mean_of
+from polygon.topics.flywheel.keys import KEYS
+from polygon.topics.flywheel.mistakes import typical_mistakes
+from polygon.topics.flywheel.problem import Duty, fixes_fluctuation
+from polygon.topics.flywheel.reader import read_duty
+from polygon.topics.topic import Solved, Topic
+from polygon.working.calculation import Calculation
+from polygon.working.quantities import Quantity
 
-PLOTTED = 1e-3  # the agreement asked of a curve that is plotted through 1440 points
 _RESULTS = (
-    Asked("mean_torque", "Mean torque", COUPLE),
-    Asked("power", "Power", POWER),
-    Asked("per_minute", "Operations in a minute", RATIO),
-    Asked("energy", "Fluctuation of energy", ENERGY),
-    Asked("energy_coefficient", "Coefficient of fluctuation of energy", RATIO),
-    Asked("fluctuation", "Fluctuation of speed, in all", RATIO, unit=RATIO.spellings["%"]),
-    Asked("low_speed", "Least speed", SPEED),
-    Asked("high_speed", "Greatest speed", SPEED),
-    Asked("greatest_acceleration", "Greatest acceleration or retardation", ANGULAR_ACCELERATION),
-    Asked("acceleration", "Acceleration at the given angle", ANGULAR_ACCELERATION),
-    Asked("inertia", "Moment of inertia", INERTIA),
-    Asked("gyration", "Radius of gyration", LENGTH),
-    Asked("diameter", "Mean diameter of the rim", LENGTH),
-    Asked("mass", "Mass of the flywheel", MASS),
-    Asked("section", "Section of the rim", AREA, unit=AREA.default),
-    Asked("thickness", "Thickness of the rim", LENGTH),
-    Asked("width", "Width of the rim", LENGTH),
+    r.WORK,
+    r.MEAN_TORQUE,
+    r.POWER,
+    r.PER_MINUTE,
+    r.ENERGY,
+    r.COEFFICIENT,
+    r.SPEED,
+    r.FLUCTUATION,
+    r.LOW_SPEED,
+    r.HIGH_SPEED,
+    r.GREATEST_ACCELERATION,
+    r.ACCELERATION,
+    r.INERTIA,
+    r.GYRATION,
+    r.RIM_VELOCITY,
+    r.DIAMETER,
+    r.MASS,
+    r.SECTION,
+    r.THICKNESS,
+    r.WIDTH,
 )
+_USUALLY_ASKED = (r.MEAN_TORQUE, r.POWER, r.ENERGY, r.FLUCTUATION, r.INERTIA, r.MASS)
 
 
 def solve_duty(duty: Duty, units: Units) -> list[Solved]:
-    (board, tables), exact = construct(duty, units), calculate(duty)
-    curved = any(curve and curve.harmonics for curve in (duty.drive, duty.load))
+    board, analysis = construct(duty, units), calculate(duty)
+    results = [_judged(quantity, duty, analysis) for quantity in _results(duty, analysis)]
+    questions = [quantity.name for quantity in results if quantity.shown and quantity in _USUALLY_ASKED]
+    return [checked(results, analysis, board, questions=questions, warnings=_warnings(duty, analysis, units))]
+
+
+def _results(duty: Duty, analysis: Calculation) -> list[Quantity]:
+    """What is found. Those that only restate the data can be asked for, but are not listed otherwise."""
+    even_if_given = [r.ENERGY, r.POWER, r.PER_MINUTE] if duty.is_press else [r.ENERGY]
+    restated = [r.FLUCTUATION, r.LOW_SPEED, r.HIGH_SPEED] if fixes_fluctuation(duty.data) else [r.INERTIA]
+    results = []
+    for quantity in _RESULTS:
+        if quantity in analysis and (quantity not in duty.data or quantity in even_if_given):
+            results.append(quantity.but(shown=False) if quantity in restated else quantity)
+    return results
+
+
+def _judged(quantity: Quantity, duty: Duty, analysis: Calculation) -> Quantity:
+    energy = analysis[r.ENERGY]
+    agreement = quantity.agreement
+    if any(curve.harmonics for curve in duty.curves):
+        agreement = r.PLOTTED
+    if quantity == r.ENERGY and r.WORK in analysis:
+        # Agreement is a share of the largest energy, and the work may dwarf the fluctuation.
+        agreement *= energy / max(energy, abs(analysis[r.WORK]))
     # A curve about zero has a mean of nothing, which is judged against its swing.
-    swing = {COUPLE: exact["energy"], POWER: exact["energy"] * (duty.wheel.speed or 0)}
-    results = [
-        replace(item, agreement=PLOTTED if curved else 1e-6, size=swing.get(item.dimension, 0.0)) for item in _RESULTS
-    ]
-    working = checked(results, exact, board, tables=tables)
-    working.questions = [
-        name for name in ("mean_torque", "power", "energy", "fluctuation", "inertia", "mass") if name in exact
-    ]
-    if abs(sum(duty.areas)) > 1e-6 * sum(map(abs, duty.areas)):
-        working.warnings.append(
-            f"The areas add up to {units.show(sum(duty.areas), ENERGY, 3)}, not zero, so the cycle would not repeat; check them."
-        )
-    drive, load = (mean_of(curve, duty.cycle) for curve in (duty.drive, duty.load))
-    if duty.drive and duty.load and abs(drive - load) > 1e-6 * (abs(drive) + exact["energy"]):
-        working.warnings.append(
-            f"The mean load is {units.show(load, COUPLE)}, not the mean drive, so the cycle would not repeat; it is moved to match."
-        )
-    return [working]
+    swing = {COUPLE: energy, POWER: energy * analysis.results.get(r.SPEED.name, 0.0)}
+    return quantity.but(agreement=agreement, size=swing.get(quantity.dimension, 0.0))
 
 
-def typical_mistakes(duty: Duty, units: Units) -> list[Mistake]:
-    wheel, others = duty.wheel, {}
-    if wheel.speed:
-        others[RPM_WORDS] = replace(duty, wheel=replace(wheel, speed=wheel.speed * RPM_FACTOR))
-    if wheel.fluctuation:
-        others["the variation either side of the mean was taken for the whole"] = replace(
-            duty, wheel=replace(wheel, fluctuation=wheel.fluctuation / 2)
-        )
-    if duty.areas:
-        others["the largest single loop was taken for the fluctuation"] = replace(
-            duty, areas=(), energy=max(map(abs, duty.areas))
-        )
-    if duty.press:
-        others["the motor's work during the operation was left out"] = replace(
-            duty, press=False, energy=calculate(duty)["power"] * duty.cycle
-        )
-    else:
-        others["the crank angle was left in degrees"] = replace(duty, energy=calculate(duty)["energy"] * 57.2958)
-    return solved_instead(calculate, others)
+def _warnings(duty: Duty, analysis: Calculation, units: Units) -> list[str]:
+    if duty.loops and abs(sum(duty.loops.values)) > 1e-6 * sum(map(abs, duty.loops.values)):
+        spare = units.show(sum(duty.loops.values) * analysis[r.AREA_SCALE], ENERGY, 3)
+        return [f"The areas add up to {spare}, not zero, so the cycle would not repeat; check them."]
+    if duty.drive and duty.load:
+        drive, load = analysis[r.MEAN_TORQUE], mean_of(duty.load, analysis[r.CYCLE])
+        if abs(drive - load) > 1e-6 * (abs(drive) + analysis[r.ENERGY]):
+            return [
+                f"The mean load is {units.show(round(load, 9), COUPLE)}, not the mean drive, "
+                "so the cycle would not repeat; it is moved to match."
+            ]
+    return []
 
 
 TOPIC = Topic(KEYS, read_duty, solve_duty, typical_mistakes)

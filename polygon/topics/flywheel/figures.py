@@ -1,0 +1,139 @@
+"""The ink of a turning-moment diagram, and of the ladder of its energies."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from polygon.drafting.board import Board
+from polygon.drafting.graphs import Axis, Graph, padded
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Pen, Spot, Stroke
+from polygon.drafting.symbols import dimension
+from polygon.reading.quantities import Units
+from polygon.reading.units import ANGLE, COUPLE, POWER, TIME, Unit
+from polygon.topics.flywheel import relations as r
+from polygon.topics.flywheel.plotting import Array, Loop
+from polygon.topics.flywheel.problem import crossing
+
+_NAME = "turning-moment"
+_MOST_LETTERED, _MOST_NUMBERED, _MOST_SKETCHED = 26, 12, 16
+
+
+def torque_graph(board: Board, units: Units, cycle: float, curves: Sequence[Array]) -> Graph:
+    low, high = float(np.min(curves)), float(np.max(curves))
+    if 0 < low < 0.6 * high:
+        low = 0.0
+    if high <= low:
+        high = low + 1
+    across = Axis("Crank angle", ANGLE, units.of(ANGLE), 0, cycle, 150)
+    up = Axis("Torque", COUPLE, units.of(COUPLE), *padded(low, high), 80)
+    return Graph(board, _NAME, "Turning-moment diagram", across, up)
+
+
+def power_graph(board: Board, units: Units, period: float, demand: float) -> Graph:
+    across = Axis("Time", TIME, units.of(TIME), 0, period, 150)
+    up = Axis("Power", POWER, units.of(POWER), 0, demand, 80)
+    return Graph(board, _NAME, "Power through one cycle", across, up)
+
+
+def draw_curve(g: Graph, x: Array, y: Array, pen: Pen, label: str = "") -> None:
+    """Thinned by its shape, since thinning it evenly would cut its corners."""
+    line = shapely.LineString(np.stack([x * g.stretch, y], 1)).simplify(0.005 * (g.scale.settled or 0))
+    across, up = shapely.get_coordinates(line).T
+    g.curve(across / g.stretch, up, pen, label)
+
+
+def level_line(g: Graph, end: float, height: float, words: str) -> list[Mark]:
+    right = Spot(g.at(end, height), 3)
+    return [Stroke((g.at(0, height), right), "centre"), Label(right, words, toward=1, small=True)]
+
+
+def ends_closed(g: Graph, x: Array, first: Array, second: Array) -> list[Mark]:
+    """The ordinate between two curves at the end of the cycle. The axis is the one at its start."""
+    return [Stroke((g.at(x[-1], first[-1]), g.at(x[-1], second[-1])))]
+
+
+def shaded(g: Graph, loop: Loop, words: str = "") -> list[Mark]:
+    marks: list[Mark] = []
+    for piece in loop.pieces:
+        corners = shapely.get_coordinates(piece.simplify(0.02 * (g.scale.settled or 0)))
+        marks.append(Stroke(tuple(complex(x, y) for x, y in corners), "none", "shade"))
+    if words:
+        inner = max(loop.pieces, key=lambda piece: piece.area).representative_point()
+        marks.append(Label(complex(inner.x, inner.y), words, small=True))
+    return marks
+
+
+def numbered_loops(g: Graph, loops: Sequence[Loop], energies: Sequence[float], unit: Unit) -> list[Mark]:
+    marks = []
+    for loop, energy in zip(loops, energies, strict=True):
+        has_room = loop.end - loop.start > 0.04 * loops[-1].end and len(loops) <= _MOST_NUMBERED
+        marks += shaded(g, loop, signed(energy, unit, 3) if has_room else "")
+    return marks
+
+
+def lettered_crossings(points: Sequence[complex], lowest: int, highest: int) -> list[Mark]:
+    marks: list[Mark] = []
+    for number, point in enumerate(points):
+        words = {lowest: ": least speed", highest: ": greatest speed"}.get(number, "")
+        if words or len(points) < _MOST_LETTERED:
+            marks += [Disc(point, 0.6, "ink"), Label(point, crossing(number) + words, clear_mm=0.6, small=True)]
+    return marks
+
+
+def signed(value: float, unit: Unit, digits: int = 4) -> str:
+    if value > 0:
+        return f"+{unit.number(value, digits)}"
+    return unit.number(value, digits)
+
+
+def ladder(points: Sequence[complex]) -> list[Mark]:
+    """Levels that were laid off on one upright line, spread out sideways."""
+    spots = [Spot(point, number * _pitch_mm(points)) for number, point in enumerate(points)]
+    marks: list[Mark] = []
+    for number, (before, after) in enumerate(pairwise(spots)):
+        corner = Spot(before.at, after.mm)
+        marks += [Stroke((before, corner)), Stroke((corner, after), "heavy", heads=1)]
+        marks.append(Label(before, crossing(number), toward=-1, small=True))
+    marks.append(Label(spots[-1], crossing(len(spots) - 1), toward=1, small=True))
+    return marks
+
+
+def range_of_ladder(points: Sequence[complex], lowest: int, highest: int) -> list[Mark]:
+    beyond = _pitch_mm(points) * len(points)
+    low, high = points[lowest], points[highest]
+    return [
+        Stroke((low, Spot(low, beyond + 2)), "dashed"),
+        Stroke((high, Spot(high, beyond + 2)), "dashed"),
+        *dimension(Spot(low, beyond), Spot(high, beyond), 0, r.ENERGY.symbol),
+    ]
+
+
+def _pitch_mm(points: Sequence[complex]) -> float:
+    return min(10, 120 / (len(points) - 1))
+
+
+def indicative(areas: Sequence[float], unit: Unit) -> Figure:
+    """A picture of loops whose areas alone are known."""
+    caption = f"Turning-moment diagram ({unit.symbol})"
+    figure = Figure(_NAME, caption, None, note="The shape of the curve is only indicative")
+    roots = [math.copysign(abs(area) ** 0.5, area) for area in areas]
+    width, height = 140 / sum(map(abs, roots)), 18 / max(map(abs, roots))
+    is_labelled = len(areas) <= _MOST_SKETCHED
+    figure.add(Stroke((-4, 144), "centre"))
+    start = 0.0
+    for number, (area, root) in enumerate(zip(areas, roots, strict=True)):
+        shares = np.linspace(0, 1, 25)
+        loop = tuple(complex(start + width * abs(root) * t, height * root * math.sin(math.pi * t)) for t in shares)
+        figure.add(Stroke(loop, "heavy", "shade"))
+        if is_labelled:
+            figure.add(Label(loop[12], signed(area, unit), toward=1j * root, small=True))
+            figure.add(Label(start, crossing(number), small=True))
+        start = loop[-1].real
+    if is_labelled:
+        figure.add(Label(start, crossing(len(areas)), small=True))
+    return figure

@@ -1,0 +1,50 @@
+"""What students typically get wrong with a flywheel, each as the problem that they solved instead."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from polygon.reading.quantities import Units
+from polygon.topics.flywheel import relations as r
+from polygon.topics.flywheel.analytical import calculate
+from polygon.topics.flywheel.problem import Duty, fixes_fluctuation
+from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, scaled, solved_instead
+from polygon.working.calculation import Calculation
+
+_SPEEDS = (r.SPEED, r.LOW_SPEED, r.HIGH_SPEED)
+
+
+def typical_mistakes(duty: Duty, units: Units) -> list[Mistake]:
+    right = calculate(duty)
+    duty = _restated(duty, right)
+    others = {}
+    if any(speed in duty.data for speed in _SPEEDS):
+        others[RPM_WORDS] = replace(duty, data=scaled(duty.data, dict.fromkeys(_SPEEDS, RPM_FACTOR)))
+    if r.FLUCTUATION in duty.data:
+        halved = replace(duty, data=scaled(duty.data, {r.FLUCTUATION: 0.5}))
+        others["the variation either side of the mean was taken for the whole"] = halved
+    if duty.loops:
+        largest = max(map(abs, duty.loops.values)) * right[r.AREA_SCALE]
+        others["the largest single loop was taken for the fluctuation"] = _with_energy(duty, largest)
+    if duty.is_press:
+        others["the motor's work during the operation was left out"] = _with_energy(duty, right[r.OPERATION])
+    else:
+        others["the crank angle was left in degrees"] = _with_energy(duty, math.degrees(right[r.ENERGY]))
+    return solved_instead(calculate, others)
+
+
+def _restated(duty: Duty, right: Calculation) -> Duty:
+    """As it stands when the student comes to ΔE = I ω² Cₛ, which is where these mistakes are made."""
+    data = dict(duty.data)
+    if fixes_fluctuation(data) and r.SPEED in right:
+        for quantity in (r.LOW_SPEED, r.HIGH_SPEED, r.EITHER_SIDE):
+            data.pop(quantity, None)
+        data |= {r.SPEED: right[r.SPEED], r.FLUCTUATION: right[r.FLUCTUATION]}
+    if r.COEFFICIENT in data:
+        data[r.ENERGY] = right[r.ENERGY]
+    return replace(duty, data=data)
+
+
+def _with_energy(duty: Duty, energy: float) -> Duty:
+    return Duty({**duty.data, r.ENERGY: energy})
