@@ -143,6 +143,7 @@ def test_a_sense_is_written_and_the_product_is_worked_in_sizes():
 def test_an_angle_is_in_radians_only_where_it_must_be():
     assert "= 180° − 2 × 15° = 150°" in str(line(PHI, Relation("", PHI, degrees(180) - 2 * THETA), {THETA: 15}))
     assert "= 0.5 × 1.571 rad × sin 90°" in str(line(Y, Relation("", Y, A * THETA * sin(THETA)), {A: 0.5, THETA: 90}))
+    assert "= 30° / (360° − 30°) =" in str(line(Y, Relation("", Y, PHI / (degrees(360) - THETA)), {PHI: 30, THETA: 30}))
 
 
 def test_a_small_difference_gets_the_figures_that_it_needs():
@@ -159,7 +160,7 @@ def test_rpm_is_converted_where_it_is_given():
     page = Calculation()
     page.given(OMEGA.but(unit=None), 10 * math.pi)
     units = Units(written={u.SPEED: u.SPEED.spellings["rpm"]})
-    assert spelt(given_words(page.givens["omega"], units)) == "speed, ω = 300 rpm = 31.42 rad/s"
+    assert spelt(given_words(page.givens["omega"], units)) == "speed, ω = 300 rpm = 31.42 rad/s ccw"
 
 
 @pytest.mark.parametrize("data", [{MR: -1, RADIUS: 1}, {MR: 1, RADIUS: 0}])

@@ -80,11 +80,15 @@ def given_words(given: Given, units: Units) -> str:
     quantity = given.quantity
     unit = units.written.get(quantity.dimension) if quantity.unit is None else None
     unit = unit or quantity.unit_in(units)
-    words = f"{lower_first(quantity.words)}, {quantity.symbol}\u00a0=\u00a0{_in_unit(given.value, unit, 6)}"
     is_decimal = abs(math.remainder(math.log10(unit.factor), 1)) < 1e-9
-    if is_decimal or quantity.dimension is ANGLE:
-        return words
-    return f"{words}\u00a0=\u00a0{_in_unit(given.value, quantity.dimension.coherent)}"
+    value, way = given.value, ""
+    if quantity.has_sense and value:
+        value, way = abs(value), f" {sense(value)}"
+    sides = [quantity.symbol, _in_unit(value, unit, 6)]
+    if not (is_decimal or quantity.dimension is ANGLE):
+        sides.append(_in_unit(value, quantity.dimension.coherent))
+    equation = "\u00a0=\u00a0".join(sides)
+    return f"{lower_first(quantity.words)}, {equation}{way}"
 
 
 def _substituted(line: Line, formula: Expression, units: Units) -> tuple[Formula, tuple[str, ...]]:

@@ -71,13 +71,15 @@ class Printer:
         return formula
 
     def _product(self, expression: Product, in_degrees: bool) -> Formula:
-        angles = [part for part in expression.walk() if isinstance(part, Quantity) and part.dimension is ANGLE]
+        angles_above, angles_below = sum(map(_is_angle, expression.above)), sum(map(_is_angle, expression.below))
+        is_ratio_of_angles = angles_above == angles_below > 0
         # An angle times a plain number is still an angle; but π among the factors means radians.
-        in_degrees = in_degrees and len(angles) > 0 and PI not in expression.parts
+        is_angle = in_degrees and angles_above == angles_below + 1 and PI not in expression.parts
+        in_degrees = is_ratio_of_angles or is_angle
         above = self._factors(expression.above, in_degrees, alone=bool(expression.below))
         if not expression.below:
             return above
-        return Fraction(above, self._factors(expression.below, False, alone=True))
+        return Fraction(above, self._factors(expression.below, in_degrees, alone=True))
 
     def _factors(self, factors: Sequence[Expression], in_degrees: bool, alone: bool) -> Formula:
         if not factors:
@@ -120,6 +122,16 @@ class Printer:
             return f"{function.name}{power}{_THIN_SPACE}{arguments[0]}"
         row = [piece for argument in arguments for piece in (", ", argument)]
         return function.name + power, Bracketed(tuple(row[1:]))
+
+
+def _is_angle(expression: Expression) -> bool:
+    if isinstance(expression, Quantity | Constant):
+        return expression.dimension is ANGLE
+    if isinstance(expression, Product):
+        return sum(map(_is_angle, expression.above)) == sum(map(_is_angle, expression.below)) + 1
+    if isinstance(expression, Power) or (isinstance(expression, Applied) and not expression.function.keeps_dimension):
+        return False
+    return bool(expression.parts) and all(map(_is_angle, expression.parts))
 
 
 def _constant(constant: Constant) -> str:
