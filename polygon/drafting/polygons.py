@@ -10,13 +10,16 @@ from typing import TypeVar
 
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import degrees, italic, listing
-from polygon.drafting.board import Board, Number, every_branch
+from polygon.drafting.board import Board, Number, every_branch, magnitude
 from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
 from polygon.drafting.marks import Pen, Stroke
+from polygon.working.quantities import Quantity
 
 T = TypeVar("T")
 
 _LETTERS = [f"{letter}{lap or ''}" for lap in range(9) for letter in ascii_lowercase if letter != "o"]
+_SINGLE_LETTERS = 25
+_MOST_VALUED = 8  # a polygon of more sides leaves their values to its table
 
 
 class CannotCloseError(CaseError):
@@ -49,10 +52,28 @@ class Side:
     length: Number | None = None
     angle: Number | None = None
     label: str = ""
+    letters: str = ""  # of its two ends, once it is drawn
 
     @property
     def unknowns(self) -> int:
-        return (self.length is None) + (self.angle is None)
+        return [self.length, self.angle].count(None)
+
+    @property
+    def known(self) -> tuple[Number, Number]:
+        """Its length and its angle, once it has both."""
+        assert self.length is not None and self.angle is not None
+        return self.length, self.angle
+
+    @property
+    def title(self) -> str:
+        return self.label or self.name
+
+
+def _as_drawn(angle: Number, length: Number) -> Number:
+    """The way that a side runs on the paper; or from that, its own angle."""
+    if float(length) < 0:
+        return angle + 180
+    return angle
 
 
 class Polygon:
@@ -66,15 +87,19 @@ class Polygon:
         self.diagram = diagram
         self.title = title
         self._prime = prime
-        self._valued = len(names) <= 8  # a crowded polygon leaves the values to its table
+        self._valued = len(names) <= _MOST_VALUED
         lower = {name.lower() for name in names}
-        self._by_name = bool(names) and len(lower) == len(names) and lower <= set(_LETTERS[:25])
+        self._by_name = bool(names) and len(lower) == len(names) and lower <= set(_LETTERS[:_SINGLE_LETTERS])
         self.origin = self.end = diagram.start()
         self._first = self._last = f"{'a' if bow else 'o'}{prime}"
         diagram.figure.start = 0j, italic(self._first)
-        self._skipped = 1 if bow else 25 * self._by_name
+        self._skipped = 0
+        if bow:
+            self._skipped = 1
+        elif self._by_name:
+            self._skipped = _SINGLE_LETTERS
         self.corners, self.letters = [self.origin], [self._first]
-        self._laid: list[str] = []
+        self._laid: list[Side] = []
         self._size = 0.0
 
     def copy(self) -> Polygon:
@@ -91,18 +116,19 @@ class Polygon:
         return abs(float(length)) <= 1e-9 * self._size
 
     def _corner(self, side: Side) -> str:
-        by_name = self._by_name and len(side.name) == 1
-        return (side.name.lower() if by_name else _LETTERS[len(self._laid) + self._skipped]) + self._prime
+        if self._by_name and len(side.name) == 1:
+            return side.name.lower() + self._prime
+        return _LETTERS[len(self._laid) + self._skipped] + self._prime
 
-    def _step(self, words: str) -> None:
-        self.diagram.step(words)
+    def _step(self, words: str, serves: Sequence[Quantity] = ()) -> None:
+        self.diagram.step(words, serves)
         if not self._laid:
             self.diagram.letter(self.origin, self._first)
 
     def reach(self, side: Side, tip: Point, words: str) -> None:
         """Add a side whose tip some other construction has found."""
         corner = self._corner(side)
-        self.diagram.board.remark(f"{words} By measurement, {side.label or side.name} is {self._reading(side)}.")
+        self.diagram.board.remark(f"{words} By measurement, {side.title} is {self._reading(side)}.")
         self._draw(side, tip, "closing", corner)
 
     def _draw(self, side: Side, tip: Point, pen: Pen, letter: str = "") -> None:
@@ -110,36 +136,54 @@ class Polygon:
         self.letters.append(letter or self._first)
         size = abs(tip.at - self.end.at)
         self._size = max(self._size, size)
-        value = self.diagram.scale.unit.number(0 if self.is_nothing(size) else size, 3)
-        self.diagram.vector(self.end, tip, side.name, (side.label or side.name) + f" ({value})" * self._valued, pen)
+        label = side.title
+        if self._valued:
+            label += f" ({self.diagram.scale.unit.number(0 if self.is_nothing(size) else size, 3)})"
+        self.diagram.vector(self.end, tip, side.name, label, pen)
         if letter:
             self.diagram.letter(tip, letter)
-        self._laid.append(side.name)
+        side.letters = self._last + (letter or self._first)
+        self._laid.append(side)
         self.end, self._last = tip, letter or self._first
 
     def _reading(self, side: Side) -> str:
-        assert side.length is not None and side.angle is not None
-        angle = float(side.angle) + 180 * (float(side.length) < 0)
-        return f"{self.diagram.amount(side.length)} at {degrees(angle)}"
+        length, angle = map(float, side.known)
+        return f"{self.diagram.amount(length)} at {degrees(float(_as_drawn(angle, length)))}"
 
     def lay(self, side: Side) -> None:
-        assert side.length is not None and side.angle is not None
+        length, angle = side.known
         corner = self._corner(side)
-        against = f" It is negative, so it runs opposite to {degrees(float(side.angle))}." * (float(side.length) < 0)
-        self._step(
-            f"From {italic(self._last)} draw {italic(self._last + corner)} for {side.label or side.name}: "
-            f"{self._reading(side)}.{against}"
-        )
-        self._draw(side, self.diagram.lay_off(self.end, side.length, side.angle), "heavy", corner)
+        line = italic(self._last + corner)
+        words = f"From {italic(self._last)} draw {line} for {side.title}: {self._reading(side)}."
+        if float(length) < 0:
+            words += f" It is negative, so it runs opposite to {degrees(float(angle))}."
+        self._step(words)
+        self._draw(side, self.diagram.lay_off(self.end, length, angle), "heavy", corner)
 
-    def resultant(self, name: str, label: str = "resultant", draw: bool = True) -> Side:
-        """Measure from the first corner to the last."""
+    def _lone_side(self) -> tuple[Number, Number] | None:
+        """The size and the way of the only side so far. To measure it would only read back what was laid off."""
+        if len(self._laid) != 1 or self.is_closed:
+            return None
+        length, angle = self._laid[0].known
+        return magnitude(length), _as_drawn(angle, length)
+
+    def resultant(
+        self, name: str, label: str = "resultant", draw: bool = True, serves: Sequence[Quantity] = ()
+    ) -> Side:
+        """Measure from the first corner to the last. With `serves`, the step is shown only for those."""
         d = self.diagram
-        side = Side(name, d.length(self.origin, self.end), d.angle(self.origin, self.end))
+        side = Side(name, letters=self._first + self._last)
+        line = f"{label} {italic(side.letters)}"
+        if lone := self._lone_side():
+            side.length, side.angle = lone
+            words = f"There is only the one side, so the {line} is {self._reading(side)}."
+        else:
+            side.length, side.angle = d.length(self.origin, self.end), d.angle(self.origin, self.end)
+            words = f"By measurement, the {line} is {self._reading(side)}."
         if self.is_closed:
-            self._step(f"The {self.title} closes: there is no {label}.")
+            self._step(f"The {self.title} closes: there is no {label}.", serves)
             return side
-        self._step(f"By measurement, the {label} {italic(self._first + self._last)} is {self._reading(side)}.")
+        self._step(words, serves)
         if draw:
             value = d.scale.unit.number(abs(self.end.at - self.origin.at), 3)
             d.vector(self.origin, self.end, name, f"{label} ({value})", "closing")
@@ -156,13 +200,18 @@ class Polygon:
 
     def _close_with_one(self, side: Side) -> None:
         d = self.diagram
-        side.length, side.angle = d.length(self.end, self.origin), d.angle(self.end, self.origin)
+        if lone := self._lone_side():
+            side.length, side.angle = lone[0], lone[1] + 180
+            how = "it is equal and opposite to the only other"
+        else:
+            side.length, side.angle = d.length(self.end, self.origin), d.angle(self.end, self.origin)
+            how = "by measurement"
         if self.is_closed:
-            self._step(f"The {self.title} is closed already, so the side for {side.label or side.name} is zero.")
+            self._step(f"The {self.title} is closed already, so the side for {side.title} is zero.")
         else:
             self._step(
-                f"Join {italic(self._last)} to {italic(self._first)}. This closing side stands for "
-                f"{side.label or side.name}: by measurement, {self._reading(side)}."
+                f"Join {italic(self._last)} to {italic(self._first)}. "
+                f"This closing side stands for {side.title}: {how}, {self._reading(side)}."
             )
         self._draw(side, self.origin, "closing")
 
@@ -178,15 +227,15 @@ class Polygon:
             assert side.length is not None
             self._step(f"From {start} lay off {d.amount(side.length)} towards {first}.")
             tip = d.step_along(self.end, d.join(self.end, self.origin), d.board.calculate(abs, side.length))
-            side.angle = d.angle(self.end, tip) + 180 * (float(side.length) < 0)
-        d.board.remark(f"By measurement, the side for {side.label or side.name} is {self._reading(side)}.")
+            side.angle = _as_drawn(d.angle(self.end, tip), side.length)
+        d.board.remark(f"By measurement, the side for {side.title} is {self._reading(side)}.")
         self._draw(side, tip, "closing")
         if not self.is_closed:
             d.ink(Stroke((tip.at, self.origin.at), "medium"))
             d.board.remark(f"A gap of {d.amount(abs(tip.at - self.origin.at))} is left.")
 
     def _locus(self, side: Side, point: Point, letter: str) -> tuple[Line | Circle, str]:
-        name = side.label or side.name
+        name = side.title
         if side.angle is not None:
             words = f"through {italic(letter)} draw a line at {degrees(float(side.angle))}, for {name}"
             return self.diagram.line(point, side.angle), words
@@ -197,34 +246,34 @@ class Polygon:
     def _close_with_two(self, first: Side, second: Side) -> None:
         d, corner = self.diagram, self._corner(first)
         self._step("Two sides are left:")
-        (near, one), (far, other) = (
-            self._locus(first, self.end, self._last),
-            self._locus(second, self.origin, self._first),
-        )
+        near, one = self._locus(first, self.end, self._last)
+        far, other = self._locus(second, self.origin, self._first)
         if not (meetings := sides_of(near, far)):
             raise CannotCloseError(
                 f"the {self.title} cannot close: {self._shortfall(first, second)}; check their sizes"
             )
         meet = d.cross(near, far, d.board.choose(meetings))
-        d.board.remark(
-            f"{one}, and {other}. They meet at {italic(corner)}{' (one of two points)' * (len(meetings) > 1)}."
-        )
+        where = italic(corner)
+        if len(meetings) > 1:
+            where += " (one of two points)"
+        d.board.remark(f"{one}, and {other}. They meet at {where}.")
         for side, locus, tail, tip in ((first, near, self.end, meet), (second, far, meet, self.origin)):
             if isinstance(locus, Line):
                 side.length = d.along(tail, tip, locus)
             else:
-                side.angle = d.angle(tail, tip) + 180 * (float(side.length or 0) < 0)
+                side.angle = _as_drawn(d.angle(tail, tip), side.length or 0)
         d.letter(meet, corner)
         d.step(
-            f"By measurement, {italic(self._last + corner)} for {first.label or first.name} is {self._reading(first)}, "
-            f"and {italic(corner + self._first)} for {second.label or second.name} is {self._reading(second)}."
+            f"By measurement, {italic(self._last + corner)} for {first.title} is {self._reading(first)}, "
+            f"and {italic(corner + self._first)} for {second.title} is {self._reading(second)}."
         )
         self._draw(first, meet, "closing", corner)
         self._draw(second, self.origin, "closing")
 
     def _shortfall(self, first: Side, second: Side) -> str:
         show = self.diagram.scale.unit.show
-        known = self._laid[0] if len(self._laid) == 1 else f"the resultant of {listing(self._laid) or 'the rest'}"
+        laid = [side.name for side in self._laid]
+        known = laid[0] if len(laid) == 1 else f"the resultant of {listing(laid) or 'the rest'}"
         if second.length is None:
             return (
                 f"{first.name} ({show(abs(float(first.length or 0)))}) is too short to reach the line of {second.name}"
