@@ -60,6 +60,7 @@ def select(case: Case, solved: Solved) -> Shown:
     used = {number for number, step in enumerate(analysis.steps, 1) if _has_line_among(step, fresh)}
     reached |= _names(analysis, checked)
     check = [step for step in _kept(analysis.steps, fresh, used, _steps_with_lines(analysis), reached) if step]
+    check = [step for step in check if not _only_repeats_a_table(step, construction)]
     check += _unexplained(solved, goals, [*written, *lines_in(check)])
 
     inputs = {name for line in lines_in(check) for name in line.inputs}
@@ -163,6 +164,12 @@ def _repeats(line: Line, written: Sequence[Line]) -> bool:
         return of.relation.general if of.relation else of.how
 
     return any(other.quantity == line.quantity and law(other) == law(line) for other in written)
+
+
+def _only_repeats_a_table(step: Step, construction: Sequence[Step]) -> bool:
+    shown = [part for each in construction for part in each.parts]
+    tables = [part for part in step.parts if isinstance(part, Grid)]
+    return bool(tables) and not lines_in([step]) and all(table in shown for table in tables)
 
 
 def _unexplained(solved: Solved, goals: Sequence[str], written: Sequence[Line]) -> list[Step]:
