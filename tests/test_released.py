@@ -20,7 +20,7 @@ def released(name):
 
 CASES, SURFACE = released("cases.json"), released("surface.json")
 # Released results that were wrong, each with the factor that puts it right.
-CORRECTED = {}
+CORRECTED = {("engine", "inertia_torque"): -1}
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -2,57 +2,74 @@
 
 from __future__ import annotations
 
-import math
-
-import numpy as np
-
-from polygon.basics.plane import heading
+from polygon.topics.engine import arithmetic
+from polygon.topics.engine import relations as r
 from polygon.topics.engine.problem import Engine
-from polygon.topics.linkage.motion.analytical.loops import place, set_moving
+from polygon.working.calculation import Calculation
+from polygon.working.relations import Relation
 
 
-def _accelerations(engine: Engine) -> tuple[float, float]:
-    """Of the piston towards the shaft, and of the rod's obliquity."""
-    n, spin, way = engine.rod / engine.crank, engine.speed**2, heading(engine.angle)
-    if not engine.exact:
-        return spin * engine.crank * (way.real + (way * way).real / n), -spin * way.imag / n
-    chain = engine.chain
-    motion = set_moving(place(chain, np.float64(chain.driver.position), lambda *_: 1), -engine.speed, 0.0)
-    return -float(motion.sliding[chain.sliders[0]][1]), float(motion.poses[chain.links[1]].alpha)
+def calculate(engine: Engine) -> Calculation:
+    page = Calculation()
+    arithmetic.find_position(page, engine)
+    _find_obliquity(page)
+    if engine.is_running:
+        _find_accelerations(page, engine)
+    arithmetic.find_gas_force(page)
+    arithmetic.find_effort(page, engine)
+    _resolve(page)
+    if engine.has_heavy_rod:
+        _find_arms(page)
+        arithmetic.find_rod_torques(page, engine)
+    arithmetic.find_torque(page)
+    arithmetic.find_reversal(page)
+    arithmetic.find_flywheel(page)
+    return page
 
 
-def calculate(engine: Engine) -> dict[str, float]:
-    r, theta = engine.crank, math.radians(engine.angle)
-    phi = math.asin(r * math.sin(theta) / engine.rod)
-    acceleration, alpha = _accelerations(engine)
-    inertia = (engine.mass + engine.small_end_mass) * acceleration
-    effort, lever = engine.steady_force - inertia, r * math.sin(theta + phi) / math.cos(phi)
-    values = {
-        "travel": r * (1 - math.cos(theta)) + engine.rod * (1 - math.cos(phi)),
-        "angle": engine.angle,
-        "obliquity": abs(math.degrees(phi)),
-        "gas_force": engine.gas_force,
-        "effort": effort,
-        "torque": effort * lever,
-    }
-    if engine.speed:
-        values |= {"acceleration": acceleration, "inertia_force": inertia}
-    if engine.rod_mass:
-        a, b = engine.rod_centre, engine.rod - engine.rod_centre
-        couple = engine.rod_mass * (a * b - engine.rod_gyration**2) * alpha
-        weight = (engine.rod_mass - engine.small_end_mass) * engine.gravity * r
-        values["correction_torque"] = couple * r * math.cos(theta) / (engine.rod * math.cos(phi))
-        values["weight_torque"] = weight * (math.sin(theta) if engine.vertical else -math.cos(theta))
-        values["torque"] += values["correction_torque"] + values["weight_torque"]
-        piston_weight = (engine.mass + engine.small_end_mass) * engine.gravity * engine.vertical
-        values["inertia_torque"] = (engine.steady_force - piston_weight) * lever - values["torque"]
-        values["CP.equivalent_length"] = b + engine.rod_gyration**2 / b
+def _is_returning(page: Calculation) -> bool:
+    return bool(page[r.ANGLE] % 360 > 180)
+
+
+def _leaning(page: Calculation, relation: Relation) -> Relation:
+    if _is_returning(page):
+        return relation.where({r.OBLIQUITY: -r.OBLIQUITY})
+    return relation
+
+
+def _find_obliquity(page: Calculation) -> None:
+    page.step("Solve the triangle of the crank and the rod.")
+    if _is_returning(page):
+        page.remark(f"On the return stroke the rod leans the other way, so {r.OBLIQUITY.symbol} takes a minus sign.")
+    page.find(r.OBLIQUITY, _leaning(page, r.SINE_RULE))
+    if r.TRAVEL not in page:
+        page.find(r.TRAVEL, r.PISTON_TRAVEL)
+
+
+def _find_accelerations(page: Calculation, engine: Engine) -> None:
+    if engine.is_exact:
+        page.step("Differentiate the position twice, exactly.")
+        page.find(r.ACCELERATION, r.EXACT_ACCELERATION)
+        page.find(r.ROD_ALPHA, r.EXACT_ROD_ALPHA)
     else:
-        thrust = effort / math.cos(phi)
-        values |= {"rod_thrust": thrust, "wall_thrust": abs(effort * math.tan(phi))}
-        values |= {"crank_effort": thrust * math.sin(theta + phi), "bearing_thrust": thrust * math.cos(theta + phi)}
-    if engine.steady_force * inertia > 0 and abs(acceleration) > 1e-9 * engine.speed**2 * r:
-        values["reversal_speed"] = engine.speed * math.sqrt(engine.steady_force / inertia)
-    if engine.flywheel:
-        values["flywheel_acceleration"] = (values["torque"] - engine.load) / engine.flywheel
-    return values
+        page.step("Use the two-term series.")
+        page.find(r.ACCELERATION, r.SERIES_ACCELERATION)
+        arithmetic.find_series_rod_alpha(page)
+
+
+def _resolve(page: Calculation) -> None:
+    page.step("Resolve the forces at the pins.")
+    page.find(r.ROD_THRUST, r.ALONG_ROD)
+    page.find(r.WALL_THRUST, r.ON_WALL)
+    page.find(r.CRANK_EFFORT, _leaning(page, r.ACROSS_CRANK))
+    page.find(r.BEARING_THRUST, _leaning(page, r.ALONG_CRANK))
+
+
+def _find_arms(page: Calculation) -> None:
+    page.step("Calculate the lengths that were measured.")
+    page.find(r.FROM_PISTON, r.REST_OF_ROD)
+    page.find(r.EQUIVALENT_LENGTH, r.EQUIVALENT_PENDULUM)
+    page.find(r.PISTON_ARM, _leaning(page, r.ARM_OF_PISTON))
+    page.find(r.PIN_ALONG, r.CRANK_ALONG)
+    page.find(r.PIN_ACROSS, r.CRANK_ACROSS)
+    page.find(r.ROD_ALONG, r.ROD_PROJECTED)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
-from polygon.basics.plane import heading
 from polygon.reading.schema import Amount, Record, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, COUPLE, FORCE, INERTIA, LENGTH, MASS, POWER, PRESSURE, SPEED
-from polygon.topics.cranks import CRANK_KEYS, read_crank, read_rod
-from polygon.topics.linkage.chain import FRAME, Body, Chain, Driver, Slider, find_dyads
+from polygon.topics.cranks import CRANK_KEYS, crank_radius, rod_length, stated_crank, stated_rod
+from polygon.topics.engine import relations as r
+from polygon.working.calculation import Data
+from polygon.working.quantities import GRAVITY, Quantity
 
 KEYS: dict[str, Shape] = CRANK_KEYS | {
     "orientation": Words("the line of stroke", ("horizontal", "vertical")),
@@ -48,87 +48,82 @@ KEYS: dict[str, Shape] = CRANK_KEYS | {
 
 @dataclass(frozen=True)
 class Engine:
-    """Forces on the piston are positive towards the shaft, and torques in the sense of rotation."""
-
-    crank: float
-    rod: float
-    angle: float
-    speed: float
-    vertical: bool
-    exact: bool
-    gravity: float
-    mass: float
-    gas_force: float
-    friction: float
-    rod_mass: float = 0.0
-    rod_centre: float = 0.0
-    rod_gyration: float = 0.0
-    flywheel: float | None = None
-    load: float = 0.0
+    data: Data
+    is_vertical: bool
+    is_exact: bool  # the accelerations are exact, and not by the two-term series
 
     @property
-    def small_end_mass(self) -> float:
-        return self.rod_mass * self.rod_centre / self.rod
+    def is_running(self) -> bool:
+        return r.SPEED in self.data
 
     @property
-    def steady_force(self) -> float:
-        """All on the piston that does not grow with the speed."""
-        sine = heading(self.angle).imag
-        weight = (self.mass + self.small_end_mass) * self.gravity * self.vertical
-        return self.gas_force + weight - self.friction * ((sine > 0) - (sine < 0))
-
-    @property
-    def chain(self) -> Chain:
-        """The crank turns clockwise, with the piston to its left or above it."""
-        outward = 90.0 if self.vertical else 180.0
-        frame, block = Body(FRAME, {"O": 0j}), Body("slider P", {"P": 0j})
-        crank = Body("OC", {"O": 0j, "C": complex(self.crank)}, True)
-        rod = Body("CP", {"C": 0j, "P": complex(self.rod)}, True, self.rod_mass, self.rod_centre, self.rod_gyration)
-        slider, driver = (
-            Slider("P", "P", block, frame, 0j, heading(outward)),
-            Driver(crank, outward - self.angle, -self.speed, datum=outward),
-        )
-        dyads = find_dyads(frame, (crank, rod), (slider,), crank)
-        return Chain(frame, (crank, rod), (slider,), driver, dyads, {"P": "upper" if self.vertical else "left"})
+    def has_heavy_rod(self) -> bool:
+        return r.ROD_MASS in self.data
 
 
 def read_engine(case: Table) -> Engine:
-    crank = read_crank(case)
-    rod, heavy, wheel = read_rod(case, crank), case.table("heavy_rod"), case.table("flywheel")
+    data = stated_crank(case)
+    crank = crank_radius(data)
+    data |= stated_rod(case, crank)
+    heavy_rod, flywheel = case.table("heavy_rod"), case.table("flywheel")
     if case.one_of("angle", "travel") == "travel":
-        reach = crank + rod - case.bounded("travel", 0, 2 * crank * (1 + 1e-12))
-        angle = math.degrees(math.acos(max(min((crank**2 + reach**2 - rod**2) / (2 * crank * reach), 1), -1)))
+        data[r.TRAVEL] = case.bounded("travel", 0, 2 * crank * (1 + 1e-12))
     else:
-        angle = case.bounded("angle", 0, 720)
-    gas = case.amount("force", 0.0)
-    if case.one_of("force", "pressure") == "pressure" or "back_pressure" in case:
-        case.refuse("force", because="with pressures")
-        bore = case.positive("bore")
-        inner = case.bounded("piston_rod", 0, bore, 0.0)
-        gas = (
-            math.pi / 4 * (case.amount("pressure") * bore**2 - case.amount("back_pressure", 0.0) * (bore**2 - inner**2))
-        )
-    masses = case.positive("mass", 0.0, or_zero=True), heavy.positive("mass") if len(heavy) else 0.0
-    speed = case.positive("speed") if "speed" in case or any(masses) or "power" in wheel else 0.0
-    if not (gas or any(masses)):
+        data[r.ANGLE] = case.bounded("angle", 0, 720)
+    data |= _read_gas(case)
+    if mass := case.positive("mass", 0.0, or_zero=True):
+        data[r.MASS] = mass
+    if len(heavy_rod):
+        data[r.ROD_MASS] = heavy_rod.positive("mass")
+
+    has_mass = r.MASS in data or r.ROD_MASS in data
+    if "speed" in case or has_mass or "power" in flywheel:
+        data[r.SPEED] = case.positive("speed")
+    if not (has_mass or _has_gas_force(data)):
         raise case.error("nothing loads the engine; give pressure and bore, or force, or mass")
-    inertia = None
-    if len(wheel):
-        inertia = wheel.either(inertia=1, mass=wheel.positive("gyration") ** 2 if "mass" in wheel else 1)
+    if len(flywheel):
+        data |= _read_flywheel(flywheel)
+    if friction := case.positive("friction", 0.0, or_zero=True):
+        data[r.FRICTION] = friction
+    if len(heavy_rod):
+        rod = rod_length(data)
+        data[r.FROM_CRANK_PIN] = heavy_rod.bounded("centre", 0.01 * rod, 0.99 * rod)
+        data[r.ROD_GYRATION] = heavy_rod.positive("gyration")
+    data[GRAVITY] = case.units.gravity
     return Engine(
-        crank,
-        rod,
-        angle,
-        speed,
-        case.words("orientation", "horizontal") == "vertical",
-        case.words("acceleration", "series") == "exact" and speed > 0,
-        case.units.gravity,
-        masses[0],
-        gas,
-        case.positive("friction", 0.0, or_zero=True),
-        masses[1],
-        heavy.bounded("centre", 0.01 * rod, 0.99 * rod) if masses[1] else 0.0,
-        heavy.positive("gyration") if masses[1] else 0.0,
-        inertia,
-        wheel.either(torque=1, power=1 / (speed or 1)) if "torque" in wheel or "power" in wheel else 0.0,
+        data,
+        is_vertical=case.words("orientation", "horizontal") == "vertical",
+        is_exact=case.words("acceleration", "series") == "exact",
     )
+
+
+def _read_gas(case: Table) -> dict[Quantity, float]:
+    force = case.amount("force", 0.0)
+    if case.one_of("force", "pressure") != "pressure" and "back_pressure" not in case:
+        return {r.GAS_FORCE: force} if force else {}
+    case.refuse("force", because="with pressures")
+    data = {r.BORE: case.positive("bore")}
+    if piston_rod := case.bounded("piston_rod", 0, data[r.BORE], 0.0):
+        data[r.PISTON_ROD] = piston_rod
+    data[r.PRESSURE] = case.amount("pressure")
+    if back_pressure := case.amount("back_pressure", 0.0):
+        data[r.BACK_PRESSURE] = back_pressure
+    return data
+
+
+def _has_gas_force(data: Data) -> bool:
+    if r.PRESSURE not in data:
+        return r.GAS_FORCE in data
+    if r.PISTON_ROD in data:
+        return bool(data[r.PRESSURE] or r.BACK_PRESSURE in data)
+    return data[r.PRESSURE] != data.get(r.BACK_PRESSURE, 0.0)
+
+
+def _read_flywheel(table: Table) -> dict[Quantity, float]:
+    if "mass" in table:
+        data = {r.WHEEL_GYRATION: table.positive("gyration"), r.WHEEL_MASS: table.either(inertia=1, mass=1)}
+    else:
+        data = {r.WHEEL_INERTIA: table.either(inertia=1, mass=1)}
+    if load := table.one_of("torque", "power"):
+        data[r.LOAD_TORQUE if load == "torque" else r.LOAD_POWER] = table.positive(load)
+    return data
