@@ -68,6 +68,10 @@ class Slider:
     def fixed(self) -> bool:
         return self.guide.name == FRAME
 
+    @property
+    def path(self) -> str:
+        return "line of stroke" if self.fixed else "slot"
+
 
 @dataclass(frozen=True)
 class DeadCentre:
@@ -229,6 +233,11 @@ class Chain:
             elif isinstance(dyad, Swivel):
                 found[dyad.arm.body] = dyad.arm.pivot, self.coincident[dyad.slider]
         return found
+
+    def ends_of(self, link: Body) -> tuple[str, str]:
+        """A link's two ends, with the one about which it is swung first."""
+        first, second = link.ends
+        return (second, first) if self.spokes[link][0] == second else (first, second)
 
     @cached_property
     def size(self) -> float:

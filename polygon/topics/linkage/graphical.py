@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import combinations
-
-import numpy as np
 
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram
@@ -27,22 +24,19 @@ class Drawing:
 
 
 def construct(mechanism: Mechanism, units: Units) -> Drawing:
-    board, driver = Board(), mechanism.chain.driver
-    drawing = Drawing(Space(mechanism.chain, units, board))
-    drawing.space.construct()
+    driver = mechanism.chain.driver
+    space = Space(mechanism.chain, units, Board())
+    space.construct()
+    drawing = Drawing(space)
     if driver.speed is not None:
-        drawing.velocities = velocities = Velocities(
-            drawing.space, driver.speed, mechanism.is_loaded and not mechanism.has_inertia
-        )
-        velocities.construct()
-        for point, pin in mechanism.pins.items():
-            pairs = combinations((velocities.rates[body] for body in mechanism.chain.carriers[point]), 2)
-            fastest = max((a - b for a, b in pairs), key=lambda relative: abs(float(relative)))
-            board.report(f"{point}.rubbing_velocity", board.calculate(np.abs, fastest) * pin.radius)
-        drawing.accelerations = Accelerations(velocities, driver.acceleration)
+        is_static = mechanism.is_loaded and not mechanism.has_inertia
+        drawing.velocities = Velocities(space, driver.speed, minor=is_static)
+        drawing.velocities.construct()
+        space.working.rubbing(mechanism.pins)
+        drawing.accelerations = Accelerations(drawing.velocities, driver.acceleration)
         drawing.accelerations.construct()
     if "klein" in mechanism.show:
-        drawing.klein = construct_klein(drawing.space)
+        drawing.klein = construct_klein(space)
     if "centres" in mechanism.show:
-        drawing.centres = construct_centres(drawing.space)
+        drawing.centres = construct_centres(space)
     return drawing

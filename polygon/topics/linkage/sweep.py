@@ -35,7 +35,7 @@ from polygon.topics.linkage.motion.analytical.cycle import (
 )
 from polygon.topics.linkage.motion.analytical.loops import Array, Motion, motion_values, rubbing_velocity, set_moving
 from polygon.topics.linkage.motion.figures import Outline
-from polygon.topics.linkage.motion.results import asked_of_motion
+from polygon.topics.linkage.motion.results import motion_results
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.topic import Cycle
 
@@ -74,7 +74,7 @@ def sweep_mechanism(mechanism: Mechanism, units: Units, count: int) -> Cycle:
         f"{point}.rubbing_velocity": rubbing_velocity(motion, point, pin.radius)
         for point, pin in mechanism.pins.items()
     }
-    asked = list(asked_of_motion(mechanism))
+    asked = motion_results(mechanism)
     if mechanism.is_loaded:
         values |= forces
         asked += asked_of_forces(mechanism)

@@ -1,101 +1,90 @@
-"""The results of a mechanism's motion, and the words for each."""
+"""Which results a mechanism's motion has, and which of them a case without `ask` lists."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from polygon.reading.units import (
-    ACCELERATION,
-    ANGLE,
-    ANGULAR_ACCELERATION,
-    LENGTH,
-    RATIO,
-    SPEED,
-    VELOCITY,
-)
-from polygon.topics.linkage.chain import Chain, Meet
+from polygon.topics.linkage.chain import Body, Meet
+from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.analytical import stroke_relations as s
+from polygon.topics.linkage.motion.analytical.cycle import Output
+from polygon.topics.linkage.motion.arithmetic import large_values
 from polygon.topics.linkage.problem import Mechanism
-from polygon.topics.topic import Asked, vector
 from polygon.working.quantities import Quantity
 
-
-def rate_sizes(chain: Chain) -> tuple[float, float]:
-    """An angular velocity and an angular acceleration that are large for this chain."""
-    driver = chain.driver
-    lever = chain.size if driver.slider else 1.0
-    omega = abs(driver.speed or 0) / lever
-    return omega, omega**2 + abs(driver.acceleration) / lever
+Listed = Iterator[tuple[Quantity, bool]]
+_VECTORS = {
+    "velocity": (r.velocity, r.sliding_velocity, r.omega),
+    "acceleration": (r.acceleration, r.sliding_acceleration, r.alpha),
+}
 
 
-def asked_of_motion(mechanism: Mechanism) -> Iterator[Quantity]:
-    chain, size = mechanism.chain, mechanism.chain.size
-    moving = chain.driver.speed is not None
+def motion_results(mechanism: Mechanism) -> list[Quantity]:
     # A sheet about forces lists the motion only where the forces depend on it.
-    shown = not mechanism.is_loaded or mechanism.has_inertia
-    omega, alpha = rate_sizes(chain)
-    driven = [link for link in chain.links if link is not chain.driver.body]
+    is_relevant = not mechanism.is_loaded or mechanism.has_inertia
+    large = large_values(mechanism.chain)
+    found = list(_positions(mechanism))
+    if mechanism.chain.driver.speed is not None:
+        found += _rates(mechanism)
+    return [
+        quantity.but(size=large.get(quantity.dimension, quantity.size), shown=is_relevant and is_listed)
+        for quantity, is_listed in found
+    ]
+
+
+def _positions(mechanism: Mechanism) -> Listed:
+    chain = mechanism.chain
+    is_still = chain.driver.speed is None
     for point in chain.moving_points:
-        yield from (
-            Asked(f"{point}.{axis}", f"{axis} of {point}", LENGTH, size, shown=shown and not moving) for axis in "xy"
-        )
+        for coordinate in r.coordinates(point):
+            yield coordinate, is_still
     for link in chain.links:
-        listed = shown and not moving and link in driven
-        yield Asked(f"{link.name}.angle", f"Angle of {link.name}", ANGLE, direction=True, shown=listed)
+        yield r.angle(link), is_still and link is not chain.driver.body
     for slider in chain.sliders:
-        yield Asked(f"{slider.name}.position", f"{slider.point} along its guide", LENGTH, size, shown=False)
+        yield r.travel(slider), False
     for dyad in chain.dyads:
         if isinstance(dyad, Meet) and dyad.forked:
-            yield Asked(f"{dyad.joint}.transmission", f"Transmission angle at {dyad.joint}", ANGLE, 90, shown=shown)
-    if not moving:
-        return
-    for quantity, dimension, rate, turning, large in (
-        ("velocity", VELOCITY, "omega", SPEED, omega),
-        ("acceleration", ACCELERATION, "alpha", ANGULAR_ACCELERATION, alpha),
-    ):
+            yield r.transmission(dyad.joint), True
+
+
+def _rates(mechanism: Mechanism) -> Listed:
+    chain = mechanism.chain
+    in_slots = [slider for slider in chain.sliders if not slider.fixed]
+    for what, (of_point, of_sliding, of_link) in _VECTORS.items():
         for point in chain.moving_points:
-            yield from vector(
-                f"{point}.{quantity}", f"{quantity.capitalize()} of {point}", dimension, large * size, shown
-            )
+            yield from _vector(of_point(point))
         for link in chain.links:
-            words = f"{quantity.capitalize()} of {link.ends[1]} relative to {link.ends[0]}"
-            listed = shown and quantity == "velocity" and not chain.pivot_of(link)
-            yield Asked(f"{link.name}.{quantity}", words, dimension, large * size, shown=listed)
-        for slider in chain.sliders:
-            if not slider.fixed:
-                words = f"{quantity.capitalize()} of sliding at {slider.point}"
-                yield from vector(f"{slider.name}.sliding_{quantity}", words, dimension, large * size, shown)
+            yield r.relative(what, link, *chain.ends_of(link)), what == "velocity" and not chain.pivot_of(link)
+        for slider in in_slots:
+            yield from _vector(of_sliding(slider))
         for link in chain.links:
-            words = f"Angular {quantity} of {link.name}"
-            listed = shown and link in driven
-            yield Asked(f"{link.name}.{rate}", words, turning, large, signed=True, shown=listed, unit=turning.default)
-    for slider in chain.sliders:
-        if not slider.fixed:
-            words = f"Coriolis acceleration at {slider.point}"
-            yield from vector(
-                f"{slider.name}.coriolis", words, ACCELERATION, alpha * size, shown and slider.guide.is_link
-            )
+            yield of_link(link), link is not chain.driver.body
+    for slider in in_slots:
+        yield from _vector(r.coriolis(slider), slider.guide.is_link)
     for link in chain.links:
         for part in ("radial", "tangential"):
-            words = f"{part.capitalize()} acceleration of {link.name}"
-            yield Asked(f"{link.name}.{part}", words, ACCELERATION, alpha * size, shown=False)
+            yield r.relative(part, link, *chain.ends_of(link)), False
     for point in mechanism.pins:
-        yield Asked(f"{point}.rubbing_velocity", f"Rubbing velocity at {point}", VELOCITY, omega * size, shown=shown)
+        yield r.rubbing_velocity(point), True
 
 
-def questions(mechanism: Mechanism) -> Iterator[str]:
-    """What an exam would ask: the torque and the pin forces, or else the motion of the last pair of links."""
+def _vector(size: Quantity, is_listed: bool = True) -> Listed:
+    yield size, is_listed
+    yield size.angle, is_listed
+
+
+def stroke_results(mechanism: Mechanism, outputs: Iterable[Output]) -> Iterator[Quantity]:
+    for output in outputs:
+        for quantity in (s.SWING if isinstance(output, Body) else s.STROKE, s.TIME_RATIO):
+            yield s.of_output(quantity, output).but(shown=not mechanism.is_loaded)
+        yield s.of_output(s.RETURN, output).but(shown=False)
+
+
+def questions(mechanism: Mechanism) -> Iterator[Quantity]:
+    """What an exam would ask: the motion of the last pair of links."""
     chain = mechanism.chain
     last = chain.dyads[-1].bodies if chain.dyads else (chain.driver.body,)
-    point = chain.moving_points[-1]
-    for quantity, rate in (("velocity", "omega"), ("acceleration", "alpha")):
-        yield f"{point}.{quantity}"
-        yield from (f"{slider.name}.sliding_{quantity}" for slider in chain.sliders if not slider.fixed)
-        yield from (f"{body.name}.{rate}" for body in last if body.is_link)
-
-
-def asked_of_stroke(name: str, shown: bool) -> Quantity:
-    output, _, what = name.rpartition(".")
-    dimension = {"stroke": LENGTH, "swing": ANGLE, "time_ratio": RATIO}[what]
-    return Asked(
-        name, f"{what.replace('_', ' ').capitalize()} of {output.removesuffix('.guide')}", dimension, shown=shown
-    )
+    for of_point, of_sliding, of_link in _VECTORS.values():
+        yield of_point(chain.moving_points[-1])
+        yield from (of_sliding(slider) for slider in chain.sliders if not slider.fixed)
+        yield from (of_link(body) for body in last if body.is_link)

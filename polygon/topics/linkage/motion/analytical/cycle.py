@@ -18,6 +18,16 @@ from polygon.topics.linkage.motion.analytical.loops import SINGULAR, Array, Moti
 _SURVEY = 1440  # positions in a full turn
 _MOST_ASSEMBLIES = 64
 
+Output = Slider | Body
+
+
+@dataclass(frozen=True)
+class Ends:
+    """The two ends of an output's travel: the angles of the crank, and its own positions or angles."""
+
+    cranks: tuple[float, float]
+    places: tuple[float, float]
+
 
 @dataclass
 class Branch:
@@ -191,21 +201,21 @@ def _lowest(branch: Branch, number: int, low: float, high: float) -> tuple[float
     return float(trials[k]), float(margin[k])
 
 
-def outputs(chain: Chain) -> list[Slider | Body]:
+def outputs(chain: Chain) -> list[Output]:
     """What goes to and fro on the frame."""
     pivoted = [link for link in chain.links if chain.pivot_of(link) and link is not chain.driver.body]
     return [*pivoted, *(slider for slider in chain.sliders if slider.fixed and slider is not chain.driver.slider)]
 
 
-def displacement(motion: Motion, output: Slider | Body) -> Array:
+def displacement(motion: Motion, output: Output) -> Array:
     if isinstance(output, Slider):
         return motion.travel(output)
     angles = np.degrees(np.unwrap(np.angle(np.atleast_1d(motion.poses[output].way))))
     return angles - 360 * np.floor(angles.flat[0] / 360 + 1e-9)
 
 
-def strokes(branch: Branch) -> dict[str, float]:
-    """The stroke or swing of each output and its time ratio, if the crank turns fully and the cycle repeats."""
+def ends_of_travel(branch: Branch) -> dict[Output, Ends]:
+    """For each output that goes to and fro, if the crank turns fully and the cycle repeats."""
     chain = branch.chain
     if chain.driver.slider:
         return {}
@@ -214,28 +224,34 @@ def strokes(branch: Branch) -> dict[str, float]:
         return {}
     step = 360 / _SURVEY
     grid = step * np.arange(_SURVEY + 1)
-    motion, values = branch.at(grid), {}
-    paths = {output: np.broadcast_to(displacement(motion, output), grid.shape) for output in outputs(chain)}
-    paths = {output: path for output, path in paths.items() if abs(path[-1] - path[0]) < 1e-6 and np.ptp(path) > 1e-9}
+    motion, paths = branch.at(grid), {}
+    for output in outputs(chain):
+        path = np.broadcast_to(displacement(motion, output), grid.shape)
+        if abs(path[-1] - path[0]) < 1e-6 and np.ptp(path) > 1e-9:
+            paths[output] = path
     if not paths:
         return {}
-    # Newton's method on the velocities finds the ends exactly: a row of two for each output.
     nearest = np.array([(np.argmin(path), np.argmax(path)) for path in paths.values()])
-    ends = grid[nearest]
+    cranks = _at_rest(branch, list(paths), grid[nearest], step)
+    there, found = branch.at(cranks), {}
+    for row, (output, path) in enumerate(paths.items()):
+        gain = displacement(there, output)[row] - path[nearest[row]]
+        if isinstance(output, Body):
+            gain = (gain + 180) % 360 - 180
+        low, high = path[nearest[row]] + gain
+        found[output] = Ends((float(cranks[row, 0]), float(cranks[row, 1])), (float(low), float(high)))
+    return found
+
+
+def _at_rest(branch: Branch, wanted: list[Output], cranks: Array, step: float) -> Array:
+    """Newton's method on the velocities, from a row of two crank angles for each output."""
     for _ in range(3):
-        there = set_moving(branch.at(ends), 1.0, 0.0)
-        for k, output in enumerate(paths):
-            rate, change = (
-                there.sliding[output]
-                if isinstance(output, Slider)
-                else (there.poses[output].omega, there.poses[output].alpha)
-            )
-            ends[k] -= np.clip(np.degrees(rate[k] / np.where(change[k] == 0, 1, change[k])), -step, step)
-    there = branch.at(ends)
-    for k, (output, path) in enumerate(paths.items()):
-        gain = displacement(there, output)[k] - path[nearest[k]]
-        low, high = path[nearest[k]] + ((gain + 180) % 360 - 180 if isinstance(output, Body) else gain)
-        outward = (ends[k, 1] - ends[k, 0]) % 360
-        values[f"{output.name}.{'swing' if isinstance(output, Body) else 'stroke'}"] = float(high - low)
-        values[f"{output.name}.time_ratio"] = float(max(outward / (360 - outward), (360 - outward) / outward))
-    return values
+        there = set_moving(branch.at(cranks), 1.0, 0.0)
+        for row, output in enumerate(wanted):
+            if isinstance(output, Slider):
+                rate, change = there.sliding[output]
+            else:
+                rate, change = there.poses[output].omega, there.poses[output].alpha
+            correction = np.degrees(rate[row] / np.where(change[row] == 0, 1, change[row]))
+            cranks[row] -= np.clip(correction, -step, step)
+    return cranks

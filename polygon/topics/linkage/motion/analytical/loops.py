@@ -265,15 +265,21 @@ def motion_values(motion: Motion, moving: bool) -> dict[str, Array]:
                 f"{slider.name}.coriolis", motion.coriolis * motion.poses[slider.guide].omega * velocity * way
             )
     for dyad in chain.dyads:
-        if isinstance(dyad, Meet) and isinstance(rod := dyad.loci[0], Arm):
-            joint, other = motion.points[dyad.joint], dyad.loci[1]
-            towards = motion.points[rod.pivot] - joint
-            if isinstance(other, Arm):
-                angle = np.abs(np.angle(towards / (motion.points[other.pivot] - joint)))
-            else:
-                angle = np.arccos(np.minimum(np.abs(cross(towards, motion.guide(other)[1]) / np.abs(towards)), 1))
-            values[f"{dyad.joint}.transmission"] = np.degrees(angle)
+        if isinstance(dyad, Meet) and dyad.forked:
+            values[f"{dyad.joint}.transmission"] = transmission_angle(motion, dyad)
     return values
+
+
+def transmission_angle(motion: Motion, dyad: Meet) -> Array:
+    """Between two arms, or between a rod and the normal to its guide."""
+    rod, other = dyad.loci
+    assert isinstance(rod, Arm)
+    joint = motion.points[dyad.joint]
+    towards = motion.points[rod.pivot] - joint
+    if isinstance(other, Arm):
+        return np.abs(np.angle(towards / (motion.points[other.pivot] - joint), deg=True))
+    cosine = np.abs(cross(towards, motion.guide(other)[1]) / np.abs(towards))
+    return np.degrees(np.arccos(np.minimum(cosine, 1)))
 
 
 def rubbing_velocity(motion: Motion, point: str, radius: float) -> Array:
@@ -282,7 +288,11 @@ def rubbing_velocity(motion: Motion, point: str, radius: float) -> Array:
     return radius * np.ptp(omegas, axis=0)
 
 
-def instant_centre(motion: Motion, first: Body, second: Body) -> complex:
-    """Where two bodies have the same velocity."""
+def instant_centre(motion: Motion, first: Body, second: Body) -> complex | None:
+    """Where two bodies have the same velocity. Two that for the moment turn as one have only their pin, if any."""
+    if pins := first.points.keys() & second.points.keys():
+        return complex(motion.points[pins.pop()])
     a, b = motion.poses[first], motion.poses[second]
+    if abs(a.omega - b.omega) <= 1e-9:
+        return None
     return complex(1j * (a.velocity_at(0j) - b.velocity_at(0j)) / (a.omega - b.omega))

@@ -1,354 +1,273 @@
-"""The velocity and acceleration diagrams, in which every link has a similar image of itself."""
+"""The velocity diagram and the acceleration diagram."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
-import numpy as np
-
-from polygon.basics.notation import italic, sense, symbol
-from polygon.drafting.board import Number, Value
-from polygon.drafting.diagram import Diagram, Line, Point
-from polygon.drafting.marks import Pen, Scale, Stroke
-from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, SPEED, VELOCITY, Dimension
-from polygon.topics.linkage.chain import Arm, Body, Meet, Slider, Swivel, Yoke
+from polygon.basics.notation import italic
+from polygon.drafting.diagram import Point
+from polygon.drafting.marks import Stroke
+from polygon.reading.units import ACCELERATION, VELOCITY
+from polygon.topics.linkage.chain import Body, Slider
 from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.graphical.components import Components
+from polygon.topics.linkage.motion.graphical.readings import read, with_sense
+from polygon.topics.linkage.motion.graphical.relative import Images, Spoke
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.working.quantities import Quantity
 
 
-@dataclass(frozen=True)
-class Spoke:
-    """The line on a link from its pivot to a second point, whose images fix the whole link's."""
-
-    arm: Arm
-    end: str  # a joint, or the point of the link that lies under a block
-    local: Value | complex  # of that point, in the link's own axes
-    line: Line
-    length: Number
-
-
-def _under(slider: Slider) -> str:
-    """The name of the point of a guide that coincides with its block."""
-    return f"{slider.point}@{slider.guide.short_name}"
-
-
-class Images:
-    """What the two diagrams have in common. Both are drawn pair by pair, in the order of the space diagram."""
-
-    quantity: str
-    letter: str
-    prime: str
-    dimension: Dimension
-    rate_name: str
-    rate_letter: str
-    rate_dimension: Dimension
-
-    def __init__(self, space: Space, rate: float, minor: bool = False) -> None:
-        self.space, self.board, self.chain, self.units = space, space.board, space.chain, space.units
-        self.minor = minor  # it shares the sheet with a force analysis
-        least = (28 if minor else 46) + 6 * len(self.chain.links)
-        scale = Scale(self.quantity, self.dimension, self.units.of(self.dimension), least, 80 if minor else 170)
-        self.diagram = Diagram(self.board, self.quantity, f"{self.quantity.capitalize()} diagram", scale)
-        self.rate = rate
-        self.pole = self.diagram.start()
-        self.points = dict.fromkeys(self.chain.frame.points, self.pole)
-        self.rates: dict[Body, Number] = {self.chain.frame: 0.0}
-        self.sliding: dict[Slider, Number] = {}
-        self.spokes: dict[Body, Spoke] = {}
-        self._size = 0.0
-
-    def construct(self) -> None:
-        d, fixed = self.diagram, list(self.chain.frame.points)
-        self._pole = fixed[0] if fixed else "O" if "O" not in self.chain.carriers else "O0"
-        d.step(f"Choose the pole {self.name(self._pole)}, which stands for every fixed point.")
-        d.figure.start = 0j, self.name(self._pole)
-        for point in fixed or [self._pole]:
-            d.letter(self.pole, self._lettered(point))
-        self._drive()
-        for dyad in self.chain.dyads:
-            if isinstance(dyad, Meet):
-                self._meet(dyad)
-            else:
-                self._slot(dyad)
-        for link in self.chain.links:
-            first, second = (self.points[end] for end in link.ends)
-            self.board.report(f"{link.name}.{self.quantity}", d.length(first, second))
+class Velocities(Images):
+    what, prime, dimension = "velocity", "", VELOCITY
+    image_law, rate_law = r.VELOCITY_IMAGE, r.ANGULAR_VELOCITY
 
     def of_point(self, point: str) -> Quantity:
-        return r.velocity(point) if self.dimension is VELOCITY else r.acceleration(point)
+        return self._own(r.velocity(point))
 
     def of_link(self, link: Body) -> Quantity:
-        return r.omega(link) if self.dimension is VELOCITY else r.alpha(link)
+        return self._own(r.omega(link))
 
-    # What differs between the two diagrams
+    def of_sliding(self, slider: Slider) -> Quantity:
+        return self._own(r.sliding_velocity(slider))
 
-    def _known_part(self, start: Point, locus: Spoke | Slider, backwards: bool = False) -> Point:
-        """Lay off the part of a relative motion that is known beforehand, and return where it ends."""
-        raise NotImplementedError
+    def _driver_rate(self) -> Quantity:
+        return self.working.driver_speed(self.rate)
 
-    def _show_turning(self, spoke: Spoke, corner: Point) -> None:
-        raise NotImplementedError
-
-    # Lettering
-
-    def _lettered(self, point: str) -> str:
-        name, _, guide = point.partition("@")
-        return name.lower().replace("'", "′") + self.prime + (symbol("", guide.lower()) if guide else "")
-
-    def name(self, point: str) -> str:
-        return italic(self._lettered(point))
-
-    def _label(self, point: str, relative_to: str = "", above: str = "") -> str:
-        return symbol(self.letter, (point.partition("@")[0] + relative_to).replace("'", "′"), above)
-
-    def _apart(self, first: Point, second: Point) -> bool:
-        self._size = max(self._size, abs(first.at), abs(second.at))
-        return abs(second.at - first.at) > 1e-7 * self._size
-
-    def _vector(self, tail: Point, tip: Point, name: str, label: str, pen: Pen = "medium") -> None:
-        if self._apart(tail, tip):
-            self.diagram.vector(tail, tip, name, label, pen)
-
-    def _mark(self, point: str, image: Point) -> Point:
+    def _drive_crank(self, crank: Body) -> None:
         d = self.diagram
-        self.points[point] = d.letter(image, self._lettered(point))
-        if "@" not in point:
-            d.vector(self.pole, image, point, self._label(point) + " = 0" * (not self._apart(self.pole, image)))
-            size = self.board.report(self.of_point(point), d.length(self.pole, image))
-            self.board.report(self.of_point(point).angle, d.angle(self.pole, image))
-            self.board.remark(
-                f"{self._label(point)} = {self.name(self._pole)}{self.name(point)} = "
-                f"{d.amount(size * self._apart(self.pole, image))}."
-            )
-        return image
+        self.spokes[crank] = spoke = self._spoke(crank)
+        self.board.step(f"{spoke.end} goes round {spoke.pivot} with the crank.")
+        self.rates[crank] = self.board[self._driver_rate()]
+        size = self._swept(self.of_point(spoke.end), spoke)
 
-    # Links
-
-    def _spoke(self, arm: Arm, end: str | Slider) -> Spoke:
-        if isinstance(end, str):
-            local = arm.body.points[end]
-            return Spoke(arm, end, local, self.space.line(arm.pivot, end), abs(local - arm.body.points[arm.pivot]))
-        points = self.space.points
-        length = self.space.diagram.length(points[arm.pivot], points[end.point])
-        return Spoke(arm, _under(end), self.space.on_guide(end), self.space.line(arm.pivot, end.point), length)
-
-    def image(self, body: Body, local: Value | complex) -> Point:
-        """The image of any point of a body, by proportion along the spoke's image and across it."""
-        if not body.is_link:
-            return self.pole if body is self.chain.frame else self.points[next(iter(body.points))]
-        d, spoke = self.diagram, self.spokes[body]
-        pivot, start, end = body.points[spoke.arm.pivot], self.points[spoke.arm.pivot], self.points[spoke.end]
-        ratio = self.board.calculate(lambda at, known: (at - pivot) / (known - pivot), local, spoke.local)
-        along, across = (self.board.calculate(part, ratio) for part in (np.real, np.imag))
-        length, line = d.length(start, end), d.join(start, end)
-        image = d.step_along(start, line, length * along)
-        if abs(float(across)) > 1e-12:
-            image = d.step_along(image, d.perpendicular(image, line, "none"), length * across)
-        return image
-
-    def _turned(self, spoke: Spoke, corner: Point, across: Line, rate: Number | None = None) -> None:
-        """With the spoke's image drawn: measure how fast the link turns, and add its other points."""
-        d, link, pivot = self.diagram, spoke.arm.body, spoke.arm.pivot
-        self.spokes[link] = spoke
-        if rate is None:
-            swept = d.along(corner, self.points[spoke.end], across)
-            rate = swept / spoke.length
-            turning = self._apart(corner, self.points[spoke.end])
-            self.board.remark(
-                f"{symbol(self.rate_letter, link.name)} = {self.units.show(abs(float(swept)), self.dimension)} ÷ "
-                f"{self.units.lever.show(float(spoke.length))} = "
-                f"{self.rate_dimension.default.show(abs(float(rate)))} {sense(float(rate))}."
-                if turning
-                else f"{symbol(self.rate_letter, link.name)} = 0."
-            )
-        self.rates[link] = self.board.report(self.of_link(link), rate)
-        self._show_turning(spoke, corner)
-        for point, local in link.points.items():
-            if point not in self.points:
-                a, b, c = (self.name(each) for each in (pivot, spoke.end, point))
-                d.step(
-                    f"Mark {c} so that {a}{b}{c} is similar to {pivot}{spoke.end.partition('@')[0]}{point}: "
-                    f"the image of {link.name}."
-                )
-                image = self._mark(point, self.image(link, local))
-                d.ink(Stroke((self.points[pivot].at, image.at, self.points[spoke.end].at)))
-
-    def _slid(self, slider: Slider, tail: Point, tip: Point, rate: Number | None = None) -> None:
-        d, guide = self.diagram, self.space.guides[slider]
-        self.rates[slider.block] = self.rates[slider.guide]
-        self.sliding[slider] = rate = d.along(tail, tip, guide) if rate is None else rate
-        if not slider.fixed:
-            self._vector(tail, tip, f"{slider.point} sliding", self._label(slider.point, above="s"))
-            self.board.remark(f"The {self.quantity} of sliding is {d.amount(rate)}.")
-            self._report_along(f"{slider.name}.sliding_{self.quantity}", rate, guide)
-        for point in slider.block.points:
-            if point not in self.points:
-                self._mark(point, self.points[slider.point])
-
-    def _report_along(self, name: str, signed: Number, line: Line, turned: float = 0) -> None:
-        self.board.report(name, self.board.calculate(abs, signed))
-        self.board.report(f"{name}.angle", self.diagram.direction(line) + turned + 180 * (float(signed) < 0))
-
-    # The steps
-
-    def _drive(self) -> None:
-        d, driver = self.diagram, self.chain.driver
-        if slider := driver.slider:
-            d.step(f"From the pole lay off {d.amount(self.rate)} parallel to the line of stroke of {slider.point}.")
-            line = d.parallel(self.pole, self.space.guides[slider], "none")
-            self._slid(slider, self.pole, self._mark(slider.point, d.step_along(self.pole, line, self.rate)), self.rate)
-            return
-        pivot = self.chain.pivot_of(driver.body) or ""
-        spoke = self._spoke(Arm(driver.body, pivot), next(point for point in driver.body.points if point != pivot))
-        d.step("")
-        corner = self._known_part(self.pole, spoke)
-        swept, across = self.rate * spoke.length, d.perpendicular(corner, spoke.line, "none")
+        self._choose_pole()
         if self.rate:
             self.board.remark(
-                f"Lay off {italic(self.rate_letter)} × {pivot}{spoke.end} = {d.amount(swept)} square to {pivot}{spoke.end}, "
-                f"in the sense of {italic(self.rate_letter)}."
+                f"Lay off {self.name(spoke.pivot, spoke.end)} = {size.symbol} = {d.amount(self.board[size])}, "
+                f"square to {spoke.name} in the sense of {italic('ω')}."
             )
-        self._mark(spoke.end, d.step_along(corner, across, swept))
-        self._turned(spoke, corner, across, self.rate)
-
-    def _locus(self, locus: Spoke | Slider) -> tuple[Point, Line]:
-        """The line on which the image of a joint must lie, and the point that it starts from."""
-        d = self.diagram
-        if isinstance(locus, Spoke):
-            base = locus.arm.pivot
-        elif locus.fixed:
-            base = self._pole
         else:
-            base = _under(locus)
-            self.board.remark(f"Mark {self.name(base)}, the image of the point of {locus.guide.name} under the block.")
-            self._mark(base, self.image(locus.guide, self.space.on_guide(locus)))
-        start = self.points.get(base, self.pole)
-        corner = self._known_part(start, locus)
-        through = f"Through {self.name(base) if corner is start else 'its end'} draw a line"
-        if isinstance(locus, Spoke):
-            self.board.remark(f"{through} square to {base}{locus.end.partition('@')[0]}.")
-            return corner, d.perpendicular(corner, locus.line)
-        self.board.remark(f"{through} parallel to the {'line of stroke' if locus.fixed else 'slot'} of {locus.point}.")
-        return corner, d.parallel(corner, self.space.guides[locus])
+            self.board.remark(f"The crank is at rest, so {self.name(spoke.end)} is at the pole.")
+        swept = self.board[with_sense(self.board, size, self.rate)]
+        self._mark(spoke.end, d.step_along(self.pole, d.perpendicular(self.pole, spoke.line, "none"), swept))
+        self._other_points(crank)
 
-    def _meet(self, dyad: Meet) -> None:
-        d = self.diagram
-        d.step("")
-        loci = [self._spoke(locus, dyad.joint) if isinstance(locus, Arm) else locus for locus in dyad.loci]
-        lines = [self._locus(locus) for locus in loci]
-        self.board.remark(f"They meet at {self.name(dyad.joint)}.")
-        image = self._mark(dyad.joint, d.cross(lines[0][1], lines[1][1]))
-        for locus, (corner, line) in reversed(list(zip(loci, lines, strict=True))):
-            if isinstance(locus, Slider):
-                self._slid(locus, corner, image)
-            else:
-                self._turned(locus, corner, line)
+    def _swept(self, wanted: Quantity, spoke: Spoke) -> Quantity:
+        omega = self.working.unsigned(self.of_link(spoke.link))
+        return self.working.find(wanted, r.SWEPT_VELOCITY, {r.OMEGA: omega, r.RADIUS: spoke.length})
 
-    def _slot(self, dyad: Swivel | Yoke) -> None:
-        d, slider = self.diagram, dyad.slider
-        d.step("")
-        spoke = self._spoke(dyad.arm, slider) if isinstance(dyad, Swivel) else dyad.track
-        corner, line = self._locus(spoke)
-        block = self.points[slider.point]
-        end = self._known_part(block, slider, backwards=True)
-        found = spoke.end if isinstance(spoke, Spoke) else spoke.point
-        self.board.remark(
-            f"Through {self.name(slider.point) if end is block else 'its start'} draw a line parallel to the slot. "
-            f"They meet at {self.name(found)}"
-            + (f", the image of the point of {slider.guide.name} under the block." if "@" in found else ".")
-        )
-        image = self._mark(found, d.cross(line, d.parallel(end, self.space.guides[slider])))
-        sliding = d.along(image, end, self.space.guides[slider])
-        self.rates[slider.guide] = 0.0
-        self._slid(slider, image, end, sliding)
-        if isinstance(spoke, Spoke):
-            self._turned(spoke, corner, line)
-            self.rates[slider.block] = self.rates[slider.guide]
-        else:
-            self._slid(spoke, corner, image)
-
-
-class Velocities(Images):
-    quantity, letter, prime, dimension = "velocity", "v", "", VELOCITY
-    rate_name, rate_letter, rate_dimension = "omega", "ω", SPEED
+    def _proportional_size(self, arm: Spoke) -> Quantity:
+        if arm.link is self.chain.driver.body:
+            return self._swept(self.of_point(arm.end), arm)
+        return super()._proportional_size(arm)
 
     def _known_part(self, start: Point, locus: Spoke | Slider, backwards: bool = False) -> Point:
         return start
 
-    def _show_turning(self, spoke: Spoke, corner: Point) -> None:
-        pivot, end = spoke.arm.pivot, spoke.end
-        if pivot not in self.chain.frame.points:
-            self._vector(corner, self.points[end], f"{end}/{pivot}", self._label(end, pivot), "heavy")
-        elif "@" in end:
-            self.diagram.ink(Stroke((corner.at, self.points[end].at), "medium"))
+    def _read_spoke(self, spoke: Spoke, corner: Point) -> Quantity:
+        d, size, tip = self.diagram, self.of_spoke(spoke), self.points[spoke.end]
+        if not self._is_fixed(spoke.pivot):
+            self._vector(corner, tip, spoke.vector, size.symbol, "heavy")
+            read(d, size, d.length(corner, tip), self._letters(spoke.pivot, spoke.end))
+        elif spoke.end not in self.chain.carriers:
+            d.ink(Stroke((corner.at, tip.at), "medium"))
+        return size
+
+    def _between_ends(self, link: Body) -> None:
+        swaps = {r.OMEGA: self.working.unsigned(self.of_link(link)), r.RADIUS: r.length(link)}
+        pivot, end = self.chain.ends_of(link)
+        if pivot != self.spokes[link].pivot:  # otherwise it comes with the image of the end
+            self.working.find(self._own(r.relative("velocity", link, pivot, end)), r.SWEPT_VELOCITY, swaps)
+
+
+class _VirtualVelocities(Velocities):
+    """Its quantities have names of their own, and a star where the chain has true velocities too."""
+
+    def _own(self, quantity: Quantity) -> Quantity:
+        star = "" if self.chain.driver.speed is None else "*"
+        return quantity.but(
+            name=f"virtual.{quantity.name}",
+            symbol=quantity.symbol + star,
+            words=f"Virtual {quantity.words[0].lower()}{quantity.words[1:]}",
+            size=self.chain.size,
+        )
+
+    def _driver_rate(self) -> Quantity:
+        driver = self.chain.driver
+        rate = r.velocity_along(driver.slider) if driver.slider else r.omega(driver.body)
+        return self.working.given(self._own(rate), self.rate)
+
+
+def virtual_velocities(space: Space) -> Velocities:
+    """Virtual work needs a velocity diagram even of a chain at rest."""
+    driver = space.chain.driver
+    speed = "1 m/s" if driver.slider else "1 rad/s"
+    space.board.step(f"For virtual work, imagine {driver.body.name} to move at {speed}.")
+    velocities = _VirtualVelocities(space, 1.0, minor=True)
+    velocities.construct()
+    velocities.diagram.figure.caption = f"Virtual velocities, at {speed}"
+    return velocities
 
 
 class Accelerations(Images):
-    quantity, letter, prime, dimension = "acceleration", "a", "′", ACCELERATION
-    rate_name, rate_letter, rate_dimension = "alpha", "α", ANGULAR_ACCELERATION
+    what, prime, dimension = "acceleration", "′", ACCELERATION
+    image_law, rate_law = r.ACCELERATION_IMAGE, r.ANGULAR_ACCELERATION
 
     def __init__(self, velocities: Velocities, rate: float) -> None:
         super().__init__(velocities.space, rate, velocities.minor)
         self.velocities = velocities
-        self.diagram.figure.note = "r radial, t tangential" + ", s sliding, c Coriolis" * any(
-            not slider.fixed for slider in self.chain.sliders
-        )
+        self.components = Components(self.board, self.diagram.scale.unit, self._apart)
+        self.diagram.figure.note = "r radial, t tangential"
+        if any(not slider.fixed for slider in self.chain.sliders):
+            self.diagram.figure.note += ", s sliding, c Coriolis"
+
+    def construct(self) -> None:
+        self._calculate_known_parts()
+        super().construct()
+        self.diagram.step("Tabulate the components.")
+        self.board.tabulate(self.components.table())
+
+    def of_point(self, point: str) -> Quantity:
+        return self._own(r.acceleration(point))
+
+    def of_link(self, link: Body) -> Quantity:
+        return self._own(r.alpha(link))
+
+    def of_sliding(self, slider: Slider) -> Quantity:
+        return self._own(r.sliding_acceleration(slider))
+
+    def _driver_rate(self) -> Quantity:
+        return self.working.driver_acceleration(self.rate)
+
+    def _spoke(self, link: Body) -> Spoke:
+        return self.velocities.spokes[link]
+
+    # What can be calculated before the diagram is begun
+
+    def _calculate_known_parts(self) -> None:
+        self.board.step("The velocities give these parts of the accelerations.")
+        for link, spoke in self.velocities.spokes.items():
+            if link is self.chain.driver.body:
+                self._calculate_crank(spoke)
+            else:
+                swaps = {r.VELOCITY: self.velocities.of_spoke(spoke), r.RADIUS: spoke.length}
+                self.working.find(self.of_part("radial", spoke), r.RADIAL_BY_VELOCITY, swaps)
+        for slider in self.chain.coincident:
+            omega = self.working.unsigned(r.omega(slider.guide))
+            self.working.find(r.coriolis(slider), r.CORIOLIS, {r.OMEGA: omega, r.VELOCITY: r.sliding_velocity(slider)})
+
+    def _crank_parts(self, spoke: Spoke) -> tuple[Quantity | None, Quantity | None]:
+        """The radial and tangential parts that the crank has. A part that is alone is the whole acceleration."""
+        whole = self.of_point(spoke.end)
+        if not self.rate:
+            return whole.but(words=f"{whole.words}, all radial"), None
+        if not self.velocities.rate:
+            return None, whole.but(words=f"{whole.words}, all tangential")
+        return self.of_part("radial", spoke), self.of_part("tangential", spoke)
+
+    def _calculate_crank(self, spoke: Spoke) -> None:
+        self.rates[spoke.link] = self.board[self._driver_rate()]
+        radial, tangential = self._crank_parts(spoke)
+        if radial:
+            self.working.find(radial, r.RADIAL_BY_OMEGA, {r.OMEGA: r.omega(spoke.link), r.RADIUS: spoke.length})
+        if tangential:
+            alpha = self.working.unsigned(r.alpha(spoke.link))
+            self.working.find(tangential, r.TANGENTIAL, {r.ALPHA: alpha, r.RADIUS: spoke.length})
+
+    # Drawing
+
+    def _drive_crank(self, crank: Body) -> None:
+        d = self.diagram
+        self.spokes[crank] = spoke = self._spoke(crank)
+        radial, tangential = self._crank_parts(spoke)
+        self._choose_pole()
+        corner = tip = self.pole
+        if radial:
+            corner = tip = self._radial(self.pole, spoke, radial)
+        if tangential:
+            self.board.remark(
+                f"From {'its end' if radial else self.name(spoke.pivot)} lay off {tangential.symbol} = "
+                f"{d.amount(self.board[tangential])}, square to {spoke.name} in the sense of {italic('α')}."
+            )
+            swept = self.board[with_sense(self.board, tangential, self.rate)]
+            tip = d.step_along(corner, d.perpendicular(corner, spoke.line, "none"), swept)
+            self.components.tangential(tangential, spoke, corner, tip)
+        self.board.remark(f"That gives {self.name(spoke.end)}.")
+        self._mark(spoke.end, tip)
+        if radial and tangential:
+            self._ink_parts(spoke, corner)
+            self._read_point(spoke.end, spoke.pivot)
+            self.board.report(self.of_part(self.what, spoke), self.board[self.of_point(spoke.end)])
+        self._other_points(crank)
 
     def _known_part(self, start: Point, locus: Spoke | Slider, backwards: bool = False) -> Point:
         if isinstance(locus, Spoke):
-            return self._radial(start, locus)
-        return start if locus.fixed else self._coriolis(start, locus, backwards)
+            return self._radial(start, locus, self.of_part("radial", locus))
+        if locus.guide.is_link:
+            return self._coriolis(start, locus, backwards)
+        return start
 
-    def _radial(self, start: Point, spoke: Spoke) -> Point:
-        d, link, pivot, end = self.diagram, spoke.arm.body, spoke.arm.pivot, spoke.end.partition("@")[0]
-        omega = self.velocities.rates[link]
-        radial = omega * omega * spoke.length
-        self.board.report(f"{link.name}.radial", omega * omega * link.length)
-        corner = d.step_along(start, d.parallel(start, spoke.line, "none"), -radial)
+    def _radial(self, start: Point, spoke: Spoke, size: Quantity) -> Point:
+        d = self.diagram
+        corner = d.step_along(start, d.parallel(start, spoke.line, "none"), -self.board[size])
+        self.components.radial(size, spoke, start, corner)
         if not self._apart(start, corner):
+            self.board.remark(f"{size.symbol} is nil.")
             return start
         self.board.remark(
-            f"From {self.name(pivot)} lay off the radial part {self._label(end, pivot, 'r')} = {italic('ω')}² × {pivot}{end} "
-            f"= {d.amount(radial)}, in the direction from {end} to {pivot}."
+            f"From {self.name(spoke.pivot)} lay off {size.symbol} = {d.amount(self.board[size])}, "
+            f"in the direction from {spoke.end} to {spoke.pivot}."
         )
         return corner
 
     def _coriolis(self, start: Point, slider: Slider, backwards: bool) -> Point:
-        d, guide = self.diagram, self.space.guides[slider]
-        coriolis = 2.0 * self.velocities.rates[slider.guide] * self.velocities.sliding[slider]
-        self._report_along(f"{slider.name}.coriolis", coriolis, guide, 90)
-        corner = d.step_along(start, d.perpendicular(start, guide, "none"), -coriolis if backwards else coriolis)
+        d, size = self.diagram, r.coriolis(slider)
+        omega = float(self.velocities.rates[slider.guide])
+        way = omega * float(self.velocities.sliding[slider])
+        length = self.board[with_sense(self.board, size, -way if backwards else way)]
+        corner = d.step_along(start, d.perpendicular(start, self.space.guides[slider], "none"), length)
+        tail, tip = (corner, start) if backwards else (start, corner)
+        self.components.coriolis(size, slider, tail, tip, omega)
         if not self._apart(start, corner):
+            self.board.remark(f"{size.symbol} is nil.")
+            self._read_direction(size, tail, tip)
             return start
-        label = self._label(slider.point, above="c")
+        place = f"Ending at {self.name(slider.point)}," if backwards else f"From {self.name(self._start_of(slider))}"
         self.board.remark(
-            f"{f'Ending at {self.name(slider.point)},' if backwards else 'From it'} lay off the Coriolis part {label} = "
-            f"2{italic('ωv')} = {d.amount(coriolis)}: the velocity of sliding, turned 90° the way that {slider.guide.name} turns."
+            f"{place} lay off {size.symbol} = {d.amount(length)}. Its direction is that of "
+            f"{r.sliding_velocity(slider).symbol}, turned 90° the way that {slider.guide.name} turns."
         )
-        self._vector(*((corner, start) if backwards else (start, corner)), f"{slider.point} coriolis", label)
+        self._vector(tail, tip, f"{slider.point} coriolis", size.symbol)
+        self._read_direction(size, tail, tip)
         return corner
 
-    def _show_turning(self, spoke: Spoke, corner: Point) -> None:
-        link, pivot, end = spoke.arm.body, spoke.arm.pivot, spoke.end
-        start, tip, name = self.points[pivot], self.points[end], f"{end}/{pivot}"
-        self.board.report(f"{link.name}.tangential", self.board.calculate(abs, self.rates[link] * link.length))
-        whole = pivot in self.chain.frame.points and "@" not in end  # it is drawn already, as an absolute acceleration
-        both = self._apart(start, corner) and self._apart(corner, tip)
-        if both or not whole:
-            self._vector(start, corner, f"{name} radial", self._label(end, pivot, "r"))
-            self._vector(corner, tip, f"{name} tangential", self._label(end, pivot, "t"))
-        if both and not whole:
-            self._vector(start, tip, name, self._label(end, pivot) * ("@" not in end), "dashed")
+    def _ink_parts(self, spoke: Spoke, corner: Point) -> None:
+        start, tip = self.points[spoke.pivot], self.points[spoke.end]
+        is_drawn = self._is_fixed(spoke.pivot) and spoke.end in self.chain.carriers  # as an absolute acceleration
+        has_both = self._apart(start, corner) and self._apart(corner, tip)
+        if has_both or not is_drawn:
+            self._vector(start, corner, f"{spoke.vector} radial", self.of_part("radial", spoke).symbol)
+            self._vector(corner, tip, f"{spoke.vector} tangential", self.of_part("tangential", spoke).symbol)
+        if has_both and not is_drawn:
+            label = self.of_spoke(spoke).symbol if spoke.end in self.chain.carriers else ""
+            self._vector(start, tip, spoke.vector, label, "dashed")
 
+    def _read_spoke(self, spoke: Spoke, corner: Point) -> Quantity:
+        d, tangential = self.diagram, self.of_part("tangential", spoke)
+        start, tip = self.points[spoke.pivot], self.points[spoke.end]
+        self._ink_parts(spoke, corner)
+        read(d, tangential, d.length(corner, tip))
+        self.components.tangential(tangential, spoke, corner, tip)
+        if not self._is_fixed(spoke.pivot):
+            read(d, self.of_spoke(spoke), d.length(start, tip), self._letters(spoke.pivot, spoke.end))
+        return tangential
 
-def virtual_velocities(space: Space) -> Velocities:
-    """Virtual work needs a velocity diagram even of a chain at rest. It gives no results of its own."""
-    board = space.board
-    tables = [board.results, board.quantities, board.keys, board.reported_at]
-    copies = [dict(table) for table in tables]  # type: ignore[call-overload]
-    velocities = Velocities(space, 1.0, minor=True)
-    velocities.construct()
-    velocities.diagram.figure.caption = f"Virtual velocities, at 1 {'m' if space.chain.driver.slider else 'rad'}/s"
-    board.results, board.quantities, board.keys, board.reported_at = copies
-    return velocities
+    def _note_sliding(self, slider: Slider, size: Quantity, tail: Point, tip: Point) -> None:
+        self.components.sliding(size, slider, tail, tip)
+
+    def _between_ends(self, link: Body) -> None:
+        pivot, end = self.chain.ends_of(link)
+        alpha = self.working.unsigned(r.alpha(link))
+        swaps = {r.OMEGA: r.omega(link), r.ALPHA: alpha, r.RADIUS: r.length(link)}
+        self.working.find(r.relative("radial", link, pivot, end), r.RADIAL_BY_OMEGA, swaps)
+        self.working.find(r.relative("tangential", link, pivot, end), r.TANGENTIAL, swaps)
+        if pivot != self.spokes[link].pivot:  # otherwise it comes with the image of the end
+            self.working.find(r.relative("acceleration", link, pivot, end), r.WHOLE_ACCELERATION, swaps)

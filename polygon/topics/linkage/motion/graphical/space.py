@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
-from polygon.basics.notation import degrees, listing
-from polygon.basics.plane import direction, heading
+from polygon.basics.notation import degrees, listing, sense, symbol
+from polygon.basics.plane import direction, dot, heading, turn
 from polygon.drafting.board import Board, Number, Value
 from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
-from polygon.drafting.marks import Scale
+from polygon.drafting.marks import Label, Scale, Stroke
+from polygon.drafting.symbols import angle_arc
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH
 from polygon.topics.linkage.chain import Arm, Body, Chain, Meet, Slider, Swivel, Yoke, preferred
 from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.arithmetic import Working
+from polygon.topics.linkage.motion.graphical.readings import OptionalStep, read, read_coordinates
+from polygon.working.quantities import Quantity
+
+_FURTHEST_ORIGIN = 2.0  # from the chain, in sizes of the chain, for the x axis still to be drawn
 
 
 class Space:
     def __init__(self, chain: Chain, units: Units, board: Board) -> None:
         self.chain, self.units, self.board = chain, units, board
+        self.working = Working(board, chain)
         shortest = min(link.length for link in chain.links)
         least = min(max(50 + 4 * len(chain.links), 21 * chain.size / shortest), 120)
         scale = Scale("space", LENGTH, units.of(LENGTH), least, 165)
         self.diagram = Diagram(board, "space", f"Space diagram ({scale.unit.symbol})", scale)
+        self.diagram.figure.always = True
         self.origin = self.diagram.start()
         self.across = Line(board, board.record(lambda at: (at, 1 + 0j), (self.origin,)), 0, "none")
         self.points: dict[str, Point] = {}
@@ -31,8 +39,7 @@ class Space:
 
     def construct(self) -> None:
         for link in self.chain.links:
-            if r.length(link) not in self.board:
-                self.board.given(r.length(link), link.length)
+            self.working.given(r.length(link), link.length)
         self._draw_frame()
         self._draw_driver()
         for dyad in self.chain.dyads:
@@ -42,7 +49,11 @@ class Space:
                 self._swivel(dyad)
             else:
                 self._yoke(dyad)
-        self._measure()
+        self._measure_coordinates()
+        self._measure_links()
+        for dyad in self.chain.dyads:
+            if isinstance(dyad, Meet) and dyad.forked:
+                self._measure_transmission(dyad)
 
     def line(self, start: str, end: str) -> Line:
         return self.diagram.join(self.points[start], self.points[end])
@@ -72,24 +83,37 @@ class Space:
     def _carry(self, body: Body, anchor: str, line: Line, turned: float) -> None:
         """With a body's direction settled, mark its other points and draw its slots."""
         self._axes[body], self.steps[body] = (anchor, line, turned), len(self.board.steps)
-        for name, local in body.points.items():
+        for name in body.points:
             if name not in self.points:
-                self.points[name] = self.point_on(body, local)
-                arm = local - body.points[anchor]
-                aside = (direction(arm) - turned) % 180
-                self.board.remark(
-                    f"Mark {name} on {body.name}, {self.diagram.amount(abs(arm))} from {anchor}"
-                    + (f" and at {degrees(min(aside, 180 - aside))} to it." if 1e-6 < aside < 180 - 1e-6 else ".")
-                )
+                self._mark_on(body, name, anchor)
         for slider in self.chain.sliders:
             if slider.guide is body:
                 self.guides[slider] = self._line_on(body, self.point_on(body, slider.origin), direction(slider.way))
 
+    def _mark_on(self, body: Body, name: str, anchor: str) -> None:
+        d, arm = self.diagram, body.points[name] - body.points[anchor]
+        start = self.points[anchor]
+        axis = self._line_on(body, start, 0)
+        point = d.step_along(start, axis, arm.real)
+        words = f"Mark {name} on {body.name}, {d.amount(arm.real)} from {anchor}"
+        if arm.imag:
+            point = d.step_along(point, d.perpendicular(point, axis, "none"), arm.imag)
+            words += f" along it and {d.amount(arm.imag)} to the {'left' if arm.imag > 0 else 'right'}"
+        elif body.is_link and arm.real < 0 and anchor == body.ends[0]:
+            words += f", on the side away from {body.ends[1]}"
+        self.points[name] = point
+        self.board.remark(f"{words}.")
+
     def _draw_frame(self) -> None:
         d, frame = self.diagram, self.chain.frame
         fixed = [slider for slider in self.chain.sliders if slider.fixed]
-        marks = [f"mark the fixed point{'s' * (len(frame.points) > 1)} {listing(frame.points)}"] * bool(frame.points)
-        d.step(f"To scale, {listing(marks + [f'draw the line of stroke of {slider.point}' for slider in fixed])}.")
+        tasks = []
+        if frame.points:
+            tasks.append(f"mark the fixed {'points' if len(frame.points) > 1 else 'point'} {listing(frame.points)}")
+        if fixed:
+            lines = "lines" if len(fixed) > 1 else "line"
+            tasks.append(f"draw the {lines} of stroke of {listing(slider.point for slider in fixed)}")
+        d.step(f"Draw the space diagram to scale: {', and '.join(tasks)}.")
         self.steps[frame] = len(self.board.steps)
         marked: dict[complex, Point] = {}
 
@@ -103,15 +127,25 @@ class Space:
         self._origins = {slider: mark(slider.origin) for slider in fixed}
 
     def _draw_driver(self) -> None:
-        d, driver = self.diagram, self.chain.driver
+        d, driver, shaft = self.diagram, self.chain.driver, self.chain.shaft
         if slider := driver.slider:
             d.step(f"Mark {slider.point} on its line of stroke, at {d.amount(driver.position)}.")
-            self.points[slider.point] = d.step_along(self._origins[slider], self.guides[slider], driver.position)
+            self.travels[slider] = self._given(r.travel(slider), driver.position)
+            self.points[slider.point] = d.step_along(self._origins[slider], self.guides[slider], self.travels[slider])
             self._carry(driver.body, slider.point, self.guides[slider], 0)
+            return
+        angle: Number = driver.position
+        if start := driver.dead_centre:
+            where = f", {degrees(start.past)} {sense(driver.speed or 1)} from {start.name} dead centre"
         else:
-            pivot = self.chain.pivot_of(driver.body) or ""
-            d.step(f"Through {pivot} draw the crank {driver.body.name} at {degrees(driver.position)}.")
-            self._carry(driver.body, pivot, d.line(self.points[pivot], driver.position, "none"), 0)
+            where = f" at {degrees(driver.position)}"
+            angle = self._given(r.angle(driver.body), driver.position)
+        d.step(f"Through {shaft} draw the crank {driver.body.name}{where}.")
+        self._carry(driver.body, shaft, d.line(self.points[shaft], angle, "none"), 0)
+
+    def _given(self, quantity: Quantity, value: float) -> Value:
+        given: Value = self.board[self.working.given(quantity, value, listed=True)]
+        return given
 
     def _meet(self, dyad: Meet) -> None:
         d, joint = self.diagram, dyad.joint
@@ -120,7 +154,7 @@ class Space:
         words = []
         for locus in dyad.loci:
             if isinstance(locus, Arm):
-                reach = abs(locus.body.points[joint] - locus.body.points[locus.pivot])
+                reach = self.board[self.working.distance(locus.body, locus.pivot, joint)]
                 loci.append(d.swing(self.points[locus.pivot], reach))
                 words.append(f"an arc of {d.amount(reach)} about {locus.pivot}")
             else:
@@ -162,33 +196,68 @@ class Space:
         self._carry(track.block, track.point, self.guides[track], 0)
         self._carry(slider.block, slider.point, self.guides[slider], 0)
 
-    def _measure(self) -> None:
-        d, board, chain = self.diagram, self.board, self.chain
-        origin, across = self.origin, self.across
-        for name in chain.moving_points:
-            board.report(f"{name}.x", d.along(origin, self.points[name], across))
-            board.report(f"{name}.y", d.offset(self.points[name], across))
-        for link in chain.links:
-            board.report(r.angle(link), d.direction(self.line(*link.ends)))
-        for slider, guide in self.guides.items():
-            self.travels[slider] = board.report(
-                r.travel(slider), d.along(guide.start, self.points[slider.point], guide)
-            )
-        for dyad in chain.dyads:
-            if isinstance(dyad, Meet) and isinstance(rod := dyad.loci[0], Arm):
-                other, towards = dyad.loci[1], d.direction(self.line(dyad.joint, rod.pivot))
-                line = self.line(dyad.joint, other.pivot) if isinstance(other, Arm) else self.guides[other]
-                between = _between if isinstance(other, Arm) else _from_normal
-                board.report(r.transmission(dyad.joint), board.calculate(between, towards - d.direction(line)))
+    def _measure_coordinates(self) -> None:
+        """If the origin is too far off for the sheet, they are left to the equations."""
+        if self.is_origin_near:
+            for name in self.chain.moving_points:
+                read_coordinates(self.diagram, self.points[name], name, name, self.across, self.chain.size)
+
+    @property
+    def is_origin_near(self) -> bool:
+        return min(abs(point.at) for point in self.points.values()) <= _FURTHEST_ORIGIN * self.chain.size
+
+    def _measure_links(self) -> None:
+        d, chain = self.diagram, self.chain
+        links = [link for link in chain.links if link is not chain.driver.body]
+        sliders = [slider for slider in self.guides if slider is not chain.driver.slider]
+        d.step("", serves=[*map(r.angle, links), *map(r.travel, sliders)])
+        for link in links:
+            d.measured(r.angle(link), d.direction(self.line(*link.ends)))
+        for slider in sliders:
+            guide = self.guides[slider]
+            reading = d.along(guide.start, self.points[slider.point], guide)
+            self.travels[slider] = read(d, self.working.sized(r.travel(slider)), reading)
+
+    def _measure_transmission(self, dyad: Meet) -> None:
+        d, joint, wanted = self.diagram, self.points[dyad.joint], r.transmission(dyad.joint)
+        rod, other = dyad.loci
+        assert isinstance(rod, Arm)
+        first = self.line(dyad.joint, rod.pivot)
+        named = dyad.joint + other.pivot if isinstance(other, Arm) else f"the normal to the {other.path}"
+        words = f"The transmission angle at {dyad.joint} is between {dyad.joint}{rod.pivot} and {named}."
+        step = OptionalStep(d, words, serves=[wanted])
+        if isinstance(other, Arm):
+            second = self.line(dyad.joint, other.pivot)
+        else:
+            is_left = dot(1j * self.guides[other].way, first.way) >= 0
+            second = d.parallel(joint, self.guides[other], "none", 90.0 if is_left else -90.0)
+            d.ink(Stroke((joint.at, joint.at + 0.15 * self.chain.size * second.way)))
+        for arm in dyad.loci:
+            if isinstance(arm, Arm):
+                self.rule(arm.body, arm.pivot, dyad.joint)
+        start = direction(first.way)
+        d.ink(*angle_arc(joint.at, start, turn(start, direction(second.way)), 7, symbol("γ")))
+        step.read(wanted, abs(d.between(first, second)))
+
+    def rule(self, link: Body, start: str, end: str) -> None:
+        """Join two points of a link, unless its outline does."""
+        if {start, end} != set(link.ends):
+            self.diagram.ink(Stroke((self.points[start].at, self.points[end].at)))
+
+    def radius_under(self, slider: Slider) -> Quantity:
+        """Measure from the pivot of a slotted link to the point of it that lies under its block."""
+        d, link, under = self.diagram, slider.guide, self.chain.coincident[slider]
+        pivot = self.chain.spokes[link][0]
+        wanted = self.working.sized(r.distance(pivot, under))
+        if wanted not in self.board:
+            start, end = self.points[pivot], self.points[slider.point]
+            step = OptionalStep(d, f"Let {under} be the point of {link.name} under the block {slider.point}.", [wanted])
+            d.ink(Label(end.at, under, clear_mm=2.6, letter=True))
+            if slider.origin.imag or link.points[pivot].imag:
+                d.ink(Stroke((start.at, end.at)))
+            step.read(wanted, d.length(start, end))
+        return wanted
 
     def on_guide(self, slider: Slider) -> Value:
         """Where a block is in the axes of its guide, as measured."""
         return self.board.calculate(lambda travel: slider.origin + slider.way * travel, self.travels[slider])
-
-
-def _between(difference: float) -> float:
-    return abs((difference + 180) % 360 - 180)
-
-
-def _from_normal(difference: float) -> float:
-    return abs(difference % 180 - 90)

@@ -1,0 +1,245 @@
+"""The working for where everything is: one loop, and so one triangle, at a time."""
+
+from __future__ import annotations
+
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import symbol
+from polygon.basics.plane import cross, direction, dot
+from polygon.reading import units
+from polygon.topics.linkage.chain import Arm, Body, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.analytical import loop_relations as loop
+from polygon.topics.linkage.motion.analytical.frame import Frame, fixed_angle
+from polygon.topics.linkage.motion.analytical.loops import Motion, transmission_angle
+from polygon.topics.linkage.motion.arithmetic import Swaps
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import Term, as_expression
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+Place = tuple[Term, Term]
+
+
+def turned(angle: Term, by: float) -> Term:
+    return as_expression(angle) + fixed_angle(by)
+
+
+def _between(start: Place, end: Place) -> dict[Quantity, Term]:
+    return {r.X_START: start[0], r.Y_START: start[1], r.X: end[0], r.Y: end[1]}
+
+
+class Positions(Frame):
+    """`motion` says which of its two positions each joint takes."""
+
+    def __init__(self, page: Calculation, motion: Motion) -> None:
+        super().__init__(page, motion.chain)
+        self.motion = motion
+
+    def work(self) -> None:
+        self._driver()
+        for dyad in self.chain.dyads:
+            if isinstance(dyad, Swivel):
+                self._swivel(dyad)
+            elif isinstance(dyad, Yoke):
+                self._yoke(dyad)
+            else:
+                self._meet(dyad)
+
+    # What is known already
+
+    def place(self, point: str) -> Place:
+        if point in self.chain.frame.points:
+            return self.fixed_point(point, self.chain.frame.points[point])
+        return r.coordinates(point)
+
+    def bearing(self, link: Body, start: str, end: str) -> Term:
+        """The direction from one point of a link to another."""
+        if r.bearing(start, end) in self.page:
+            return r.bearing(start, end)
+        corner = self._corner(link, start, end)
+        if isinstance(corner, Quantity):
+            return self.find(r.bearing(start, end), r.TURNED, {r.BASE: r.angle(link), r.TURN: corner})
+        return r.angle(link) + corner
+
+    def _corner(self, link: Body, start: str, end: str) -> Term:
+        """The angle from a link's own axis to the line between two of its points."""
+        local = link.points[end] - link.points[start]
+        if not local.imag:
+            return fixed_angle(direction(local))
+        line = start + end
+        words = f"Angle from {link.name} to {line}"
+        corner = Quantity(f"{line}.corner", symbol("β", r.primed(line)), words, units.ANGLE)
+        if corner not in self.page:
+            self.find(corner, r.BEARING, self.on_link(link, start, end))
+        return corner
+
+    def guide_angle(self, slider: Slider) -> Term:
+        if slider.guide.is_link:
+            return turned(r.angle(slider.guide), direction(slider.way))
+        return self.term(r.guide_angle(slider), direction(self.motion.guide(slider)[1]), listed=True)
+
+    def _guide_origin(self, slider: Slider) -> Place:
+        if slider.fixed:
+            return self.stroke_origin(slider)
+        for name, local in slider.guide.points.items():
+            if local == slider.origin:
+                return self.place(name)
+        name = f"{slider.point},0"
+        if r.coordinates(name)[0] not in self.page:
+            self._on_body(name, slider.guide, slider.origin)
+        return r.coordinates(name)
+
+    def line_between(self, start: str, end: str, name: str = "") -> tuple[Quantity, Quantity]:
+        """The length and the direction of the line between two placed points. The second may go by another name."""
+        distance, bearing = r.distance(start, name or end), r.bearing(start, name or end)
+        swaps = _between(self.place(start), self.place(end))
+        if distance not in self.page:
+            self.find(distance, r.DISTANCE, swaps)
+        if bearing not in self.page:
+            self.find(bearing, r.BEARING, swaps)
+        return distance, bearing
+
+    # Placing points and bodies
+
+    def _put(self, point: str, start: Place, angle: Term, along: Term, across: Term = 0) -> None:
+        x, y = r.coordinates(point)
+        swaps = {r.X_START: start[0], r.Y_START: start[1], r.ANGLE: angle, loop.ALONG: along, loop.ACROSS: across}
+        self.find(x, loop.X_OF_END, swaps)
+        self.find(y, loop.Y_OF_END, swaps)
+
+    def _on_body(self, point: str, body: Body, local: complex) -> None:
+        """From the origin of the body's own axes."""
+        if body.is_link:
+            angle: Term = r.angle(body)
+        else:
+            angle = self.guide_angle(next(slider for slider in self.chain.sliders if slider.block is body))
+        along = self.term(r.along_link(point, body), local.real, listed=True)
+        across = self.term(r.across_link(point, body), local.imag, listed=True)
+        self._put(point, self.place(next(iter(body.points))), angle, along, across)
+
+    def _is_placed(self, point: str) -> bool:
+        return point in self.chain.frame.points or r.coordinates(point)[0] in self.page
+
+    def _carry_link(self, link: Body, pivot: str) -> None:
+        for point in link.points:
+            if not self._is_placed(point):
+                radius = self.distance(link, pivot, point)
+                self._put(point, self.place(pivot), self.bearing(link, pivot, point), radius)
+
+    def _carry_block(self, slider: Slider) -> None:
+        for point, local in slider.block.points.items():
+            if not self._is_placed(point):
+                self._on_body(point, slider.block, local)
+        if r.travel(slider) not in self.page:
+            swaps = _between(self._guide_origin(slider), self.place(slider.point))
+            self.find(r.travel(slider), loop.TRAVEL_TO, swaps | {r.BASE: self.guide_angle(slider)})
+
+    def _slide_to(self, slider: Slider) -> None:
+        """With the block's travel known."""
+        self._put(slider.point, self._guide_origin(slider), self.guide_angle(slider), r.travel(slider))
+        self._carry_block(slider)
+
+    def _swing(self, arm: Arm, joint: str, relation: Relation, swaps: Swaps) -> None:
+        """Find the direction from an arm's pivot to its joint, and from that the link's angle and points."""
+        link, wanted = arm.body, r.bearing(arm.pivot, joint)
+        self._close(wanted, relation, swaps, direction(self._vector(arm.pivot, joint)))
+        if wanted != r.angle(link):
+            corner = as_expression(self._corner(link, arm.pivot, joint))
+            self.find(r.angle(link), r.TURNED, {r.BASE: wanted, r.TURN: -corner})
+        self._carry_link(link, arm.pivot)
+
+    def _close(self, wanted: Quantity, relation: Relation, swaps: Swaps, limit: float) -> None:
+        """At a dead point, rounding may leave a triangle just unable to close."""
+        try:
+            self.find(wanted, relation, swaps)
+        except CaseError:
+            self.page.searched(wanted, limit, "the angle at which the loop only just closes")
+
+    def _vector(self, start: str, end: str) -> complex:
+        return complex(self.motion.points[end] - self.motion.points[start])
+
+    # The steps
+
+    def _driver(self) -> None:
+        driver = self.chain.driver
+        self.page.step(f"Positions, with x to the right and y upwards. Start from {driver.body.name}.")
+        if driver.slider:
+            self.given(r.travel(driver.slider), driver.position, listed=True)
+            self._slide_to(driver.slider)
+        else:
+            self.crank_angle()
+            self._carry_link(driver.body, self.chain.shaft)
+
+    def _meet(self, dyad: Meet) -> None:
+        first, second = dyad.loci
+        if isinstance(first, Slider):
+            assert isinstance(second, Slider)
+            self._two_slides(first, second)
+        elif isinstance(second, Arm):
+            self._two_arms(dyad, first, second)
+        else:
+            self._arm_and_slide(dyad, first, second)
+
+    def _two_arms(self, dyad: Meet, first: Arm, second: Arm) -> None:
+        joint = dyad.joint
+        self.page.step(f"Solve the triangle {first.pivot}{joint}{second.pivot} by the cosine rule.")
+        base, slope = self.line_between(first.pivot, second.pivot)
+        near = self.distance(first.body, first.pivot, joint)
+        far = self.distance(second.body, second.pivot, joint)
+        relations = [loop.CORNER_TO_LEFT, loop.CORNER_TO_RIGHT]
+        if cross(self._vector(first.pivot, second.pivot), self._vector(first.pivot, joint)) < 0:
+            relations.reverse()
+        swaps = {r.BASE: slope, r.LENGTH: base, r.RADIUS: near, loop.OTHER_RADIUS: far}
+        self._swing(first, joint, relations[0], swaps)
+        back = {r.BASE: turned(slope, 180), r.LENGTH: base, r.RADIUS: far, loop.OTHER_RADIUS: near}
+        self._swing(second, joint, relations[1], back)
+        sides = {r.RADIUS: near, r.LENGTH: far, loop.OTHER_RADIUS: base}
+        self._close(r.transmission(joint), loop.CORNER, sides, float(transmission_angle(self.motion, dyad)))
+
+    def _arm_and_slide(self, dyad: Meet, arm: Arm, slider: Slider) -> None:
+        joint = dyad.joint
+        self.page.step(f"{arm.pivot}{joint} reaches from {arm.pivot} to the {slider.path} of {joint}.")
+        angle, rod = self.guide_angle(slider), self.distance(arm.body, arm.pivot, joint)
+        swaps = _between(self.place(arm.pivot), self._guide_origin(slider)) | {r.BASE: angle}
+        offset = self.find(r.guide_offset(slider, arm.pivot), r.GUIDE_OFFSET, swaps)
+        sides: Swaps = {r.OFFSET: offset, r.LENGTH: rod}
+        if dot(complex(self.motion.guide(slider)[1]), self._vector(arm.pivot, joint)) >= 0:
+            self._swing(arm, joint, r.LEANING_FORWARD, {**sides, r.BASE: angle})
+        else:
+            self._swing(arm, joint, r.LEANING_BACK, {**sides, r.BASE: turned(angle, 180)})
+        self._carry_block(slider)
+        self._close(r.transmission(joint), loop.FROM_NORMAL, sides, 0.0)
+
+    def _two_slides(self, first: Slider, second: Slider) -> None:
+        self.page.step(f"{first.point} lies where its two guides cross.")
+        self._cross(first, self._guide_origin(second), self.guide_angle(second))
+        self._carry_block(second)
+
+    def _yoke(self, dyad: Yoke) -> None:
+        track, slider = dyad.track, dyad.slider
+        self.page.step(f"The slot of the yoke passes through {slider.point}.")
+        offset = self.term(r.guide_offset(slider, track.point), (slider.origin / slider.way).imag, listed=True)
+        self._cross(track, self.place(slider.point), self.guide_angle(slider), offset)
+        self._carry_block(slider)
+
+    def _cross(self, slider: Slider, through: Place, angle: Term, offset: Term = 0) -> None:
+        swaps = _between(self._guide_origin(slider), through)
+        swaps |= {r.BASE: self.guide_angle(slider), loop.OTHER_ANGLE: angle, r.OFFSET: offset}
+        self.find(r.travel(slider), loop.CROSSING, swaps)
+        self._slide_to(slider)
+
+    def _swivel(self, dyad: Swivel) -> None:
+        link, pivot, slider = dyad.arm.body, dyad.arm.pivot, dyad.slider
+        under = self.chain.coincident[slider]
+        self.page.step(f"The slot of {link.name} passes through {slider.point}, where the link's own point is {under}.")
+        radius, slope = self.line_between(pivot, slider.point, under)
+        base = turned(slope, direction(dyad.side * slider.way))
+        if dyad.offset:
+            offset = self.given(r.guide_offset(slider, pivot), -dyad.offset, listed=True)
+            relation = r.LEANING_BACK if dyad.side > 0 else r.LEANING_FORWARD
+            angle = direction(complex(self.motion.poses[link].way))
+            self._close(r.angle(link), relation, {r.BASE: base, r.OFFSET: offset, r.LENGTH: radius}, angle)
+        else:
+            self.find(r.angle(link), r.TURNED, {r.BASE: base, r.TURN: 0})
+        self._carry_link(link, pivot)
+        self._carry_block(slider)

@@ -1,0 +1,53 @@
+"""The ends of a stroke or a swing, and the time that the crank takes between them."""
+
+from __future__ import annotations
+
+from polygon.basics.notation import symbol
+from polygon.reading import units
+from polygon.topics.linkage.chain import Body, Slider
+from polygon.topics.linkage.motion.relations import LENGTH, OFFSET, RADIUS, primed
+from polygon.working.expressions import degrees
+from polygon.working.functions import acos, asin, sin, size, sqrt
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+STROKE = Quantity("stroke", "L", "Stroke", units.LENGTH)
+SWING = Quantity("swing", "Δθ", "Swing", units.ANGLE)
+RETURN = Quantity("return_angle", "θ_r", "Crank angle of the return", units.ANGLE)
+WORKING = Quantity("working_angle", "θ_w", "Crank angle of the working stroke", units.ANGLE)
+TIME_RATIO = Quantity("time_ratio", f"{symbol('t', 'w')} / {symbol('t', 'r')}", "Time ratio", units.RATIO)
+# At the two ends
+FAR = Quantity("far", "R_1", "Reach, with crank and rod in line", units.LENGTH)
+NEAR = Quantity("near", "R_2", "Reach, with crank and rod folded", units.LENGTH)
+FIRST_PLACE = Quantity("first_place", "s_1", "Position at one end", units.LENGTH)
+SECOND_PLACE = Quantity("second_place", "s_2", "Position at the other end", units.LENGTH)
+FIRST_LEAN = Quantity("first_lean", "λ_1", "Angle at one end", units.ANGLE)
+SECOND_LEAN = Quantity("second_lean", "λ_2", "Angle at the other end", units.ANGLE)
+FIRST_CRANK = Quantity("first_crank", "θ_1", "Crank angle at one end", units.ANGLE)
+SECOND_CRANK = Quantity("second_crank", "θ_2", "Crank angle at the other end", units.ANGLE)
+SLANT = Quantity("slant", "δ", "Angle between the slot and the stroke", units.ANGLE)
+OTHER_RETURN = Quantity("other_return", "θ_2", "Crank angle of the return of another link", units.ANGLE)
+
+
+def of_output(quantity: Quantity, output: Slider | Body) -> Quantity:
+    name = output.point if isinstance(output, Slider) else output.name
+    below = "" if quantity is TIME_RATIO else primed(name)
+    return quantity.of(output.name, below, words=f"{quantity.words} of {name}")
+
+
+BETWEEN_ENDS = Relation("Between the ends", STROKE, size(FIRST_PLACE - SECOND_PLACE))
+BETWEEN_LEANS = Relation("Between the ends", SWING, size(FIRST_LEAN - SECOND_LEAN))
+BETWEEN_CRANKS = Relation("Between the ends", RETURN, SECOND_CRANK - FIRST_CRANK)
+SAME_RETURN = Relation("The ends are reached together", RETURN, OTHER_RETURN)
+REST_OF_TURN = Relation("The rest of the turn", WORKING, degrees(360) - RETURN)
+RATIO_OF_TIMES = Relation("At a steady speed, times go as angles", TIME_RATIO, WORKING / RETURN)
+
+CENTRAL_STROKE = Relation("Twice the throw", STROKE, 2 * RADIUS)
+OFFSET_STROKE = Relation("Stroke of an offset slider", STROKE, sqrt(FAR**2 - OFFSET**2) - sqrt(NEAR**2 - OFFSET**2))
+OFFSET_RETURN = Relation("Return of an offset slider", RETURN, degrees(180) - asin(OFFSET / NEAR) + asin(OFFSET / FAR))
+ROCKER_RETURN = Relation("Return of a rocker", RETURN, degrees(180) - size(FIRST_CRANK - SECOND_CRANK))
+YOKE_STROKE = Relation("Stroke of a yoke", STROKE, 2 * RADIUS / size(sin(SLANT)))
+# RADIUS is the shorter of the crank and the line of centres, and LENGTH the longer.
+QUICK_RETURN = Relation("Return of a slotted link", RETURN, 2 * acos(RADIUS / LENGTH))
+LEVER_SWING = Relation("Swing of a slotted lever", SWING, 2 * asin(RADIUS / LENGTH))
+CHORD = Relation("Chord of the swing", STROKE, 2 * RADIUS * sin(SWING / 2))

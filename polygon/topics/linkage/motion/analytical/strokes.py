@@ -1,0 +1,222 @@
+"""The working for strokes and time ratios: by the book's triangles where it has them, and otherwise by search."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from polygon.basics.plane import cross, dot, turn
+from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.analytical import loop_relations as loop
+from polygon.topics.linkage.motion.analytical import stroke_relations as s
+from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Output
+from polygon.topics.linkage.motion.analytical.positions import Positions
+from polygon.working.expressions import Term, as_expression, degrees
+from polygon.working.functions import size
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+_EXACTLY = 1e-9
+
+
+def find_strokes(positions: Positions, branch: Branch, ends: Mapping[Output, Ends]) -> None:
+    for dyad in positions.chain.dyads:
+        for output in ends:
+            if (output.block if isinstance(output, Slider) else output) in dyad.bodies:
+                _Stroke(positions, branch, ends, output).work(dyad)
+
+
+class _Stroke:
+    def __init__(self, positions: Positions, branch: Branch, ends: Mapping[Output, Ends], output: Output) -> None:
+        self.positions, self.page, self.chain = positions, positions.page, positions.chain
+        self.branch, self.ends, self.output = branch, ends, output
+        self.name = output.point if isinstance(output, Slider) else output.name
+
+    def work(self, dyad: Dyad) -> None:
+        if isinstance(dyad, Yoke):
+            self._yoke(dyad)
+        elif isinstance(dyad, Swivel):
+            self._lever(dyad)
+        elif isinstance(self.output, Slider):
+            self._slider(dyad, self.output)
+        else:
+            self._rocker(dyad)
+        if self._own(s.RETURN) not in self.page or not self._has_travel:
+            self._search()
+        self.page.step("The crank turns steadily, so the times of the two strokes are as its angles.")
+        working = self._find(s.REST_OF_TURN, {s.RETURN: self._own(s.RETURN)})
+        self._find(s.RATIO_OF_TIMES, {s.WORKING: working, s.RETURN: self._own(s.RETURN)})
+
+    def _own(self, quantity: Quantity) -> Quantity:
+        return s.of_output(quantity, self.output)
+
+    @property
+    def _has_travel(self) -> bool:
+        return self._own(s.STROKE) in self.page or self._own(s.SWING) in self.page
+
+    def _find(self, relation: Relation, swaps: Mapping[Quantity, Term], wanted: Quantity | None = None) -> Quantity:
+        assert isinstance(relation.left, Quantity)
+        return self.positions.find(self._own(wanted or relation.left), relation, swaps)
+
+    def _is_crank_pin(self, point: str) -> bool:
+        return point in self.chain.driver.body.points and point != self.chain.shaft
+
+    def _throw(self, pin: str) -> Quantity:
+        return self.positions.distance(self.chain.driver.body, self.chain.shaft, pin)
+
+    def _centres(self, pivot: str) -> Quantity:
+        return self.positions.line_between(self.chain.shaft, pivot)[0]
+
+    def _reaches(self, rod: Term, throw: Term) -> tuple[Quantity, Quantity]:
+        lengths = {r.LENGTH: rod, r.RADIUS: throw}
+        far = self.positions.find(self._own(s.FAR).but(words=s.FAR.words), r.STRETCHED, lengths)
+        return far, self.positions.find(self._own(s.NEAR).but(words=s.NEAR.words), r.FOLDED, lengths)
+
+    def _half_turn(self) -> None:
+        self.page.searched(self._own(s.RETURN), 180.0, "half a turn, since the two ends are opposite")
+
+    # The book's cases
+
+    def _yoke(self, dyad: Yoke) -> None:
+        if not self._is_crank_pin(dyad.slider.point):
+            return
+        self.page.step(f"{self.name} is at the ends of its stroke when the crank is square to the slot.")
+        slant = as_expression(self.positions.guide_angle(dyad.slider)) - self.positions.guide_angle(dyad.track)
+        self._find(s.YOKE_STROKE, {r.RADIUS: self._throw(dyad.slider.point), s.SLANT: slant})
+        self._half_turn()
+
+    def _is_quick_return(self, dyad: Dyad) -> bool:
+        """Whether it is a slotted link on a fixed pivot, with the crank pin in a slot through that pivot."""
+        if not isinstance(dyad, Swivel) or dyad.offset:
+            return False
+        return self._is_crank_pin(dyad.slider.point) and dyad.arm.pivot in self.chain.frame.points
+
+    def _lever(self, dyad: Swivel) -> None:
+        if not self._is_quick_return(dyad):
+            return
+        self.page.step(f"{self.name} is at the ends of its swing when it is tangent to the crank circle.")
+        sides = {r.RADIUS: self._throw(dyad.slider.point), r.LENGTH: self._centres(dyad.arm.pivot)}
+        self._find(s.LEVER_SWING, sides)
+        self._find(s.QUICK_RETURN, sides)
+
+    def _rocker(self, dyad: Meet) -> None:
+        arms = [locus for locus in dyad.loci if isinstance(locus, Arm)]
+        couplers = [arm for arm in arms if self._is_crank_pin(arm.pivot)]
+        rockers = [arm for arm in arms if arm.body is self.output and arm.pivot in self.chain.frame.points]
+        if not (couplers and rockers):
+            return
+        coupler, rocker, shaft = couplers[0], rockers[0], self.chain.shaft
+        self.page.step(
+            f"{self.name} is at the ends of its swing when the crank and {coupler.body.name} are in line. "
+            f"Solve the triangle {shaft}{dyad.joint}{rocker.pivot} there, for its angles from the line of centres."
+        )
+        reaches = self._reaches(
+            self.positions.distance(coupler.body, coupler.pivot, dyad.joint), self._throw(coupler.pivot)
+        )
+        centres, arm = self._centres(rocker.pivot), self.positions.distance(rocker.body, rocker.pivot, dyad.joint)
+        corners: dict[Quantity, Term] = {}
+        for lean, reach in zip((s.FIRST_LEAN, s.SECOND_LEAN), reaches, strict=True):
+            corners[lean] = self._find(loop.CORNER, {r.RADIUS: arm, r.LENGTH: centres, loop.OTHER_RADIUS: reach}, lean)
+        self._find(s.BETWEEN_LEANS, corners)
+        for crank, reach in zip((s.FIRST_CRANK, s.SECOND_CRANK), reaches, strict=True):
+            sides = {r.RADIUS: reach, r.LENGTH: centres, loop.OTHER_RADIUS: arm}
+            wanted = self._own(crank).but(words=self._own(crank).words.replace("Crank angle", f"Angle at {shaft}"))
+            corners[crank] = self.positions.find(wanted, loop.CORNER, sides)
+        self._find(s.ROCKER_RETURN, corners)
+
+    def _slider(self, dyad: Meet, slider: Slider) -> None:
+        rod = dyad.loci[0]
+        if not isinstance(rod, Arm):
+            return
+        link = self.chain.carriers[rod.pivot][0]
+        pivot = self.chain.pivot_of(link)
+        if not (link.is_link and pivot):
+            return
+        if link in self.ends:
+            self._ram(rod, slider, link, pivot)
+        elif link is self.chain.driver.body:
+            self._piston(rod, slider, link, pivot)
+        elif swivel := self._whitworth(link):
+            self._piston(rod, slider, link, pivot)
+            self._whitworth_return(swivel, rod, slider)
+
+    def _piston(self, rod: Arm, slider: Slider, crank: Body, pivot: str) -> None:
+        """Driven from a link that turns fully."""
+        self.page.step(
+            f"{self.name} is at the ends of its stroke when {pivot}{rod.pivot} and {rod.pivot}{self.name} are in line."
+        )
+        throw = self.positions.distance(crank, pivot, rod.pivot)
+        offset = self.positions.stroke_offset(slider, pivot)
+        is_driver = crank is self.chain.driver.body
+        if not isinstance(offset, Quantity):
+            self._find(s.CENTRAL_STROKE, {r.RADIUS: throw})
+            if is_driver:
+                self._half_turn()
+            return
+        far, near = self._reaches(self.positions.distance(rod.body, rod.pivot, slider.point), throw)
+        sides = {s.FAR: far, s.NEAR: near, r.OFFSET: size(offset) if self.page[offset] < 0 else offset}
+        self._find(s.OFFSET_STROKE, sides)
+        if is_driver:
+            self._find(s.OFFSET_RETURN, sides)
+
+    def _whitworth(self, link: Body) -> Swivel | None:
+        """The pair by which the crank turns this slotted link right round, if it does."""
+        for dyad in self.chain.dyads:
+            if isinstance(dyad, Swivel) and dyad.arm.body is link and self._is_quick_return(dyad):
+                crank, frame, shaft = self.chain.driver.body, self.chain.frame, self.chain.shaft
+                throw = abs(crank.points[dyad.slider.point] - crank.points[shaft])
+                if abs(frame.points[dyad.arm.pivot] - frame.points[shaft]) < throw:
+                    return dyad
+        return None
+
+    def _whitworth_return(self, swivel: Swivel, rod: Arm, slider: Slider) -> None:
+        link, pivot, frame = swivel.arm.body, swivel.arm.pivot, self.chain.frame.points
+        slips = (
+            cross(slider.way, frame[pivot] - slider.origin),
+            dot(slider.way, frame[pivot] - frame[self.chain.shaft]),
+            (link.points[rod.pivot] - link.points[pivot]).imag,
+        )
+        if max(map(abs, slips)) < _EXACTLY * self.chain.size:
+            self.page.step("The slot then lies along the line of stroke, square to the line of centres.")
+            self._find(s.QUICK_RETURN, {r.RADIUS: self._centres(pivot), r.LENGTH: self._throw(swivel.slider.point)})
+
+    def _ram(self, rod: Arm, slider: Slider, lever: Body, pivot: str) -> None:
+        """Driven from a link that rocks."""
+        own, levers = self.ends[slider].cranks, self.ends[lever].cranks
+        if not all(any(abs(turn(angle, other)) < 1e-7 for other in levers) for angle in own):
+            return
+        self.page.step(f"{self.name} reaches the ends of its stroke together with {lever.name}.")
+        first, second = self.branch.at(np.array(levers)).points[rod.pivot]
+        if abs(cross(slider.way, complex(second - first))) < _EXACTLY * self.chain.size:
+            stroke = self._own(s.STROKE).but(words=f"Stroke of {self.name}: the chord of the arc of {rod.pivot}")
+            radius = self.positions.distance(lever, pivot, rod.pivot)
+            self.positions.find(stroke, s.CHORD, {r.RADIUS: radius, s.SWING: s.of_output(s.SWING, lever)})
+        self._find(s.SAME_RETURN, {s.OTHER_RETURN: s.of_output(s.RETURN, lever)})
+
+    # Any other
+
+    def _search(self) -> None:
+        self.page.step(f"Follow the loop equations through a turn of the crank, to where {self.name} comes to rest.")
+        ends = self.ends[self.output]
+        (start, first), (finish, second) = zip(ends.cranks, ends.places, strict=True)
+        if (finish - start) % 360 > 180:
+            (start, first), (finish, second) = (finish, second), (start, first)
+        start, finish = start % 360, finish % 360
+        cranks = [self._own(s.FIRST_CRANK), self._own(s.SECOND_CRANK)]
+        for crank, angle in zip(cranks, (start, finish), strict=True):
+            self.page.searched(crank, angle, f"where the velocity of {self.name} is nil")
+        if not self._has_travel:
+            self._between_ends(cranks, (first, second))
+        if self._own(s.RETURN) not in self.page:
+            lap = degrees(360) if finish < start else 0
+            self._find(s.BETWEEN_CRANKS, {s.FIRST_CRANK: cranks[0], s.SECOND_CRANK: cranks[1] + lap})
+
+    def _between_ends(self, cranks: list[Quantity], values: tuple[float, float]) -> None:
+        relation, places = s.BETWEEN_LEANS, (s.FIRST_LEAN, s.SECOND_LEAN)
+        if isinstance(self.output, Slider):
+            relation, places = s.BETWEEN_ENDS, (s.FIRST_PLACE, s.SECOND_PLACE)
+        for place, crank, value in zip(places, cranks, values, strict=True):
+            self.page.searched(self._own(place), value, f"what the loop equations give at {crank.symbol}", [crank])
+        self._find(relation, {place: self._own(place) for place in places})

@@ -1,0 +1,52 @@
+"""The analytical answer for one position, with its working."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from polygon.basics.plane import around, heading
+from polygon.topics.linkage.motion.agreement import confirm
+from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Output
+from polygon.topics.linkage.motion.analytical.loops import Motion, motion_values
+from polygon.topics.linkage.motion.analytical.positions import Positions
+from polygon.topics.linkage.motion.analytical.rates import AccelerationWorking, VelocityWorking
+from polygon.topics.linkage.motion.analytical.strokes import find_strokes
+from polygon.topics.linkage.problem import Mechanism
+from polygon.working.calculation import Calculation
+
+
+def calculate(mechanism: Mechanism, branch: Branch, motion: Motion, ends: Mapping[Output, Ends]) -> Calculation:
+    page, driver = Calculation(), mechanism.chain.driver
+    positions = Positions(page, motion)
+    positions.work()
+    if driver.speed is not None:
+        positions.driver_speed(driver.speed)
+        positions.driver_acceleration(driver.acceleration)
+        VelocityWorking(positions).work()
+        positions.rubbing(mechanism.pins)
+        AccelerationWorking(positions).work()
+    _confirm_with_sweep(positions, motion_values(motion, driver.speed is not None))
+    find_strokes(positions, branch, ends)
+    return page
+
+
+def _confirm_with_sweep(positions: Positions, values: Mapping[str, float]) -> None:
+    """The sweep, the forces and the mistakes use the same equations in complex numbers, so the two must agree."""
+    page = positions.page
+    shared = [page.quantities[name] for name in values if name in page.quantities]
+    large = dict(positions.large)
+    for quantity in shared:
+        large[quantity.dimension] = max(large.get(quantity.dimension, 0.0), abs(values[quantity.name]))
+    for quantity in shared:
+        worked, value = page[quantity], float(values[quantity.name])
+        if quantity.direction_of:
+            vector = page.quantities[quantity.direction_of]
+            size = page[vector]
+            confirm(quantity.name, size * heading(worked), size * heading(value), large[vector.dimension])
+        elif quantity.direction:
+            confirm(quantity.name, heading(worked), heading(value), 1.0)
+        else:
+            confirm(quantity.name, worked, value, max(quantity.size, large[quantity.dimension]))
+        if quantity.name not in page.givens:
+            # Near a dead point the complex form loses fewer figures than the inverse cosines do.
+            page.results[quantity.name] = around(value) if quantity.direction else value
