@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from polygon.basics.notation import symbol
 from polygon.basics.plane import cross, heading
-from polygon.drafting.board import Board, Number
+from polygon.drafting.board import Board, Number, Value
 from polygon.drafting.diagram import Diagram, Line, Point, new_diagram
 from polygon.drafting.marks import Mark, Pen, Spot
 from polygon.drafting.polygons import Polygon, Side
@@ -39,9 +39,10 @@ class Force:
         return diagram.line(self.through, self.angle, pen)
 
     def arrow(self, push: bool = False, text: str = "", gap_mm: float = 1.2) -> list[Mark]:
-        return arrow(
-            self.through.at, float(self.angle) + 180 * (float(self.size) < 0), text or self.label, push, gap_mm=gap_mm
-        )
+        angle = float(self.angle)
+        if float(self.size) < 0:
+            angle += 180
+        return arrow(self.through.at, angle, text or self.label, push, gap_mm=gap_mm)
 
 
 @dataclass(frozen=True)
@@ -55,10 +56,11 @@ def meet_near(first: Line, second: Line, centre: complex, reach: float) -> bool:
     sine = cross(first.way, second.way)
     if abs(sine) < _LEAST_SINE:
         return False
-    return abs(first.origin + first.way * cross(second.origin - first.origin, second.way) / sine - centre) <= reach
+    meeting = first.origin + first.way * cross(second.origin - first.origin, second.way) / sine
+    return abs(meeting - centre) <= reach
 
 
-def moment_about(diagram: Diagram, centre: Point, force: Force, words: str) -> tuple[Number, Number]:
+def moment_about(diagram: Diagram, centre: Point, force: Force, words: str) -> tuple[Value, Value]:
     """A force's moment and its arm, which is measured and dimensioned; `words` has {} for the arm."""
     line = force.line(diagram, "none")
     arm = diagram.offset(centre, line)
@@ -88,4 +90,6 @@ def named_side(letter: str, below: str = "", length: Number | None = None, angle
 
 
 def total(numbers: Sequence[Number]) -> Number:
-    return sum(numbers[1:], numbers[0]) if numbers else 0.0
+    if not numbers:
+        return 0.0
+    return sum(numbers[1:], numbers[0])

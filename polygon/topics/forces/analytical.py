@@ -1,83 +1,299 @@
-"""A body by the equations ΣF = 0 and ΣM = 0. With too few unknowns, the forces are balanced first."""
+"""A body by resolving and taking moments, so that each equation has one unknown."""
 
 from __future__ import annotations
 
-import numpy as np
-from numpy.typing import NDArray
+from collections.abc import Sequence
+from itertools import combinations
 
 from polygon.basics.errors import CaseError
-from polygon.basics.notation import listing
-from polygon.basics.plane import cross, direction, heading
-from polygon.topics.forces.problem import EQUILIBRANT, MISCLOSURE, RESULTANT, Body
-from polygon.topics.roots import Floats, distinct, newton, undetermined
+from polygon.basics.notation import listing, symbol
+from polygon.basics.plane import around, heading, turn
+from polygon.reading.quantities import Units
+from polygon.topics.forces import relations as r
+from polygon.topics.forces.arithmetic import known_couples, known_forces, sum_of_moments, take_data
+from polygon.topics.forces.equilibria import Root
+from polygon.topics.forces.problem import Body, Load
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import ZERO, Expression, degrees
+from polygon.working.functions import sin
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+Place = tuple[Expression, Expression]
+
+_ORIGIN = (ZERO, ZERO)
+_SEARCHED = "a root of the three equations of equilibrium"
+_LEVER = r.ARM.but(name="lever", symbol="d")  # its centre need not be the construction's
 
 
-def resultant_of(body: Body) -> dict[str, float]:
-    vectors = [(force.size or 0) * heading(force.angle or 0) for force in body.forces]
-    force = sum(vectors)
-    moment = sum(cross(each.at, vector) for each, vector in zip(body.forces, vectors, strict=True))
-    moment += sum(couple or 0 for _, couple in body.couples)
-    values = {f"{RESULTANT}.moment": moment, f"{RESULTANT}.couple": moment}
-    for name, vector in ((RESULTANT, force), (EQUILIBRANT, -force)):
-        values |= {f"{name}.force": abs(vector), f"{name}.angle": direction(vector)}
-    for axis, across in (("x", force.imag), ("y", -force.real)):
-        if across:
-            values[f"{RESULTANT}.{axis}"] = moment / across
-    return values
+def resultant_of(body: Body, units: Units) -> Calculation:
+    analyst = _Analyst(body, units, root={})
+    page = analyst.page
+    analyst.resolve("Resolve the forces, and add their parts.")
+    analyst.find_resultant()
+    page.step("The equilibrant is equal and opposite to the resultant.")
+    page.find(r.EQUILIBRANT, r.EQUAL.where({r.FORCE: r.EQUILIBRANT, r.OTHER_FORCE: r.RESULTANT}))
+    opposite = r.OPPOSITE.where({r.ANGLE: r.EQUILIBRANT_ANGLE, r.OTHER_ANGLE: r.RESULTANT_ANGLE})
+    analyst.find_direction(r.EQUILIBRANT_ANGLE, opposite)
+
+    page.step("Take moments about the origin, anticlockwise positive. The resultant has the same moment.")
+    analyst.add_moments(r.RESULTANT_MOMENT, _ORIGIN)
+    if page[r.SUM_Y]:
+        page.find(r.CUTS_X, r.X_BY_MOMENT)
+    if page[r.SUM_X]:
+        page.find(r.CUTS_Y, r.Y_BY_MOMENT)
+    page.step("Forces that cancel have the same moment about every point. Take it about the origin.")
+    analyst.add_moments(r.RESULTANT_COUPLE, _ORIGIN)
+    return page
 
 
-def equilibria(body: Body) -> tuple[list[dict[str, float]], tuple[float, float]]:
-    """Every solution; and the force and the moment that are left over by the nearest attempt."""
-    names, size, span = body.unknowns, body.largest, body.span
-    arms = np.array([(force.at - body.forces[0].at) / span for force in body.forces])
-    given = np.array([(force.size or 0) / size for force in body.forces], complex)
-    ways = np.array([heading(force.angle or 0) for force in body.forces])
-    sizes, angles = np.zeros((len(names), len(arms)), complex), np.zeros((len(names), len(arms)))
-    for k, force in enumerate(body.forces):
-        if force.size is None:
-            sizes[names.index(f"{force.name}.force"), k] = 1
-        if force.angle is None:
-            # A force that is wholly unknown is linear in its components.
-            (sizes if force.size is None else angles)[names.index(f"{force.name}.angle"), k] = (
-                1j if force.size is None else 1
-            )
-    couples = np.array([float(name.endswith(".couple")) for name in names])
-    couple = sum(value or 0 for _, value in body.couples) / (size * span)
+def equilibrium_of(body: Body, units: Units, root: Root) -> Calculation:
+    """The working for one solution. `root` says which, where a sine or a cosine leaves a choice."""
+    analyst = _Analyst(body, units, root)
+    try:
+        analyst.balance()
+    except CaseError:  # two lines only just meet, and the formula for where they do fails
+        analyst = _Analyst(body, units, root)
+        analyst.search(body.unknowns)
+    return analyst.page
 
-    def vectors_at(x: Floats) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
-        turned = ways * np.exp(1j * (x @ angles))
-        return (given + x @ sizes) * turned, turned
 
-    def residuals(x: Floats) -> tuple[Floats, Floats]:
-        vectors, turned = vectors_at(x)
-        changes = sizes * turned[:, None] + 1j * angles * vectors[:, None]
-        sums = [vectors.sum(1).real, vectors.sum(1).imag, (arms.conj() * vectors).imag.sum(1) + x @ couples + couple]
-        slopes = [changes.sum(2).real, changes.sum(2).imag, (arms.conj() * changes).imag.sum(2) + couples]
-        return np.stack(sums, 1), np.stack(slopes, 1)
+class _Analyst:
+    def __init__(self, body: Body, units: Units, root: Root) -> None:
+        self.body = body
+        self.root = root
+        self.page = Calculation()
+        self.moment = sum_of_moments(body, units)
+        take_data(self.page, body)
 
-    x, settled = newton(
-        residuals, angles.any(1), not angles.any(), (slice(2), slice(2, 3)) if body.overdetermined else ()
-    )
-    left = residuals(x)[0]
-    left = np.stack([np.hypot(left[:, 0], left[:, 1]), np.abs(left[:, 2])], 1)
-    gaps = left.max(1)
-    good = ((gaps < 1e-11) | (body.overdetermined & settled & (gaps <= MISCLOSURE))) & (np.abs(x).max(1) < 1e6)
-    roots = x[good][np.argsort(gaps[good], kind="stable")]
-    roots = roots[distinct(np.concatenate([vectors_at(roots)[0], roots * couples], 1))]
-    if (spread := undetermined(residuals, roots)) is not None:
-        loose = listing(name for name, varies in zip(names, spread, strict=True) if varies)
-        raise CaseError(
-            f"the body is statically indeterminate: endlessly many values of {loose} hold it, because their "
-            "lines are parallel or meet at one point; give one of them",
-            "forces",
+    @property
+    def open(self) -> list[Load]:
+        """The forces of which something is still unknown."""
+        page = self.page
+        return [force for force in self.body.forces if force.magnitude not in page or force.direction not in page]
+
+    def balance(self) -> None:
+        last = (self.open or self.body.forces)[-1]
+        if sum(force.unknowns for force in self.open) == 3:
+            self._find_one_of_three()
+        if len(self.open) == 2 and self.open[0].is_parallel_to(self.open[1]):
+            self._moments_about_point_of(*self.open)
+        if len(self.open) == 2:
+            self._resolve_for_two(*self.open)
+        elif self.open:
+            self._resolve_for_one(self.open[0])
+        for name, couple in self.body.couples:
+            if couple is None:
+                self._find_couple(name, last)
+
+    def search(self, unknowns: Sequence[Quantity]) -> None:
+        self.page.step("No equation has only one unknown, so solve the three together by trial.")
+        for unknown in unknowns:
+            self.page.searched(unknown, self.root[unknown.name], _SEARCHED)
+
+    # Totals of what is known
+
+    def resolve(self, words: str) -> None:
+        self.page.step(words)
+        members = [_own(force) for force in known_forces(self.page, self.body)]
+        self.page.find(r.SUM_X, r.HORIZONTAL_PARTS.over(members))
+        self.page.find(r.SUM_Y, r.VERTICAL_PARTS.over(members))
+
+    def _resolve_known(self) -> None:
+        if names := listing(force.name for force in known_forces(self.page, self.body)):
+            self.resolve(f"Resolve what is known: {names}.")
+        else:
+            self.resolve("No force is known, so there is none to resolve.")
+
+    def find_resultant(self) -> None:
+        parts = {r.FORCE_X: r.SUM_X, r.FORCE_Y: r.SUM_Y}
+        self.page.find(r.RESULTANT, r.SIZE_FROM_PARTS.where({r.FORCE: r.RESULTANT, **parts}))
+        self.find_direction(r.RESULTANT_ANGLE, r.DIRECTION_FROM_PARTS.where({r.ANGLE: r.RESULTANT_ANGLE, **parts}))
+
+    def find_direction(self, angle: Quantity, relation: Relation) -> None:
+        """Later lines use it as it is printed, between 0° and 360°."""
+        self.page.report(angle, around(self.page.find(angle, relation)), using=[angle])
+
+    def add_moments(self, moment: Quantity, centre: Place) -> None:
+        members = []
+        for force in known_forces(self.page, self.body):
+            place = self._seen_from(centre, force)
+            if any(part != ZERO for part in place.values()):
+                members.append(_own(force) | place)
+        relation = r.MOMENTS_BY_PARTS.where({r.MOMENT: moment, r.COUPLE: known_couples(self.page, self.body)})
+        self.page.find(moment, relation.over(members))
+
+    def _seen_from(self, centre: Place, force: Load) -> dict[Quantity, Expression]:
+        return {r.X: self._less(force.x, centre[0]), r.Y: self._less(force.y, centre[1])}
+
+    def _less(self, first: Expression, second: Expression) -> Expression:
+        """A difference of coordinates, written without those that are nil."""
+        minuend, subtrahend = (each.evaluate(self.page.results) for each in (first, second))
+        if abs(minuend - subtrahend) <= 1e-14 * self.body.span:
+            return ZERO
+        if not subtrahend:
+            return first
+        if not minuend:
+            return -second
+        return first - second
+
+    # ΣM = 0
+
+    def _find_one_of_three(self) -> None:
+        pins = [force for force in self.open if force.is_pin]
+        lined = [force for force in self.open if force.angle is not None]
+        aimed = [force for force in self.open if force.size is not None]
+        pairs = [(first, second) for first, second in combinations(lined, 2) if not first.is_parallel_to(second)]
+        if pins:
+            self._moments_about_point_of(pins[0], *lined, *aimed)
+        elif pairs:
+            pair = max(pairs, key=_squareness)
+            (sought,) = (force for force in self.open if force not in pair)
+            centre = self._find_crossing(*pair)
+            self._find_by_moments(sought, centre, "that point")
+        elif len(lined) == 2:
+            self._resolve_known()
+            self._aim_across(aimed[0], lined[0])
+        else:
+            self.search([aimed[0].direction])
+
+    def _find_crossing(self, first: Load, second: Load) -> Place:
+        page = self.page
+        page.step(f"Find where the lines of {first.name} and {second.name} cross, for neither has a moment there.")
+        angles = {r.ANGLE: first.direction, r.OTHER_ANGLE: second.direction}
+        distance = r.DISTANCE.but(words=f"Distance along the line of {first.name}")
+        page.find(distance, r.LINES_CROSS.where({**angles, **self._seen_from((first.x, first.y), second)}))
+        page.find(r.CENTRE_X, r.STEP_IN_X.where({r.X: first.x, r.ANGLE: first.direction}))
+        page.find(r.CENTRE_Y, r.STEP_IN_Y.where({r.Y: first.y, r.ANGLE: first.direction}))
+        return r.CENTRE_X, r.CENTRE_Y
+
+    def _moments_about_point_of(self, held: Load, sought: Load) -> None:
+        self._find_by_moments(sought, (held.x, held.y), f"the point of {held.name}")
+
+    def _take_moments(self, centre: Place, where: str, balancer: str) -> None:
+        self.page.step(
+            f"Take moments about {where}, anticlockwise positive, with {r.X.symbol} and {r.Y.symbol} "
+            f"measured from it. {balancer} must cancel the moments of what is known."
         )
-    answers = []
-    for root, vectors, turned in zip(roots, *vectors_at(roots), strict=True):
-        values = {name: float(value * size * span) for name, value in zip(names, root, strict=True)}
-        for force, vector, way in zip(body.forces, vectors * size, turned, strict=True):
-            free = force.unknowns == 2
-            values[f"{force.name}.force"] = float(abs(vector) if free else (vector / way).real)
-            values[f"{force.name}.angle"] = direction(vector if free else way)
-        answers.append(values)
-    force_left, moment_left = left[np.argmin(gaps)]
-    return answers, (float(force_left * size), float(moment_left * size * span))
+        self.add_moments(self.moment, centre)
+
+    def _find_by_moments(self, sought: Load, centre: Place, where: str) -> None:
+        page, place = self.page, self._seen_from(centre, sought)
+        self._take_moments(centre, where, sought.name)
+        balance = r.MOMENT_BALANCE.where({r.FORCE: sought.magnitude, r.MOMENT: self.moment})
+        if sought.size is None:
+            arm = _LEVER.of(sought.name)
+            page.find(arm, r.ARM_OF_LINE.where({r.ARM: arm, r.ANGLE: sought.direction, **place}))
+            page.find(sought.magnitude, balance.where({r.ARM: arm}))
+            return
+        page.find(r.RADIUS.but(words=f"Distance to the point of {sought.name}"), r.LENGTH_OF_RADIUS.where(place))
+        self.find_direction(r.BEARING.but(words="Direction of that radius"), r.BEARING_OF_RADIUS.where(place))
+        lean = r.TURN.but(words=f"Angle from that radius to {sought.name}")
+        page.find(lean, balance.where({r.ARM: r.RADIUS * sin(lean)}))
+        self._choose_direction(sought, r.BEARING, (lean, degrees(180) - lean))
+
+    def _find_couple(self, name: str, last: Load) -> None:
+        self._take_moments((last.x, last.y), f"the point of {last.name}", name)
+        couple = r.couple_of(name)
+        self.page.find(couple, r.COUPLE_BALANCE.where({r.COUPLE: couple, r.MOMENT: self.moment}))
+
+    # ΣFx = 0 and ΣFy = 0
+
+    def _resolve_for_one(self, force: Load) -> None:
+        page = self.page
+        self._resolve_known()
+        page.step(f"{force.name} must cancel these totals.")
+        if force.angle is not None:
+            self._find_along(force)
+            return
+        across = r.FORCE_X.of(force.name, symbol=symbol(force.name, "x"))
+        up = r.FORCE_Y.of(force.name, symbol=symbol(force.name, "y"))
+        page.find(across, r.HORIZONTAL_BALANCE.where({r.FORCE_X: across}))
+        page.find(up, r.VERTICAL_BALANCE.where({r.FORCE_Y: up}))
+        parts = {r.FORCE_X: across, r.FORCE_Y: up}
+        if force.is_pin:
+            page.find(force.magnitude, r.SIZE_FROM_PARTS.where({r.FORCE: force.magnitude, **parts}))
+        self.find_direction(force.direction, r.DIRECTION_FROM_PARTS.where({r.ANGLE: force.direction, **parts}))
+
+    def _find_along(self, force: Load) -> None:
+        if _is_on_axis(force):
+            self._find_on_axis(force, beside=None, horizontally=_is_flat(force))
+        else:
+            self.page.find(force.magnitude, r.BALANCE_ALONG.where(_own(force)))
+
+    def _find_on_axis(self, force: Load, beside: Load | None, horizontally: bool) -> None:
+        """Resolve along one axis. `beside` has been found since the totals were made."""
+        relation = r.TWO_HORIZONTALLY if horizontally else r.TWO_VERTICALLY
+        other: dict[Quantity, Expression] = {r.OTHER_FORCE: ZERO}
+        if beside:
+            other = {r.OTHER_FORCE: beside.magnitude, r.OTHER_ANGLE: beside.direction}
+        self.page.find(force.magnitude, relation.where(_own(force) | other))
+
+    def _resolve_for_two(self, *forces: Load) -> None:
+        # The second drops out of the first equation, most simply if it lies along an axis.
+        first, second = sorted(forces, key=lambda force: (force.angle is not None, _is_on_axis(force)))
+        self._resolve_known()
+        if second.angle is None:
+            self._aim_both(first, second)
+            return
+        if first.angle is None:
+            self._aim_across(first, second)
+        else:
+            self._find_across(first, second)
+        self.page.step(f"{second.name} must cancel what is left.")
+        self._find_on_axis(second, beside=first, horizontally=_is_flat(second))
+
+    def _find_across(self, force: Load, other: Load) -> None:
+        self.page.step(_square_to(other, force))
+        if _is_on_axis(other):
+            self._find_on_axis(force, beside=None, horizontally=not _is_flat(other))
+            return
+        swaps = {r.FORCE: force.magnitude, r.TURN: force.direction - other.direction, r.OTHER_ANGLE: other.direction}
+        self.page.find(force.magnitude, r.BALANCE_ACROSS.where(swaps))
+
+    def _aim_across(self, force: Load, other: Load) -> None:
+        self.page.step(_square_to(other, force))
+        lean = r.TURN.but(words=f"Angle from {other.name} to {force.name}")
+        self.page.find(lean, r.BALANCE_ACROSS.where({r.FORCE: force.magnitude, r.OTHER_ANGLE: other.direction}))
+        self._choose_direction(force, other.direction, (lean, degrees(180) - lean))
+
+    def _aim_both(self, first: Load, second: Load) -> None:
+        self.page.step(f"The resultant of these makes a triangle with {first.name} and {second.name}.")
+        self.find_resultant()
+        lean = r.TURN.but(words=f"Angle between the resultant and {first.name}")
+        self.page.find(lean, r.COSINE_RULE.where({r.FORCE: first.magnitude, r.OTHER_FORCE: second.magnitude}))
+        self._choose_direction(first, r.RESULTANT_ANGLE, (lean, -lean))
+        self._resolve_for_one(second)
+
+    def _choose_direction(self, force: Load, start: Quantity, turns: Sequence[Expression]) -> None:
+        """Either turn from `start` gives a solution. Take the one that belongs to this."""
+        angle = force.direction
+
+        def miss(relation: Relation) -> float:
+            known = {each: self.page[each] for each in relation.quantities if each != angle}
+            return abs(turn(float(relation.value(angle, known)), self.root[angle.name]))
+
+        options = [r.TURNED.where({r.ANGLE: angle, r.BEARING: start, r.TURN: each}) for each in turns]
+        self.find_direction(angle, min(options, key=miss))
+
+
+def _square_to(other: Load, force: Load) -> str:
+    return f"Resolve square to {other.name}, which leaves {force.name} alone to cancel these totals."
+
+
+def _own(force: Load) -> dict[Quantity, Expression]:
+    return {r.FORCE: force.magnitude, r.ANGLE: force.direction}
+
+
+def _is_on_axis(force: Load) -> bool:
+    return force.angle is not None and force.angle % 90 == 0
+
+
+def _is_flat(force: Load) -> bool:
+    way = heading(force.angle or 0)
+    return abs(way.real) >= abs(way.imag)
+
+
+def _squareness(pair: tuple[Load, Load]) -> float:
+    first, second = pair
+    return round(abs(heading((first.angle or 0) - (second.angle or 0)).imag), 9)

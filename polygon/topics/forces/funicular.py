@@ -8,14 +8,17 @@ from typing import TypeVar
 
 from polygon.basics.notation import italic
 from polygon.basics.plane import cross, heading
-from polygon.drafting.board import Number
+from polygon.drafting.board import Value
 from polygon.drafting.diagram import Diagram, Line, Point
-from polygon.drafting.marks import Label, Stroke
 from polygon.drafting.polygons import Polygon
-from polygon.drafting.symbols import produced
-from polygon.topics.statics import Force
+from polygon.topics.forces import figures
+from polygon.topics.forces import relations as r
+from polygon.topics.forces.arithmetic import known_couples
+from polygon.topics.forces.drafter import Drafter
+from polygon.working.quantities import Quantity
 
 T = TypeVar("T")
+Start = tuple[Point, str]  # where the first string must begin, and words for that point
 
 
 class _GlancingError(Exception):
@@ -34,71 +37,90 @@ class Funicular:
     corners: list[complex]
     keenest: float = 1.0  # the smallest sine at which a string cuts its line
 
-    def cut(self, string: Line, line: Line, letter: str = "") -> Point:
+    def cut(self, string: Line, line: Line, letter: str) -> Point:
         self.keenest = min(self.keenest, abs(cross(string.way, line.way)))
         if self.keenest < 1e-6:
             raise _GlancingError
         corner = self.space.cross(string, line)
         self.corners.append(corner.at)
-        self.space.ink(Stroke((string.origin, corner.at), "medium"))
-        if letter:
-            self.space.ink(Label(string.origin, letter.upper(), corner.at, small=True))
+        self.space.ink(*figures.string(string.origin, corner.at, letter))
         return corner
 
-
-def _string_out(
-    space: Diagram, polygon: Polygon, forces: Sequence[Force], couple: Number, start: Point | None, pole_at: complex
-) -> Funicular:
-    p, letters = polygon.diagram, polygon.letters
-    p.step(f"Choose a pole {italic('o')}, and draw a ray from it to each corner.")
-    pole = p.letter(p.start(pole_at), "o")
-    rays = [p.join(pole, corner) for corner in polygon.corners]
-    p.ink(*(Stroke((pole.at, corner.at)) for corner in polygon.corners))
-    space.step(
-        "In each space between two lines of action, draw a string parallel to the ray of the same letter"
-        + ("." if start is None else ", beginning at the point through which the other unknown forces pass.")
-    )
-    begin = start or forces[0].through
-    string = space.parallel(begin, rays[0], "none")
-    funicular = Funicular(space, polygon, pole, string, string, [begin.at])
-    for k, force in enumerate(forces):
-        corner = funicular.cut(string, force.line(space), letters[k]) if k or start else begin
-        string = space.parallel(corner, rays[k + 1], "none")
-    if float(couple):
-        shift = couple / p.length(pole, polygon.end)
-        space.step(f"A couple moves the last string aside by its moment over the last ray: {space.amount(shift)}.")
-        moved = space.lay_off(corner, shift, string.angle - 90)
-        space.ink(produced(corner.at, moved.at, "thin", 0))
-        funicular.corners.append(moved.at)
-        string = space.parallel(moved, string, "none")
-    funicular.last = string
-    return funicular
+    def measure_ray(self) -> Value:
+        """The last one, from the pole to the end of the known forces."""
+        p = self.polygon.diagram
+        if r.RAY not in p.board:
+            p.measured(r.RAY, p.length(self.pole, self.polygon.end), line=f"o{self.polygon.letters[-1]}")
+        ray: Value = p.board[r.RAY]
+        return ray
 
 
 def with_funicular(
-    space: Diagram,
-    polygon: Polygon,
-    forces: Sequence[Force],
-    couple: Number,
-    start: Point | None,
+    drafter: Drafter,
     finish: Callable[[Funicular], T],
+    start: Start | None = None,
+    serves: Sequence[Quantity] = (),
 ) -> T:
     """String out the known forces from the pole that keeps the figure smallest and its crossings cleanest."""
-    corners = [corner.at for corner in polygon.corners]
-    middle, size = sum(corners) / len(corners), max(abs(a - b) for a in corners for b in corners)
-    points = [force.through.at for force in forces] + ([start.at] if start else [])
-    centre, span = sum(points) / len(points), max(abs(a - b) for a in points for b in points) or 1.0
+    corners = [corner.at for corner in drafter.polygon.corners]
+    middle, size = _middle_and_size(corners)
+    points = [force.through.at for force in drafter.known]
+    if start:
+        points.append(start[0].at)
+    centre, span = _middle_and_size(points)
 
     def untidiness(pole: complex) -> float:
-        with space.board.trial():
+        with drafter.board.trial():
             try:
-                finish(trial := _string_out(space, polygon.copy(), forces, couple, start, pole))
+                trial = _string_out(drafter, drafter.polygon.copy(), pole, start, serves)
+                finish(trial)
             except _GlancingError:
                 return float("inf")
-        near = min(abs(pole - corner) for corner in corners) / size
-        return max(abs(corner - centre) for corner in trial.corners) / span + 0.3 / trial.keenest + 0.1 / (near + 1e-9)
+        spread = max(abs(corner - centre) for corner in trial.corners) / span
+        clearance = min(abs(pole - corner) for corner in corners) / size
+        return round(spread + 0.3 / trial.keenest + 0.1 / (clearance + 1e-9), 6)
 
     poles = [middle + size * radius * heading(angle + 1) for radius in (0.5, 0.8) for angle in range(0, 360, 30)]
-    return finish(
-        _string_out(space, polygon, forces, couple, start, min(poles, key=lambda pole: round(untidiness(pole), 6)))
+    return finish(_string_out(drafter, drafter.polygon, min(poles, key=untidiness), start, serves))
+
+
+def _middle_and_size(points: Sequence[complex]) -> tuple[complex, float]:
+    return sum(points) / len(points), max(abs(a - b) for a in points for b in points) or 1.0
+
+
+def _string_out(
+    drafter: Drafter, polygon: Polygon, pole_at: complex, start: Start | None, serves: Sequence[Quantity]
+) -> Funicular:
+    d, p, forces = drafter.space, polygon.diagram, drafter.known
+    p.step(f"Choose a pole {italic('o')}, and draw a ray from it to each corner.", serves)
+    pole = p.letter(p.start(pole_at), "o")
+    rays = [p.join(pole, corner) for corner in polygon.corners]
+    p.ink(*figures.rays(pole.at, [corner.at for corner in polygon.corners]))
+
+    corner, where = start or (forces[0].through, f"the point of {forces[0].name}")
+    d.step(
+        f"Begin at {where}. In each space between two lines of action, draw a string parallel to the ray "
+        "of the same letter.",
+        serves,
     )
+    string = d.parallel(corner, rays[0], "none")
+    funicular = Funicular(d, polygon, pole, first=string, last=string, corners=[corner.at])
+    for k, force in enumerate(forces):
+        if k or start:
+            corner = funicular.cut(funicular.last, force.line(d), polygon.letters[k])
+        funicular.last = d.parallel(corner, rays[k + 1], "none")
+    if sum(drafter.couples.values()):
+        _shift_last_string(drafter, funicular, corner, serves)
+    return funicular
+
+
+def _shift_last_string(drafter: Drafter, funicular: Funicular, corner: Point, serves: Sequence[Quantity]) -> None:
+    d, board = drafter.space, drafter.board
+    d.step("A couple moves the last string aside, parallel to itself, by its moment over the last ray.", serves)
+    funicular.measure_ray()
+    swaps = {r.COUPLE: known_couples(board, drafter.body), r.FORCE: r.RAY, r.ARM: r.SHIFT}
+    shift = board.find(r.SHIFT, r.MOMENT_OF_FORCE.where(swaps))
+    moved = d.lay_off(corner, shift, funicular.last.angle - 90)
+    d.ink(figures.shift(corner.at, moved.at))
+    funicular.corners.append(moved.at)
+    funicular.last = d.parallel(moved, funicular.last, "none")

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from polygon.basics.notation import listing
+from polygon.basics.plane import heading
 from polygon.reading.schema import Amount, Listed, Named, Record, Shape
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, COUPLE, FORCE, LENGTH
+from polygon.topics.forces import relations as r
+from polygon.working.calculation import Data
+from polygon.working.quantities import Quantity
 
 MAX_FORCES = 24
 # With fewer unknowns than equations, rounded data may leave this share of the largest force or moment over.
 MISCLOSURE = 0.02
 RESULTANT, EQUILIBRANT = "resultant", "equilibrant"
+_PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
 
 KEYS: dict[str, Shape] = {
     "forces": Named(
@@ -32,6 +38,8 @@ KEYS: dict[str, Shape] = {
 
 @dataclass(frozen=True)
 class Load:
+    """A force. Its size or its direction is None if it is unknown."""
+
     name: str
     size: float | None
     angle: float | None
@@ -39,7 +47,32 @@ class Load:
 
     @property
     def unknowns(self) -> int:
-        return (self.size is None) + (self.angle is None)
+        return [self.size, self.angle].count(None)
+
+    @property
+    def is_pin(self) -> bool:
+        return self.unknowns == 2
+
+    @property
+    def magnitude(self) -> Quantity:
+        return r.size_of(self.name)
+
+    @property
+    def direction(self) -> Quantity:
+        return r.ANGLE.of(self.name)
+
+    @property
+    def x(self) -> Quantity:
+        return r.X.of(self.name)
+
+    @property
+    def y(self) -> Quantity:
+        return r.Y.of(self.name)
+
+    def is_parallel_to(self, other: Load) -> bool:
+        if self.angle is None or other.angle is None:
+            return False
+        return abs(heading(self.angle - other.angle).imag) <= _PARALLEL
 
 
 @dataclass(frozen=True)
@@ -52,23 +85,37 @@ class Body:
         return not self.couples and len({force.at for force in self.forces}) == 1
 
     @property
-    def unknowns(self) -> list[str]:
-        parts = [
-            (f"{f.name}.{key}", value) for f in self.forces for key, value in (("force", f.size), ("angle", f.angle))
-        ]
-        return [name for name, value in (*parts, *((f"{name}.couple", c) for name, c in self.couples)) if value is None]
+    def _values(self) -> dict[Quantity, float | None]:
+        values: dict[Quantity, float | None] = {}
+        for force in self.forces:
+            values |= {force.magnitude: force.size, force.direction: force.angle}
+            values |= {force.x: force.at.real, force.y: force.at.imag}
+        return values | {r.couple_of(name): couple for name, couple in self.couples}
+
+    @cached_property
+    def data(self) -> Data:
+        return {quantity: value for quantity, value in self._values.items() if value is not None}
+
+    @cached_property
+    def unknowns(self) -> list[Quantity]:
+        return [quantity for quantity, value in self._values.items() if value is None]
+
+    @property
+    def equations(self) -> int:
+        return 2 if self.concurrent else 3
 
     @property
     def overdetermined(self) -> bool:
-        return 0 < len(self.unknowns) < (2 if self.concurrent else 3)
+        return 0 < len(self.unknowns) < self.equations
 
-    @property
+    @cached_property
     def span(self) -> float:
         return max(abs(a.at - b.at) for a in self.forces for b in self.forces) or 1.0
 
-    @property
+    @cached_property
     def largest(self) -> float:
-        sizes = [abs(force.size or 0) for force in self.forces] + [abs(c or 0) / self.span for _, c in self.couples]
+        sizes = [abs(force.size or 0) for force in self.forces]
+        sizes += [abs(couple or 0) / self.span for _, couple in self.couples]
         return max(sizes)
 
 
@@ -77,25 +124,33 @@ def read_body(case: Table) -> Body:
     if not len(listed):
         raise listed.error('list the forces under [forces], as P = { force = "50 N", angle = 30 }')
     tables = {name: listed.table(name) for name in listed}
-    placed = any("at" in table for table in tables.values()) or len(couples)
-    forces = []
-    for name, table in tables.items():
-        if name in (RESULTANT, EQUILIBRANT):
-            raise table.error("this name is kept for the results; choose another")
-        size, angle = (None if table.is_unknown(key) else table.amount(key) for key in ("force", "angle"))
-        if angle is None and size is not None:
-            table.positive("force")
-        forces.append(Load(name, size, angle, table.point("at") if placed else 0j))
+    is_placed = any("at" in table for table in tables.values()) or len(couples) > 0
     body = Body(
-        tuple(forces), tuple((name, None if couples.is_unknown(name) else couples.amount(name)) for name in couples)
+        forces=tuple(_read_load(name, table, is_placed) for name, table in tables.items()),
+        couples=tuple((name, _known(couples, name)) for name in couples),
     )
     if not body.largest:
         raise listed.error("nothing loads the body; give the size of at least one force or couple")
-    most, unknowns = 2 if body.concurrent else 3, body.unknowns
-    if len(unknowns) > most:
+    names = [quantity.name for quantity in body.unknowns]
+    if len(names) > body.equations:
+        source = "concurrent forces give" if body.concurrent else "statics gives"
         raise listed.error(
-            f"the body is statically indeterminate: it has {len(unknowns)} unknowns ({listing(unknowns)}), and "
-            f"{'concurrent forces give' if body.concurrent else 'statics gives'} {most} equations; "
-            f"give {len(unknowns) - most} of them"
+            f"the body is statically indeterminate: it has {len(names)} unknowns ({listing(names)}), "
+            f"and {source} {body.equations} equations; give {len(names) - body.equations} of them"
         )
     return body
+
+
+def _read_load(name: str, table: Table, is_placed: bool) -> Load:
+    if name in (RESULTANT, EQUILIBRANT):
+        raise table.error("this name is kept for the results; choose another")
+    size, angle = _known(table, "force"), _known(table, "angle")
+    if angle is None and size is not None:
+        table.positive("force")
+    return Load(name, size, angle, at=table.point("at") if is_placed else 0j)
+
+
+def _known(table: Table, key: str) -> float | None:
+    if table.is_unknown(key):
+        return None
+    return table.amount(key)

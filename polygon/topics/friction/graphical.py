@@ -1,109 +1,164 @@
-"""The triangle of forces with the friction angle; and the load on a ring, plotted against its radius."""
+"""The triangle of forces with the angle of friction; and the centroid of the load on a ring."""
 
 from __future__ import annotations
 
-import math
-
-import numpy as np
-
-from polygon.basics.notation import degrees, italic
-from polygon.basics.plane import heading
-from polygon.drafting.board import Board
-from polygon.drafting.graphs import plotted
-from polygon.drafting.marks import Figure, Label, Stroke
-from polygon.drafting.symbols import angle_arc, arrow, box
+from polygon.basics.notation import italic, symbol
+from polygon.drafting.board import Board, Number, Value
+from polygon.drafting.diagram import Point
+from polygon.drafting.graphs import Graph
+from polygon.drafting.polygons import Side
 from polygon.reading.quantities import Units
-from polygon.reading.units import FORCE, LENGTH, PRESSURE, STIFFNESS
-from polygon.topics.friction.problem import Ring, Slope
+from polygon.reading.units import FORCE
+from polygon.topics.friction import arithmetic, figures
+from polygon.topics.friction import relations as r
+from polygon.topics.friction.problem import Contact, Incline, Ring, Screw
 from polygon.topics.statics import closed_polygon, named_side
+from polygon.working.quantities import Quantity
 
 
-def slope_figure(slope: Slope) -> Figure:
-    figure = Figure(
-        "layout", "One turn of the thread, unrolled" if slope.radius else "The incline", None, note="Angles to scale"
-    )
-    way = heading(slope.angle)
-    block = 28 * way + 3j * way
-    figure.add(
-        Stroke((0, 52 * way), "ground"),
-        Stroke((0, 52 * way.real, 52 * way)),
-        box(block, way, 11, 6),
-        *angle_arc(0, 0, slope.angle, 17, degrees(slope.angle)),
-    )
-    figure.add(
-        *arrow(block, slope.effort_angle, italic("P"), gap_mm=0, length_mm=17),
-        *arrow(block, 270, italic("W"), gap_mm=0),
-    )
-    figure.add(
-        *arrow(block, slope.angle + 90 + math.degrees(math.atan(slope.friction)), italic("R"), gap_mm=0),
-        Stroke((block, block + 14j * way), "centre"),
-    )
-    return figure
-
-
-def _on_slope(slope: Slope, units: Units, board: Board) -> None:
-    board.figures.append(slope_figure(slope))
-    lean, efforts = math.degrees(math.atan(slope.friction)), []
-    for side, caption in ((1, "About to move up"), (-1, "About to move down")):
-        board.step(
-            f"{caption}, the reaction leans from the normal by the friction angle, {degrees(lean)}, against the motion."
-        )
-        sought = [
-            named_side("P", "", None, slope.effort_angle),
-            named_side("R", "", None, slope.angle + 90 + side * lean),
-        ]
-        efforts.append(
-            closed_polygon(
-                board,
-                caption,
-                units.of(FORCE),
-                [named_side("W", "", slope.load, 270.0)],
-                sought,
-                85 if slope.radius else 55,
-            )[0]
-        )
-    board.report_all(slope.follows(*efforts))
-
-
-def _on_ring(ring: Ring, units: Units, board: Board) -> None:
-    r = np.linspace(ring.inner or 0.05 * ring.outer, ring.outer, 60)
-    edges, across, pressures = np.array([ring.inner, ring.outer]), ("Radius", LENGTH, units.of(LENGTH), ring.outer), {}
-    for theory in ring.theories:
-        # Each thin ring bears 2π r p: in proportion to r if the pressure is even, and the same everywhere if the wear is.
-        shape = edges if theory == "pressure" else np.ones(2)
-        peak = 1.0 if theory == "pressure" else ring.inner
-        level = ring.load / (shape.mean() * np.ptp(edges)) if ring.load else math.tau * (ring.pressure or 0) * peak
-        up = (f"2π{italic('r p')}", STIFFNESS, STIFFNESS.spellings["n/mm"], level * shape)
-        graph = plotted(board, f"{theory}-load", f"Load on one face, uniform {theory}", across, up, (66, 45))
-        graph.step(
-            f"For uniform {theory}, plot the load on each thin ring. Its area is the whole load, and friction "
-            "acts at the radius of its centroid."
-        )
-        region = graph.region(edges, level * shape)
-        load, greatest = ring.load or graph.area(region), None
-        if ring.load and peak:
-            greatest = graph.read(graph.at(ring.outer, level * shape[1]))[1] / (
-                math.tau * (ring.outer if theory == "pressure" else ring.inner)
-            )
-        board.report_all(ring.follows(theory, load, graph.centroid(region)[0], greatest))
-        pressures[theory] = level / math.tau / (np.ones_like(r) if theory == "pressure" else r)
-    graph = plotted(
-        board,
-        "pressure",
-        "Pressure on the face",
-        across,
-        ("Pressure", PRESSURE, units.of(PRESSURE), list(pressures.values())),
-        (66, 45),
-    )
-    for theory, pressure in pressures.items():
-        graph.curve(r, pressure, "heavy" if theory == "wear" else "closing")
-        graph.ink(Label(graph.at(r[-1], pressure[-1]), f"uniform {theory}", toward=1, small=True))
-
-
-def construct(contact: Slope | Ring, units: Units) -> Board:
+def construct(contact: Contact, units: Units) -> Board:
     board = Board()
-    if isinstance(contact, Slope):
-        _on_slope(contact, units, board)
+    if isinstance(contact, Incline):
+        _on_incline(board, contact, units)
+    elif isinstance(contact, Screw):
+        _on_screw(board, contact, units)
     else:
-        _on_ring(contact, units, board)
+        _on_ring(board, contact, units)
     return board
+
+
+# Inclines and screws
+
+
+def _on_incline(board: Board, incline: Incline, units: Units) -> None:
+    board.take(incline.data)
+    arithmetic.find_friction_angle(board)
+    slope = board[r.SLOPE]
+    pull = board.results.get(r.EFFORT_ANGLE.name, slope)
+    board.figures.append(figures.slope("The incline", float(slope), float(pull), float(board[r.FRICTION_ANGLE])))
+    _triangle(board, units, r.EFFORT_UP, pull, slope, moves_up=True)
+    _triangle(board, units, r.EFFORT_DOWN, pull, slope, moves_up=False)
+    if _is_negative(board, r.EFFORT_DOWN):
+        board.remark(f"{r.EFFORT_DOWN.symbol} is negative: the load must be pushed down.", about=r.EFFORT_DOWN)
+    arithmetic.find_efficiency_of_incline(board)
+
+
+def _on_screw(board: Board, screw: Screw, units: Units) -> None:
+    board.take(screw.data)
+    arithmetic.find_helix_angle(board)
+    arithmetic.find_friction_angle(board)
+    helix, friction = board[r.HELIX], board[r.FRICTION_ANGLE]
+    board.figures.append(figures.slope("One turn of the thread, unrolled", float(helix), 0.0, float(friction)))
+    _triangle(board, units, r.RAISING_EFFORT, 0.0, helix, moves_up=True)
+    _triangle(board, units, r.LOWERING_EFFORT, 180.0, helix, moves_up=False)
+    if _is_negative(board, r.LOWERING_EFFORT):
+        board.remark(f"{r.LOWERING_EFFORT.symbol} is negative: it holds the load back.", about=r.LOWERING_EFFORT)
+    arithmetic.find_torques_of_screw(board)
+    arithmetic.find_efficiency_of_screw(board)
+
+
+def _triangle(board: Board, units: Units, effort: Quantity, pull: Number, slope: Value, moves_up: bool) -> None:
+    """The load, the effort in the direction `pull`, and the reaction, which leans against the motion."""
+    friction = board[r.FRICTION_ANGLE]
+    if moves_up:
+        caption, sign, reaction = "About to move up", "+", 90 + slope + friction
+    else:
+        caption, sign, reaction = "About to move down", "−", 90 + slope - friction
+    board.step(
+        f"{caption}, the reaction {italic('R')} leans against the motion, and so lies at "
+        f"90° + {symbol('α')} {sign} {r.FRICTION_ANGLE.symbol} to the horizontal."
+    )
+    size, _ = closed_polygon(
+        board,
+        caption,
+        units.of(FORCE),
+        known=[named_side("W", length=board[r.LOAD], angle=270.0)],
+        sought=[Side("P", angle=pull, label=effort.symbol), named_side("R", angle=reaction)],
+        least_mm=85 if r.HELIX in board else 55,
+    )
+    board.report(effort, size)
+
+
+def _is_negative(board: Board, effort: Quantity) -> bool:
+    return float(board[effort]) < -1e-9 * float(board[r.LOAD])
+
+
+# Rings
+
+
+def _on_ring(board: Board, ring: Ring, units: Units) -> None:
+    arithmetic.find_radii(board, ring)
+    pressures = figures.pressure_axes(board, ring, units)
+    for theory in ring.theories:
+        arithmetic.find_load_and_pressure(board, ring, theory)
+        figures.draw_pressure(pressures, ring, theory)
+        if theory is r.UNIFORM_PRESSURE:
+            _find_radius_at_pressure(board, ring, units)
+        else:
+            _find_radius_at_wear(board, units)
+        arithmetic.find_torque_and_power(board, ring, theory)
+    board.figures.sort(key=lambda figure: figure is pressures.figure)
+
+
+def _find_radius_at_pressure(board: Board, ring: Ring, units: Units) -> None:
+    theory = r.UNIFORM_PRESSURE
+    board.step(f"A thin ring bears {r.ORDINATE.symbol} for each unit of its width, in proportion to its radius.")
+    pressure = arithmetic.greatest_pressure(ring, theory)
+    outer: Number = _find_ordinate(board, pressure, r.OUTER, "1")
+    inner: Number = _find_ordinate(board, pressure, r.INNER, "2") if ring.has_hole else 0.0
+
+    graph = figures.load_axes(board, theory, units, low=-float(inner), high=float(inner + outer))
+    inner_foot, inner_top, outer_top, outer_foot = _plot_load(graph, theory, inner, outer)
+    if ring.has_hole:
+        graph.step(
+            "Join the middles of its parallel sides. Produce each of those sides by the length of the other, "
+            "in opposite directions, and join the ends. The two lines cross at the centroid G."
+        )
+        start, end = graph.lay_off(inner_top, outer, 90.0), graph.lay_off(outer_foot, inner, 270.0)
+        graph.ink(*figures.thin_lines((inner_top.at, start.at), (outer_foot.at, end.at)))
+        middle = graph.lay_off(inner_foot, inner / 2, 90.0)
+    else:
+        graph.step("Join two corners to the middles of the opposite sides. These medians cross at the centroid G.")
+        start, end = outer_top, graph.plot(board[r.OUTER] * (graph.stretch / 2), 0.0)
+        middle = inner_foot
+    _measure_centroid(graph, theory, (start, end), (middle, graph.lay_off(outer_foot, outer / 2, 90.0)))
+
+
+def _find_ordinate(board: Board, pressure: Quantity, radius: Quantity, below: str) -> Value:
+    ordinate = r.ORDINATE.of(radius.name, below, words=f"At the {radius.words.lower()}")
+    value: Value = board.find(
+        ordinate, r.THIN_RING.where({r.ORDINATE: ordinate, r.PRESSURE: pressure, r.RADIUS: radius})
+    )
+    return value
+
+
+def _find_radius_at_wear(board: Board, units: Units) -> None:
+    theory = r.UNIFORM_WEAR
+    board.step(f"Every thin ring then bears the same load {r.ORDINATE.symbol} for each unit of its width.")
+    height = board.find(r.ORDINATE, r.THIN_RING_AT_WEAR)
+    graph = figures.load_axes(board, theory, units, low=0.0, high=float(height))
+    inner_foot, inner_top, outer_top, outer_foot = _plot_load(graph, theory, height, height)
+    graph.step("Draw the diagonals. They cross at the centroid G.")
+    _measure_centroid(graph, theory, (inner_foot, outer_top), (inner_top, outer_foot))
+
+
+def _plot_load(graph: Graph, theory: r.Theory, at_inner: Number, at_outer: Number) -> list[Point]:
+    """The corners of the area, clockwise from its inner foot."""
+    board = graph.board
+    graph.step(
+        f"Plot {r.ORDINATE.symbol} against the radius. Friction acts at the radius of the centroid of this area."
+    )
+    inner, outer = board.results.get(r.INNER.name, 0.0), board[r.OUTER]
+    places = ((inner, 0.0), (inner, at_inner), (outer, at_outer), (outer, 0.0))
+    corners = [graph.plot(radius * graph.stretch, height) for radius, height in places]
+    region = graph.region([float(inner), float(outer)], [float(at_inner), float(at_outer)])
+    board.report(theory.graph_area, graph.area(region))
+    return corners
+
+
+def _measure_centroid(graph: Graph, theory: r.Theory, first: tuple[Point, Point], second: tuple[Point, Point]) -> None:
+    centroid = graph.cross(graph.join(*first), graph.join(*second))
+    graph.ink(*figures.thin_lines(*((start.at, end.at) for start, end in (first, second))))
+    graph.ink(*figures.centroid(centroid.at, theory.radius.symbol))
+    axis = graph.line(graph.start(), 90.0, "none")
+    graph.measured(theory.radius, graph.across(-graph.offset(centroid, axis)))

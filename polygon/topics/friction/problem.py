@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from typing import Any
 
-from polygon.basics.plane import direction, heading
 from polygon.reading.schema import Amount, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, FORCE, LENGTH, PRESSURE, RATIO, SPEED
+from polygon.topics.friction import relations as r
+from polygon.working.calculation import Data
 
 _OWN = {
     "incline": ("angle", "effort_angle"),
@@ -18,6 +17,7 @@ _OWN = {
     "collar": ("outer_diameter", "inner_diameter", "surfaces", "pressure", "speed"),
     "clutch": ("outer_diameter", "inner_diameter", "cone_angle", "surfaces", "pressure", "speed"),
 }
+_CANNOT_MOVE = "an effort in this direction cannot move the load, or none is needed; check the angles and the friction"
 KEYS: dict[str, Shape] = {
     "type": Words("one of incline, screw, pivot, collar or clutch", tuple(_OWN)),
     "friction": Amount(RATIO, "the coefficient of friction"),
@@ -39,93 +39,90 @@ KEYS: dict[str, Shape] = {
 
 
 @dataclass(frozen=True)
-class Slope:
-    """An incline, or a thread unrolled."""
+class Incline:
+    """Without a direction of its own, the effort is along the plane."""
 
-    load: float
-    friction: float
-    angle: float
-    effort_angle: float
-    radius: float = 0.0  # of a screw
-    collar_torque: float = 0.0
-    lever: float = 0.0
+    data: Data
 
-    def follows(self, up: Any, down: Any) -> dict[str, Any]:
-        """From the efforts that just move the load up, and just keep it from running down."""
-        ideal = self.load * heading(self.angle).imag / heading(self.effort_angle - self.angle).real
-        if not self.radius:
-            return {"effort_up": up, "effort_down": down, "efficiency": ideal / up}
-        torque = up * self.radius + self.collar_torque
-        values = {
-            "torque": torque,
-            "lowering_torque": self.collar_torque - down * self.radius,
-            "efficiency": ideal * self.radius / torque,
-        }
-        return values | ({"effort": torque / self.lever} if self.lever else {})
+
+@dataclass(frozen=True)
+class Screw:
+    data: Data
 
 
 @dataclass(frozen=True)
 class Ring:
-    friction: float  # increased by any cone
-    inner: float
-    outer: float
-    load: float | None  # on one face
-    pressure: float | None
-    faces: int
+    data: Data
     shares_load: bool  # collars do; the faces of a clutch each bear all of it
-    speed: float | None
 
     @property
-    def theories(self) -> tuple[str, ...]:
+    def has_hole(self) -> bool:
+        return self.data.get(r.INNER_DIAMETER, 0) > 0
+
+    @property
+    def theories(self) -> tuple[r.Theory, ...]:
         """With even wear, the pressure at the very centre would have no limit."""
-        return ("pressure", "wear") if self.inner or self.load else ("pressure",)
-
-    def follows(self, theory: str, load: Any, radius: Any, greatest: Any) -> dict[str, Any]:
-        torque = load * radius * (self.friction * self.faces)
-        values = {"load": load * (self.faces if self.shares_load else 1), "radius": radius, "torque": torque}
-        values |= ({"greatest": greatest} if greatest is not None else {}) | (
-            {"power": torque * self.speed} if self.speed else {}
-        )
-        return {f"{theory}.{name}": value for name, value in values.items()}
+        if self.has_hole or r.LOAD in self.data:
+            return r.UNIFORM_PRESSURE, r.UNIFORM_WEAR
+        return (r.UNIFORM_PRESSURE,)
 
 
-def read_contact(case: Table) -> Slope | Ring:
+Contact = Incline | Screw | Ring
+
+
+def read_contact(case: Table) -> Contact:
     kind, friction = case.words("type"), case.bounded("friction", 0, 2)
-    case.refuse(*(key for keys in _OWN.values() for key in keys if key not in _OWN[kind]), because=f"for type {kind}")
-    if kind in ("incline", "screw"):
-        load = case.positive("load")
-        if kind == "incline":
-            slope = Slope(
-                load, friction, angle := case.bounded("angle", 0, 85), case.bounded("effort_angle", -60, 88, angle)
-            )
-        else:
-            diameter, flank = case.positive("diameter"), heading(case.bounded("thread_angle", 0, 120, 0.0) / 2).real
-            collar = friction * load * case.positive("collar_diameter", 0.0) / 2
-            slope = Slope(
-                load,
-                friction / flank,
-                direction(complex(math.pi * diameter, case.positive("lead"))),
-                0.0,
-                diameter / 2,
-                collar,
-                case.positive("lever", 0.0),
-            )
-        if abs(slope.angle - slope.effort_angle) + math.degrees(math.atan(slope.friction)) > 89 or not (
-            slope.angle or friction
-        ):
-            raise case.error(
-                "an effort in this direction cannot move the load, or none is needed; check the angles and the friction"
-            )
-        return slope
-    outer, faces = case.positive("outer_diameter") / 2, case.count("surfaces", 1)
-    given = case.either(load=1 / faces if kind == "collar" else 1, pressure=1)
-    return Ring(
-        friction / heading(case.bounded("cone_angle", 5, 180, 180.0) / 2).imag,
-        case.bounded("inner_diameter", 0, 1.99 * outer, 0.0 if kind == "pivot" else None) / 2,
-        outer,
-        given if "load" in case else None,
-        given if "pressure" in case else None,
-        faces,
-        kind == "collar",
-        case.optional("speed"),
-    )
+    unused = [key for keys in _OWN.values() for key in keys if key not in _OWN[kind]]
+    case.refuse(*unused, because=f"for type {kind}")
+    if kind == "incline":
+        return _read_incline(case, friction)
+    if kind == "screw":
+        return _read_screw(case, friction)
+    return _read_ring(case, friction, kind)
+
+
+def _read_incline(case: Table, friction: float) -> Incline:
+    data = {r.LOAD: case.positive("load"), r.FRICTION: friction, r.SLOPE: case.bounded("angle", 0, 85)}
+    lean = 0.0
+    if "effort_angle" in case:
+        data[r.EFFORT_ANGLE] = case.bounded("effort_angle", -60, 88)
+        lean = r.LEAN_OF_EFFORT.value(r.LEAN, data)
+    if _is_jammed(lean, friction) or not (data[r.SLOPE] or friction):
+        raise case.error(_CANNOT_MOVE)
+    return Incline(data)
+
+
+def _read_screw(case: Table, friction: float) -> Screw:
+    data = {r.LOAD: case.positive("load"), r.FRICTION: friction, r.DIAMETER: case.positive("diameter")}
+    on_thread = friction
+    if "thread_angle" in case:
+        data[r.THREAD_ANGLE] = case.bounded("thread_angle", 0, 120)
+        on_thread = r.V_THREAD.value(r.VIRTUAL_FRICTION, data)
+    if "collar_diameter" in case:
+        data[r.COLLAR] = case.positive("collar_diameter")
+    data[r.LEAD] = case.positive("lead")
+    if "lever" in case:
+        data[r.LEVER] = case.positive("lever")
+    if _is_jammed(r.HELIX_ANGLE.value(r.HELIX, data), on_thread):
+        raise case.error(_CANNOT_MOVE)
+    return Screw(data)
+
+
+def _is_jammed(lean: float, friction: float) -> bool:
+    """Whether an effort that leans so far from the plane is all but parallel to the reaction."""
+    return bool(abs(lean) + r.ANGLE_OF_FRICTION.value(r.FRICTION_ANGLE, {r.FRICTION: friction}) > 89)
+
+
+def _read_ring(case: Table, friction: float, kind: str) -> Ring:
+    outer = case.positive("outer_diameter")
+    data = {r.FRICTION: friction, r.OUTER_DIAMETER: outer}
+    if "surfaces" in case:
+        data[r.SURFACES] = case.count("surfaces")
+    data[r.LOAD if "load" in case else r.PRESSURE] = case.either(load=1, pressure=1)
+    if "cone_angle" in case:
+        data[r.CONE] = case.bounded("cone_angle", 5, 180)
+    if "inner_diameter" in case or kind != "pivot":
+        data[r.INNER_DIAMETER] = case.bounded("inner_diameter", 0, 0.995 * outer)
+    if speed := case.optional("speed"):
+        data[r.SPEED] = speed
+    return Ring(data, shares_load=kind == "collar")

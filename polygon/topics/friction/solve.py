@@ -1,62 +1,49 @@
-"""A friction problem solved both ways, checked, and set out."""
+"""A friction problem solved both ways, and checked."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from polygon.reading.quantities import Units
-from polygon.reading.units import COUPLE, FORCE, LENGTH, POWER, PRESSURE, RATIO
 from polygon.topics.crosscheck import checked
+from polygon.topics.friction import relations as r
 from polygon.topics.friction.analytical import calculate
 from polygon.topics.friction.graphical import construct
-from polygon.topics.friction.problem import KEYS, Ring, Slope, read_contact
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
+from polygon.topics.friction.mistakes import typical_mistakes
+from polygon.topics.friction.problem import KEYS, Contact, Incline, Screw, read_contact
+from polygon.topics.topic import Finding, Solved, Topic
+from polygon.working.calculation import Calculation
 
-_OF_RING = (
-    ("load", "Axial load", FORCE),
-    ("greatest", "Greatest pressure", PRESSURE),
-    ("radius", "Friction radius", LENGTH),
-    ("torque", "Torque", COUPLE),
-    ("power", "Power", POWER),
-)
+_THEORIES = (r.UNIFORM_PRESSURE, r.UNIFORM_WEAR)
 _RESULTS = (
-    Asked("effort_up", "Effort to move it up", FORCE),
-    Asked("effort_down", "Effort to keep it from running down", FORCE),
-    Asked("torque", "Torque to raise the load", COUPLE),
-    Asked("lowering_torque", "Torque to lower it", COUPLE),
-    Asked("effort", "Effort on the lever", FORCE),
-    Asked("efficiency", "Efficiency", RATIO, 1, unit=RATIO.spellings["%"]),
-    *(
-        Asked(f"{theory}.{name}", f"{words}, uniform {theory}", kind)
-        for theory in ("pressure", "wear")
-        for name, words, kind in _OF_RING
-    ),
+    *(r.EFFORT_UP, r.EFFORT_DOWN, r.TORQUE, r.LOWERING_TORQUE, r.EFFORT, r.EFFICIENCY, r.HELIX, r.FRICTION_ANGLE),
+    *(each for t in _THEORIES for each in (t.load, t.greatest, t.radius, t.torque, t.power)),
 )
+_USUAL = (r.EFFORT_UP, r.TORQUE, r.EFFICIENCY, *(theory.torque for theory in _THEORIES))
+_HOLDS, _RUNS_DOWN = "Friction alone holds the load", "The load runs down unless it is held"
 
 
-def solve_contact(contact: Slope | Ring, units: Units) -> list[Solved]:
-    exact = calculate(contact)
-    questions = [name for name in exact if name.endswith((".torque", "effort_up", "efficiency")) or name == "torque"]
-    working = checked(_RESULTS, exact, construct(contact, units), questions=questions)
-    if isinstance(contact, Slope):
-        holds = exact["lowering_torque"] >= 0 if contact.radius else exact["effort_down"] <= 0
-        working.findings["locking"] = Finding(
-            "Friction alone holds the load." if holds else "The load runs down unless it is held."
-        )
-    return [working]
+def solve_contact(contact: Contact, units: Units) -> list[Solved]:
+    analysis = calculate(contact)
+    questions = [quantity.name for quantity in _USUAL if quantity in analysis]
+    solved = checked(_RESULTS, analysis, construct(contact, units), questions=questions)
+    if isinstance(contact, Incline):
+        solved.findings["locking"] = _locking_of_incline(analysis)
+    if isinstance(contact, Screw):
+        solved.findings["locking"] = _locking_of_screw(analysis)
+    return [solved]
 
 
-def typical_mistakes(contact: Slope | Ring, units: Units) -> list[Mistake]:
-    others: dict[str, Slope | Ring]
-    if isinstance(contact, Slope):
-        others = {"friction was taken the wrong way": replace(contact, friction=-contact.friction)}
+def _locking_of_incline(analysis: Calculation) -> Finding:
+    if analysis[r.EFFORT_DOWN] <= 0:
+        return Finding(f"{_HOLDS}, for no effort is needed to keep it from running down.", [r.EFFORT_DOWN])
+    return Finding(f"{_RUNS_DOWN}, for the slope is steeper than the angle of friction.", [r.EFFORT_DOWN])
+
+
+def _locking_of_screw(analysis: Calculation) -> Finding:
+    if analysis[r.LOWERING_TORQUE] >= 0:
+        words = f"{_HOLDS}: the torque to lower it is not negative, so the screw is self-locking."
     else:
-        others = {
-            "diameters were taken for radii": replace(contact, inner=2 * contact.inner, outer=2 * contact.outer),
-            "only one face was counted": replace(contact, faces=1),
-            RPM_WORDS: replace(contact, speed=contact.speed and contact.speed * RPM_FACTOR),
-        }
-    return solved_instead(calculate, others)
+        words = f"{_RUNS_DOWN}: the torque to lower it is negative, so the screw overhauls."
+    return Finding(words, [r.LOWERING_TORQUE])
 
 
 TOPIC = Topic(KEYS, read_contact, solve_contact, typical_mistakes)

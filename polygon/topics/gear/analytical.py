@@ -2,27 +2,38 @@
 
 from __future__ import annotations
 
-import math
-
-import numpy as np
-
+from polygon.topics.gear import relations as r
+from polygon.topics.gear.arithmetic import find_load
 from polygon.topics.gear.problem import Gear
+from polygon.working.calculation import Calculation
+
+_STRAIGHT_TEETH = {r.HELIX: 0}
 
 
-def calculate(gear: Gear) -> dict[str, float]:
-    (sin_p, sin_a), (cos_p, cos_a) = (turn(np.radians([gear.pressure_angle, gear.angle])) for turn in (np.sin, np.cos))
-    # Tangential, radial and axial parts of a unit normal force.
-    parts = {
-        "bevel": (cos_p, sin_p * cos_a, sin_p * sin_a),
-        "worm": (cos_p * sin_a + gear.friction * cos_a, sin_p, cos_p * cos_a - gear.friction * sin_a),
-    }.get(gear.type, (cos_p * cos_a, sin_p, cos_p * sin_a))
-    normal = float(gear.tangential / parts[0])
-    values = {"tangential": gear.tangential, "radial": float(normal * parts[1]), "normal": normal}
-    if gear.type != "spur":
-        values["axial"] = float(normal * parts[2])
+def calculate(gear: Gear) -> Calculation:
+    page = Calculation()
+    find_load(page, gear)
     if gear.type == "worm":
-        values["efficiency"] = values["axial"] * math.tan(math.radians(gear.angle)) / gear.tangential
-    if gear.radius:
-        values["torque"] = gear.tangential * gear.radius
-        values |= {"power": values["torque"] * gear.speed} if gear.speed else {}
-    return values
+        page.step(
+            f"Resolve the normal force, and the friction along the thread, which is {r.FRICTION.symbol} times it."
+        )
+        page.find(r.NORMAL, r.WORM_TANGENTIAL)
+        page.find(r.RADIAL, r.WORM_RADIAL)
+        page.find(r.AXIAL, r.WORM_AXIAL)
+        page.step("Compare the work got from the wheel with that put into the worm.")
+        page.find(r.EFFICIENCY, r.WORM_EFFICIENCY)
+        return page
+
+    page.step("The whole force is normal to the tooth. Resolve it.")
+    if gear.type == "helical":
+        page.find(r.RADIAL, r.HELICAL_RADIAL)
+        page.find(r.AXIAL, r.HELICAL_AXIAL)
+        page.find(r.NORMAL, r.HELICAL_NORMAL)
+        return page
+    if gear.type == "bevel":
+        page.find(r.RADIAL, r.BEVEL_RADIAL)
+        page.find(r.AXIAL, r.BEVEL_AXIAL)
+    else:
+        page.find(r.RADIAL, r.HELICAL_RADIAL.where(_STRAIGHT_TEETH))
+    page.find(r.NORMAL, r.HELICAL_NORMAL.where(_STRAIGHT_TEETH))
+    return page

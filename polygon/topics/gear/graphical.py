@@ -1,92 +1,70 @@
-"""The tooth force resolved twice, each time in the plane in which its angle is true."""
+"""The tooth force resolved in turn in each plane in which one of its angles is true."""
 
 from __future__ import annotations
 
-import math
-
-from polygon.basics.notation import degrees, symbol
-from polygon.basics.plane import heading
-from polygon.drafting.board import Board, Number
-from polygon.drafting.diagram import new_diagram
-from polygon.drafting.marks import Figure, Label, Stroke
-from polygon.drafting.symbols import angle_arc, arc, arrow, pin
+from polygon.drafting.board import Board
 from polygon.reading.quantities import Units
-from polygon.reading.units import FORCE
+from polygon.reading.units import FORCE, Unit
+from polygon.topics.gear import relations as r
+from polygon.topics.gear.arithmetic import find_load
+from polygon.topics.gear.figures import sketch
 from polygon.topics.gear.problem import Gear
+from polygon.topics.gear.triangles import Triangle, draw_from_base, draw_from_slant
 
-
-def _resolve(
-    board: Board, units: Units, view: str, names: str, known: Number, angle: Number, hypotenuse: bool = False
-) -> tuple[Number, Number]:
-    """A right-angled triangle of the forces `names`: base, upright, slant. Returns the two that were not known."""
-    d = new_diagram(board, "force-polygon", view, FORCE, units.of(FORCE), 52)
-    d.figure.task, labels = view, [symbol("F", name) for name in names]
-    origin = d.start()
-    d.step(
-        f"{view}: lay off {labels[2 * hypotenuse]} = {d.amount(known)}, and complete the right-angled "
-        f"triangle with the angle {degrees(float(angle))}."
-    )
-    if hypotenuse:
-        top = d.lay_off(origin, known, angle)
-        corner = d.foot(top, d.line(origin, 0.0))
-    else:
-        corner = d.lay_off(origin, known, 0.0)
-        top = d.cross(d.line(origin, angle), d.line(corner, 90.0))
-    sides = [(origin, corner), (corner, top), (origin, top)]
-    for k, (tail, tip) in enumerate(sides):
-        d.vector(
-            tail,
-            tip,
-            f"F{names[k]}",
-            f"{labels[k]} ({d.scale.unit.number(abs(tip.at - tail.at), 3)})",
-            "heavy" if k == 2 * hypotenuse else "closing",
-        )
-    d.ink(*angle_arc(0, 0, float(angle), 14, degrees(float(angle))))
-    return d.length(*sides[1]), d.length(*sides[0 if hypotenuse else 2])
-
-
-def sketch(gear: Gear) -> Figure:
-    figure = Figure("layout", "The pitch point, seen along the shaft", None, note="Not to scale")
-    figure.add(
-        arc(-16j, 16, pen="centre"),
-        arc(24j, 24, 230, 80, "centre"),
-        pin(-16j),
-        Stroke((-24 * heading(gear.pressure_angle), 0), "dashed"),
-    )
-    for angle, name in ((180, "t"), (270, "r")):
-        figure.add(*arrow(0, angle, symbol("F", name), length_mm=18 if name == "t" else 8, gap_mm=0))
-    figure.add(Label(24j - 20j, "mating gear", toward=1j, small=True))
-    return figure
+_IN_GEAR = Triangle(
+    view="In the plane of the gear", base=r.TANGENTIAL, upright=r.RADIAL, slant=r.NORMAL, angle=r.PRESSURE_ANGLE
+)
+_SQUARE_TO_CONE = Triangle(
+    view="Square to the cone's side", base=r.TANGENTIAL, upright=r.SEPARATING, slant=r.NORMAL, angle=r.PRESSURE_ANGLE
+)
+_THROUGH_SHAFTS = Triangle(
+    view="In the plane of the shafts", base=r.RADIAL, upright=r.AXIAL, slant=r.SEPARATING, angle=r.CONE
+)
+_ON_HELIX = Triangle(view="On the pitch plane", base=r.TANGENTIAL, upright=r.AXIAL, slant=r.PROJECTED, angle=r.HELIX)
+_ON_WORM = Triangle(view="On the pitch plane", base=r.TANGENTIAL, upright=r.AXIAL, slant=r.WITH_FRICTION, angle=r.LEAN)
+_ALONG_THREAD = Triangle(
+    view="Square to the thread and along it",
+    base=r.PROJECTED,
+    upright=r.RUBBING,
+    slant=r.WITH_FRICTION,
+    angle=r.FRICTION_ANGLE,
+)
+_IN_NORMAL_PLANE = Triangle(
+    view="In the normal plane", base=r.PROJECTED, upright=r.RADIAL, slant=r.NORMAL, angle=r.PRESSURE_ANGLE
+)
 
 
 def construct(gear: Gear, units: Units) -> Board:
-    board, force, pressure = Board(), gear.tangential, gear.pressure_angle
+    board, unit = Board(), units.of(FORCE)
     board.figures.append(sketch(gear))
-    results: dict[str, Number] = {}
-    if gear.type == "bevel":
-        separating, results["normal"] = _resolve(board, units, "Square to the cone's side", "tsn", force, pressure)
-        results["axial"], results["radial"] = _resolve(
-            board, units, "In the plane of the shafts", "ras", separating, gear.angle, hypotenuse=True
-        )
-    elif gear.type == "worm":
-        lean = math.degrees(math.atan(gear.friction / math.cos(math.radians(pressure))))
-        board.step(
-            f"Friction leans the force on the thread by the angle whose tangent is μ / cos φ, {degrees(lean, 2)}."
-        )
-        results["axial"], whole = _resolve(board, units, "On the pitch plane", "taq", force, 90 - gear.angle - lean)
-        _, square = (
-            _resolve(board, units, "Square to the thread, and along it", "pfq", whole, lean, hypotenuse=True)
-            if lean
-            else (0, whole)
-        )
-        results["radial"], results["normal"] = _resolve(board, units, "In the normal plane", "prn", square, pressure)
-        results["efficiency"] = results["axial"] * (math.tan(math.radians(gear.angle)) / force)
+    find_load(board, gear)
+    if gear.type == "spur":
+        draw_from_base(board, unit, _IN_GEAR)
     elif gear.type == "helical":
-        results["axial"], square = _resolve(board, units, "On the pitch plane", "tap", force, gear.angle)
-        results["radial"], results["normal"] = _resolve(board, units, "In the normal plane", "prn", square, pressure)
+        draw_from_base(board, unit, _ON_HELIX)
+        board.remark(f"The slant side, {r.PROJECTED.symbol}, is the projection of the normal force on this plane.")
+        draw_from_base(board, unit, _IN_NORMAL_PLANE)
+    elif gear.type == "bevel":
+        draw_from_base(board, unit, _SQUARE_TO_CONE)
+        board.remark(f"The upright side, {r.SEPARATING.symbol}, pushes the cones apart.")
+        draw_from_slant(board, unit, _THROUGH_SHAFTS)
     else:
-        results["radial"], results["normal"] = _resolve(
-            board, units, "In the plane of the gear", "trn", force, pressure
-        )
-    board.report_all(results)
+        _resolve_on_worm(board, unit)
     return board
+
+
+def _resolve_on_worm(board: Board, unit: Unit) -> None:
+    whole, projected = r.WITH_FRICTION.symbol, r.PROJECTED.symbol
+    board.step(f"On the pitch plane the whole force is {whole}. Friction leans it from the normal to the thread.")
+    board.find(r.FRICTION_ANGLE, r.VIRTUAL_FRICTION)
+    board.find(r.LEAN, r.LEAN_ON_THREAD)
+    draw_from_base(board, unit, _ON_WORM)
+    if float(board[r.FRICTION]):
+        draw_from_slant(board, unit, _ALONG_THREAD)
+        board.remark(f"{r.RUBBING.symbol} is the friction, and {projected} is the projection of the normal force.")
+    else:
+        board.report(r.PROJECTED, board[r.WITH_FRICTION])
+        board.remark(f"With no friction, that is the projection {projected} of the normal force.", about=r.PROJECTED)
+    draw_from_base(board, unit, _IN_NORMAL_PLANE)
+    board.step(f"The wheel's rim moves tan {r.LEAD.symbol} times as far as the worm's, against the axial force.")
+    board.find(r.EFFICIENCY, r.WORK_OF_WORM)

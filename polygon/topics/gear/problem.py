@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 from polygon.reading.schema import Amount, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, COUPLE, FORCE, LENGTH, POWER, RATIO, SPEED
+from polygon.topics.gear import relations as r
+from polygon.working.calculation import Data
+from polygon.working.quantities import Quantity
 
-_ANGLES = {"helical": "helix_angle", "bevel": "cone_angle", "worm": "lead_angle"}
+ANGLES = {"helical": r.HELIX, "bevel": r.CONE, "worm": r.LEAD}
 KEYS: dict[str, Shape] = {
-    "type": Words("the gear: spur, helical, bevel or worm", ("spur", *_ANGLES)),
+    "type": Words("the gear: spur, helical, bevel or worm", ("spur", *ANGLES)),
     "power": Amount(POWER, "the power"),
     "speed": Amount(SPEED, "this gear's speed"),
     "torque": Amount(COUPLE, "the torque, in place of the power"),
@@ -30,30 +32,49 @@ KEYS: dict[str, Shape] = {
 @dataclass(frozen=True)
 class Gear:
     type: str
-    tangential: float
-    pressure_angle: float
-    angle: float  # of helix, cone or lead
-    friction: float
-    radius: float | None
-    speed: float | None
+    data: Data
 
 
 def read_gear(case: Table) -> Gear:
     kind = case.words("type")
-    case.refuse(
-        *(key for other, key in _ANGLES.items() if other != kind),
-        *["friction"] * (kind != "worm"),
-        because=f"for a {kind} gear",
-    )
-    radius = None
-    if "tangential" not in case or "diameter" in case or "module" in case:
-        radius = case.either(diameter=0.5, module=case.count("teeth") / 2 if "module" in case else 1)
+    unused = [angle.name for other, angle in ANGLES.items() if other != kind]
+    if kind != "worm":
+        unused.append("friction")
+    case.refuse(*unused, because=f"for a {kind} gear")
+
+    data = _read_size(case) | _read_load(case)
+    if kind in ANGLES:
+        data[ANGLES[kind]] = case.bounded(ANGLES[kind].name, 0.5, 85)
+    data[r.PRESSURE_ANGLE] = case.bounded("pressure_angle", 1, 45)
+    if kind == "worm":
+        data[r.FRICTION] = case.bounded("friction", 0, 1, default=0.0)
+        if _is_jammed(data):
+            raise case.error(
+                "the worm cannot drive against this much friction; lessen it, or the lead angle", "friction"
+            )
+    return Gear(kind, data)
+
+
+def _read_size(case: Table) -> dict[Quantity, float]:
+    """The tangential force needs no size to go with it."""
+    if "module" in case:
+        return {r.TEETH: case.count("teeth"), r.MODULE: case.either(diameter=1, module=1)}
+    if "diameter" in case or "tangential" not in case:
+        return {r.DIAMETER: case.either(diameter=1, module=1)}
+    return {}
+
+
+def _read_load(case: Table) -> dict[Quantity, float]:
     speed = case.positive("speed") if "power" in case else case.optional("speed")
-    force = case.either(power=1 / ((speed or 1) * (radius or 1)), torque=1 / (radius or 1), tangential=1)
-    angle = case.bounded(_ANGLES[kind], 0.5, 85) if kind in _ANGLES else 0.0
-    gear = Gear(
-        kind, force, case.bounded("pressure_angle", 1, 45), angle, case.bounded("friction", 0, 1, 0.0), radius, speed
-    )
-    if gear.friction * math.tan(math.radians(angle)) >= 0.99 * math.cos(math.radians(gear.pressure_angle)):
-        raise case.error("the worm cannot drive against this much friction; lessen it, or the lead angle", "friction")
-    return gear
+    amount = case.either(power=1, torque=1, tangential=1)
+    data = {load: amount for load in (r.POWER, r.TORQUE, r.TANGENTIAL) if load.name in case}
+    if speed:
+        data[r.SPEED] = speed
+    return data
+
+
+def _is_jammed(worm: Data) -> bool:
+    """Whether friction takes 99 % or more of the thrust that a smooth thread would give."""
+    rough = {**worm, r.NORMAL: 1.0}
+    smooth = {**rough, r.FRICTION: 0.0}
+    return bool(r.WORM_AXIAL.value(r.AXIAL, rough) <= 0.01 * r.WORM_AXIAL.value(r.AXIAL, smooth))

@@ -1,46 +1,32 @@
-"""Gear forces solved both ways, checked, and set out."""
+"""Gear forces solved both ways, and checked."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from polygon.reading.quantities import Units
-from polygon.reading.units import COUPLE, FORCE, POWER, RATIO
 from polygon.topics.crosscheck import checked
+from polygon.topics.gear import relations as r
 from polygon.topics.gear.analytical import calculate
-from polygon.topics.gear.graphical import construct, sketch
+from polygon.topics.gear.figures import sketch
+from polygon.topics.gear.graphical import construct
+from polygon.topics.gear.mistakes import typical_mistakes
 from polygon.topics.gear.problem import KEYS, Gear, read_gear
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Mistake, Solved, Topic, solved_instead
+from polygon.topics.topic import Solved, Topic
 
-_RESULTS = (
-    Asked("power", "Power", POWER),
-    Asked("torque", "Torque", COUPLE),
-    *(Asked(name, f"{name.capitalize()} force", FORCE) for name in ("tangential", "radial", "axial", "normal")),
-    Asked("efficiency", "Efficiency", RATIO, unit=RATIO.spellings["%"]),
-)
+_RESULTS = (r.POWER, r.TORQUE, r.TANGENTIAL, r.RADIAL, r.AXIAL, r.NORMAL, r.EFFICIENCY)
 
 
 def solve_gear(gear: Gear, units: Units) -> list[Solved]:
-    exact = calculate(gear)
-    notes = [
-        "Subscripts: t tangential, r radial, a axial, n normal to the tooth, f friction; p, q and s are steps on the way."
-    ]
-    questions = [name for name in ("radial", "axial", "normal") if name in exact]
-    return [
-        checked(_RESULTS, exact, construct(gear, units), notes=notes, questions=questions, given=lambda: [sketch(gear)])
-    ]
-
-
-def typical_mistakes(gear: Gear, units: Units) -> list[Mistake]:
-    others = {
-        RPM_WORDS: replace(gear, tangential=gear.tangential / RPM_FACTOR),
-        "the diameter was taken for the radius": replace(gear, tangential=gear.tangential / 2),
-        "the angle was measured from the wrong side: sine for cosine": replace(
-            gear, angle=gear.angle and 90 - gear.angle
-        ),
-        "friction was left out": replace(gear, friction=0.0),
-    }
-    return solved_instead(calculate, others)
+    analysis = calculate(gear)
+    subscripts = "t tangential, r radial, a axial" if r.AXIAL in analysis else "t tangential, r radial"
+    solved = checked(
+        _RESULTS,
+        analysis,
+        construct(gear, units),
+        notes=[f"Subscripts: {subscripts}, n normal to the tooth."],
+        questions=[force.name for force in (r.RADIAL, r.AXIAL, r.NORMAL) if force in analysis],
+        given=lambda: [sketch(gear)],
+    )
+    return [solved]
 
 
 TOPIC = Topic(KEYS, read_gear, solve_gear, typical_mistakes)

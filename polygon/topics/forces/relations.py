@@ -1,0 +1,107 @@
+"""The quantities of forces on one body, and the relations between them. Anticlockwise is positive."""
+
+from __future__ import annotations
+
+from polygon.basics.notation import italic, symbol
+from polygon.reading import units
+from polygon.working.expressions import degrees, sigma
+from polygon.working.functions import atan2, cos, sin, sqrt
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+# One force, and a second where a relation needs two
+FORCE = Quantity("force", "F", "Size", units.FORCE)
+ANGLE = Quantity("angle", "θ", "Direction", units.ANGLE, direction=True)
+X = Quantity("x", "x", "Abscissa", units.LENGTH)
+Y = Quantity("y", "y", "Ordinate", units.LENGTH)
+FORCE_X = Quantity("force_x", "F_x", "Horizontal part", units.FORCE)
+FORCE_Y = Quantity("force_y", "F_y", "Vertical part", units.FORCE)
+OTHER_FORCE = FORCE.of("other", below="2")
+OTHER_ANGLE = ANGLE.of("other", below="2")
+COUPLE = Quantity("couple", "C", "Couple", units.COUPLE, signed=True)
+
+# Totals of the forces that are known so far
+SUM_X = Quantity("sum_x", f"Σ{symbol('F', 'x')}", "Horizontal parts", units.FORCE)
+SUM_Y = Quantity("sum_y", f"Σ{symbol('F', 'y')}", "Vertical parts", units.FORCE)
+MOMENT = Quantity("sum_of_moments", f"Σ{italic('M')}", "Moments", units.COUPLE, signed=True)
+
+# On the way
+ARM = Quantity("arm", "h", "Arm", units.LENGTH)
+NEARER_ARM = Quantity("nearer_arm", "h′", "Arm about a point of the body", units.LENGTH)
+CENTRE_X = Quantity("centre_x", "x_0", "Abscissa of the crossing", units.LENGTH)
+CENTRE_Y = Quantity("centre_y", "y_0", "Ordinate of the crossing", units.LENGTH)
+DISTANCE = Quantity("distance", "s", "Distance to the crossing", units.LENGTH)
+RADIUS = Quantity("radius", "r", "Distance from the centre of moments", units.LENGTH)
+BEARING = Quantity("bearing", "β", "Direction from the centre of moments", units.ANGLE, direction=True)
+TURN = Quantity("turn", "γ", "Angle between them", units.ANGLE)
+RAY = Quantity("ray", "F_o", "Last ray", units.FORCE)
+SHIFT = Quantity("shift", "e", "Shift of the last string", units.LENGTH)
+
+# When nothing is unknown
+RESULTANT = Quantity("resultant.force", "F_R", "Resultant", units.FORCE)
+RESULTANT_ANGLE = Quantity(
+    "resultant.angle", "α", "Direction of the resultant", units.ANGLE, direction=True, direction_of=RESULTANT.name
+)
+EQUILIBRANT = Quantity("equilibrant.force", "F_E", "Equilibrant", units.FORCE)
+EQUILIBRANT_ANGLE = RESULTANT_ANGLE.but(
+    name="equilibrant.angle", symbol="α_E", words="Direction of the equilibrant", direction_of=EQUILIBRANT.name
+)
+CUTS_X = Quantity("resultant.x", "x_R", "It cuts the x axis at", units.LENGTH)
+CUTS_Y = Quantity("resultant.y", "y_R", "It cuts the y axis at", units.LENGTH)
+RESULTANT_MOMENT = Quantity("resultant.moment", "M_O", "Its moment about the origin", units.COUPLE, signed=True)
+RESULTANT_COUPLE = Quantity("resultant.couple", "C_R", "Resultant couple", units.COUPLE, signed=True)
+
+# Adding up. In a moment, x and y are measured from its centre, and C stands for all the couples.
+HORIZONTAL_PARTS = Relation("Horizontal parts", SUM_X, sigma(FORCE * cos(ANGLE)))
+VERTICAL_PARTS = Relation("Vertical parts", SUM_Y, sigma(FORCE * sin(ANGLE)))
+MOMENTS_BY_PARTS = Relation("Moments", MOMENT, sigma(FORCE * (X * sin(ANGLE) - Y * cos(ANGLE))) + COUPLE)
+MOMENTS_BY_ARMS = Relation("Moments", MOMENT, sigma(FORCE * ARM) + COUPLE)
+SIZE_FROM_PARTS = Relation("Pythagoras' theorem", FORCE, sqrt(FORCE_X**2 + FORCE_Y**2))
+DIRECTION_FROM_PARTS = Relation("Direction of a vector", ANGLE, atan2(FORCE_Y, FORCE_X))
+
+# Equilibrium: what is unknown cancels the totals of what is known.
+HORIZONTAL_BALANCE = Relation("Resolving horizontally", FORCE_X, -SUM_X)
+VERTICAL_BALANCE = Relation("Resolving vertically", FORCE_Y, -SUM_Y)
+MOMENT_BALANCE = Relation("Taking moments", FORCE * ARM, -MOMENT)
+COUPLE_BALANCE = Relation("Taking moments", COUPLE, -MOMENT)
+TWO_HORIZONTALLY = Relation("Resolving horizontally", FORCE * cos(ANGLE) + OTHER_FORCE * cos(OTHER_ANGLE), -SUM_X)
+TWO_VERTICALLY = Relation("Resolving vertically", FORCE * sin(ANGLE) + OTHER_FORCE * sin(OTHER_ANGLE), -SUM_Y)
+BALANCE_ALONG = Relation("Resolving along it", FORCE, -(SUM_X * cos(ANGLE) + SUM_Y * sin(ANGLE)))
+BALANCE_ACROSS = Relation(
+    "Resolving square to the other",
+    FORCE * sin(TURN),
+    SUM_X * sin(OTHER_ANGLE) - SUM_Y * cos(OTHER_ANGLE),
+)
+COSINE_RULE = Relation("Cosine rule", OTHER_FORCE**2, RESULTANT**2 + FORCE**2 + 2 * RESULTANT * FORCE * cos(TURN))
+EQUAL = Relation("Equal", FORCE, OTHER_FORCE)
+OPPOSITE = Relation("Opposite", ANGLE, OTHER_ANGLE + degrees(180))
+
+# Geometry
+ARM_OF_LINE = Relation("Arm of a line", ARM, X * sin(ANGLE) - Y * cos(ANGLE))
+ARM_FROM_ORIGIN = Relation("Arm about the origin", ARM, NEARER_ARM + X * sin(ANGLE) - Y * cos(ANGLE))
+LINES_CROSS = Relation(
+    "Crossing of two lines",
+    DISTANCE,
+    (X * sin(OTHER_ANGLE) - Y * cos(OTHER_ANGLE)) / sin(OTHER_ANGLE - ANGLE),
+)
+STEP_IN_X = Relation("Along a line", CENTRE_X, X + DISTANCE * cos(ANGLE))
+STEP_IN_Y = Relation("Along a line", CENTRE_Y, Y + DISTANCE * sin(ANGLE))
+LENGTH_OF_RADIUS = Relation("Pythagoras' theorem", RADIUS, sqrt(X**2 + Y**2))
+BEARING_OF_RADIUS = Relation("Direction of a vector", BEARING, atan2(Y, X))
+TURNED = Relation("Turned from a line", ANGLE, BEARING + TURN)
+
+# Where a resultant acts
+MOMENT_OF_FORCE = Relation("Force times arm", COUPLE, FORCE * ARM)
+X_BY_MOMENT = Relation("Varignon's theorem", RESULTANT_MOMENT, CUTS_X * SUM_Y)
+Y_BY_MOMENT = Relation("Varignon's theorem", RESULTANT_MOMENT, -CUTS_Y * SUM_X)
+X_BY_ARM = Relation("Intercept of a line", CUTS_X, ARM / sin(RESULTANT_ANGLE))
+Y_BY_ARM = Relation("Intercept of a line", CUTS_Y, -ARM / cos(RESULTANT_ANGLE))
+
+
+def size_of(name: str) -> Quantity:
+    """A force goes by its own name, in the working as in the figures."""
+    return FORCE.of(name, symbol=italic(name))
+
+
+def couple_of(name: str) -> Quantity:
+    return COUPLE.of(name, symbol=italic(name), words=f"Couple {name}")

@@ -1,0 +1,101 @@
+"""The picture of a load on a slope, and the graphs of a ring."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from polygon.basics.notation import degrees, italic
+from polygon.basics.plane import heading
+from polygon.drafting.board import Board
+from polygon.drafting.graphs import Graph, plotted
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Stroke
+from polygon.drafting.symbols import angle_arc, arrow, box, dimension
+from polygon.reading.quantities import Units
+from polygon.reading.units import LENGTH, PRESSURE
+from polygon.topics.friction import arithmetic
+from polygon.topics.friction import relations as r
+from polygon.topics.friction.problem import Ring
+from polygon.working.calculation import Calculation
+from polygon.working.quantities import Quantity
+
+Floats = NDArray[np.float64]
+
+_GRAPH_MM = (66, 45)
+_AT_RIM = r.PRESSURE.but(name="rim_pressure")
+_NEAREST = 0.05  # of the outer radius: at the very centre, uniform wear would need endless pressure
+
+
+def slope(caption: str, angle: float, effort_angle: float, friction_angle: float) -> Figure:
+    """In millimetres of paper, with the load about to move up."""
+    figure = Figure("layout", caption, None, note="Angles to scale")
+    way = heading(angle)
+    block, top = 28 * way + 3j * way, 52 * way
+    figure.add(
+        Stroke((0, top), "ground"),
+        Stroke((0, top.real, top)),
+        box(block, way, length_mm=11, width_mm=6),
+        *angle_arc(0, 0, angle, radius_mm=17, text=degrees(angle)),
+        *arrow(block, effort_angle, italic("P"), gap_mm=0, length_mm=17),
+        *arrow(block, 270, italic("W"), gap_mm=0),
+        *arrow(block, angle + 90 + friction_angle, italic("R"), gap_mm=0),
+        Stroke((block, block + 14j * way), "centre"),
+    )
+    return figure
+
+
+def load_axes(board: Board, theory: r.Theory, units: Units, low: float, high: float) -> Graph:
+    across = ("Radius", LENGTH, units.of(LENGTH), float(board[r.OUTER]))
+    title = f"{r.ORDINATE.symbol} = 2π{italic('r p')}"
+    up = (title, r.ORDINATE.dimension, r.ORDINATE.unit_in(units), [low, high])
+    return plotted(board, f"{theory.name}-load", f"Load on one face, uniform {theory.name}", across, up, _GRAPH_MM)
+
+
+def thin_lines(*lines: tuple[complex, complex]) -> list[Mark]:
+    return [Stroke(ends) for ends in lines]
+
+
+def centroid(at: complex, symbol: str) -> list[Mark]:
+    return [Disc(at, 0.6, "ink"), Label(at, "G", clear_mm=1), *dimension(1j * at.imag, at, 0, symbol)]
+
+
+def pressure_axes(board: Board, ring: Ring, units: Units) -> Graph:
+    """Tall enough for either theory. Nothing is read from it."""
+    rough = Calculation()
+    arithmetic.find_radii(rough, ring)
+    for theory in ring.theories:
+        arithmetic.find_load_and_pressure(rough, ring, theory)
+    peak = max(_pressures(rough, ring, theory)[1].max() for theory in ring.theories)
+    across = ("Radius", LENGTH, units.of(LENGTH), rough[r.OUTER])
+    up = ("Pressure", PRESSURE, units.of(PRESSURE), peak)
+    graph = plotted(board, "pressure", "Pressure on the face", across, up, _GRAPH_MM)
+    graph.figure.serves = [each for theory in ring.theories for each in (theory.load, theory.greatest, theory.radius)]
+    return graph
+
+
+def draw_pressure(graph: Graph, ring: Ring, theory: r.Theory) -> None:
+    """In the step that finds it, so that the curve is shown only with its own theory."""
+    board = graph.board
+    radii, pressures = _pressures(board, ring, theory)
+    graph.curve(radii, pressures, "heavy" if theory is r.UNIFORM_WEAR else "closing")
+    # Plotted from the working, so that asking for the graph alone brings that working with it.
+    height = board.report(theory.own(_AT_RIM), float(pressures[-1]), using=[_level(ring, theory)])
+    end = graph.plot(board[r.OUTER] * graph.stretch, height)
+    graph.ink(Label(end.at, f"uniform {theory.name}", toward=1, small=True))
+
+
+def _level(ring: Ring, theory: r.Theory) -> Quantity:
+    """What fixes the height of a curve of pressure."""
+    if theory is r.UNIFORM_WEAR:
+        return r.WEAR
+    return arithmetic.greatest_pressure(ring, theory)
+
+
+def _pressures(page: Calculation, ring: Ring, theory: r.Theory) -> tuple[Floats, Floats]:
+    outer = float(page[r.OUTER])
+    inner = float(page[r.INNER]) if ring.has_hole else _NEAREST * outer
+    radii = np.linspace(inner, outer, 60)
+    level = float(page[_level(ring, theory)])
+    if theory is r.UNIFORM_WEAR:
+        return radii, r.WEAR_LAW.value(r.PRESSURE, {r.WEAR: level, r.RADIUS: radii})
+    return radii, np.full_like(radii, level)
