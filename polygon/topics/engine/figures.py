@@ -55,13 +55,14 @@ def force(d: Diagram, tail: Point, tip: Point, quantity: Quantity, size: Number,
 
 def rod_alone(length: float, top: complex) -> list[Mark]:
     """With P at the origin, and the radius of gyration raised at its centre of mass."""
-    letters = {0.0: "P", length: "C", top.real: "G"}
     return [
         Stroke((0, length), "link"),
         Stroke((top.real, top), "medium"),
         pin(length),
         Disc(0, 1.8, "ink"),
-        *(Label(at, letter, toward=1j - 0.6, clear_mm=1.8) for at, letter in letters.items()),
+        Label(0, "P", toward=1j - 0.6, clear_mm=1.8),
+        Label(top.real, "G", toward=1j - 0.6, clear_mm=1.8),
+        Label(length, "C", toward=1j + 0.6, clear_mm=1.8),
         Label(top.real, r.ROD_GYRATION.symbol, top, small=True),
     ]
 

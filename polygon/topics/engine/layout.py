@@ -25,8 +25,7 @@ class Layout:
         self.board = board
         self.space = Space(_chain(board, engine), units, board)
         self.diagram = d = self.space.diagram
-        # A heavy rod's torques come from short arms, which need a larger drawing.
-        d.figure.scale = replace(d.scale, least_mm=130 if engine.has_heavy_rod else 75)
+        d.figure.scale = replace(d.scale, least_mm=75)
         d.figure.always = True
         self.space.construct()
         figures.draw_engine(self.space)

@@ -43,7 +43,7 @@ def abscissae(curves: Sequence[Curve], cycle: float) -> Array:
 
 
 def ordinates(curve: Curve, cycle: float, x: Array, phases: Sequence[float]) -> Array:
-    y = np.zeros_like(x)
+    y, largest = np.zeros_like(x), 0.0
     for phase in phases:
         y += curve.mean
         for order, sine, cosine in curve.harmonics:
@@ -52,6 +52,8 @@ def ordinates(curve: Curve, cycle: float, x: Array, phases: Sequence[float]) -> 
         if curve.corners:
             angles, torques = np.array(curve.corners).T
             y += np.interp((x - phase) % cycle, angles, torques)
+        largest = max(largest, float(np.abs(y).max()))
+    y[np.abs(y) < 1e-12 * largest] = 0.0  # where the cylinders cancel
     return y
 
 
