@@ -13,6 +13,7 @@ from polygon.basics.notation import degrees, italic, listing
 from polygon.drafting.board import Board, Number, every_branch, magnitude
 from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
 from polygon.drafting.marks import Pen, Stroke
+from polygon.reading.units import ANGLE, Dimension
 from polygon.working.quantities import Quantity
 
 T = TypeVar("T")
@@ -101,6 +102,7 @@ class Polygon:
         self.corners, self.letters = [self.origin], [self._first]
         self._laid: list[Side] = []
         self._size = 0.0
+        self.opening = ""  # words to begin its first step
 
     def copy(self) -> Polygon:
         """To go on with in a trial."""
@@ -121,6 +123,8 @@ class Polygon:
         return _LETTERS[len(self._laid) + self._skipped] + self._prime
 
     def _step(self, words: str, serves: Sequence[Quantity] = ()) -> None:
+        if self.opening and not self._laid:
+            words = f"{self.opening} {words}"
         self.diagram.step(words, serves)
         if not self._laid:
             self.diagram.letter(self.origin, self._first)
@@ -165,7 +169,16 @@ class Polygon:
         if len(self._laid) != 1 or self.is_closed:
             return None
         length, angle = self._laid[0].known
-        return magnitude(length), _as_drawn(angle, length)
+        return self._carried(magnitude(length), self.diagram.scale.dimension), self._carried(
+            _as_drawn(angle, length), ANGLE
+        )
+
+    def _carried(self, number: Number, dimension: Dimension) -> Number:
+        """No instrument reads it, so the figure is told that it must be shown wherever this is used."""
+        board, figure = self.diagram.board, self.diagram.figure
+        quantity = Quantity(f"carried over at move {len(board.moves)}", "", "", dimension)
+        figure.serves = [*figure.serves, quantity]
+        return board.report(quantity, number)
 
     def resultant(
         self, name: str, label: str = "resultant", draw: bool = True, serves: Sequence[Quantity] = ()
