@@ -1,86 +1,100 @@
-"""Governors by virtual work: the balls' outward force does the work of lifting every weight."""
+"""Governors by trigonometry: the slopes of the arms, and the balance of one ball."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
+from collections.abc import Sequence
 
-from polygon.basics.errors import CaseError
+from polygon.topics.governor import arithmetic
+from polygon.topics.governor import relations as r
+from polygon.topics.governor.positions import STEADY, Position, positions_of
 from polygon.topics.governor.problem import Governor
-from polygon.topics.governor.summary import over_the_range, radius_for, speed_for, speeds_at
+from polygon.topics.governor.trials import geometry_of
+from polygon.working.calculation import Calculation
+
+_RESOLVE = "Resolve the forces on the sleeve and on the ball"
+_LEVER = "With the full lengths of the arms, whose ratio is the same, take moments about O"
 
 
-def _arms(g: Governor, radius: float) -> tuple[dict[str, float], float, float, float]:
-    """The geometry; the controlling force for the balls and arms alone; its gain with the sleeve's load; and m·r."""
-    alpha, beta = math.asin((radius - g.arm_offset) / g.arm), math.asin((radius - g.link_offset) / g.link)
-    tilt = beta - math.asin((g.radii[0] - g.link_offset) / g.link) if g.rigid else 0.0
-    # Rates of change with the joint's radius.
-    turning, rise = 1 / (g.link * math.cos(beta)), math.tan(alpha)
-    ball_out, ball_up = 1 + g.extension * math.cos(tilt) * turning, rise - g.extension * math.sin(tilt) * turning
-    ball = radius + g.extension * math.sin(tilt)
-    geometry = {
-        "radius": ball,
-        "height": radius / math.tan(alpha),
-        "drop": g.arm * math.cos(alpha) + g.link * math.cos(beta),
-    }
-    mr = g.ball * ball + g.arm_mass * (g.arm_offset / 2 + (radius - g.arm_offset) / 3) / ball_out
-    return (
-        geometry,
-        g.gravity * (g.ball * ball_up + g.arm_mass * rise / 2) / ball_out,
-        (rise + math.tan(beta)) / (2 * ball_out),
-        mr,
-    )
+def calculate(governor: Governor) -> Calculation:
+    page, positions = Calculation(), positions_of(governor)
+    arithmetic.take_data(page, governor, positions)
+    if governor.is_hartnell:
+        _with_spring(page, positions)
+    else:
+        _with_arms(page, positions)
+    if governor.has_two_positions:
+        arithmetic.find_range(page, *positions)
+    return page
 
 
-def _with_arms(g: Governor) -> dict[str, float]:
-    values: dict[str, float] = {}
-    if g.sleeve is None:
-        _, own, gain, mr = _arms(g, g.radii[0])
-        values["sleeve"] = ((mr * g.speeds[0] ** 2 - own) / gain - g.drag(0)) / g.gravity
-        if values["sleeve"] < 0:
-            raise CaseError(
-                "the balls do not reach this radius at this speed even with no load; give a higher speed", "speeds"
-            )
-        g = replace(g, sleeve=values["sleeve"])
-    load, drops = (g.sleeve or 0) * g.gravity, []
+def _with_arms(page: Calculation, positions: Sequence[Position]) -> None:
+    governor = positions[0].governor
+    for at in positions:
+        seeks_radius = not (governor.radii or governor.angles)
+        if seeks_radius:
+            arithmetic.find_radius(page, at)
+        _find_geometry(page, at)
+        if governor.seeks_sleeve and r.SLEEVE not in page:
+            arithmetic.find_sleeve(page, at, r.BALANCE_OF_BALL, _RESOLVE)
+        arithmetic.find_speeds(page, at, r.BALANCE_OF_BALL, _RESOLVE)
+        arithmetic.find_insensitiveness(page, at)
+        arithmetic.find_effort(page, at, r.EFFORT_BY_SLOPES)
+        if r.SPEED_CHANGE in page:
+            _find_power(page, at)
 
-    def settled(speed: float, drag: float) -> float:
-        def speed_at(radius: float) -> float:
-            _, own, gain, mr = _arms(g, radius)
-            return math.sqrt(max(own + gain * (load + drag), 0) / mr)
-
-        return radius_for(g, speed_at, speed)
-
-    for k, name in enumerate(g.names):
-        geometry, own, gain, mr = _arms(g, g.radii[k] if g.radii else settled(g.speeds[k], g.drag(k)))
-        drops.append(geometry.pop("drop"))
-        values |= {name + key: value for key, value in geometry.items()} | speeds_at(g, k, own + gain * load, gain, mr)
-        if g.speed_change:
-            raised = settled(speed_for(own + gain * load, mr) * math.sqrt(1 + 2 * g.speed_change), 0)
-            values[f"{name}power"] = values[f"{name}effort"] * (drops[-1] - _arms(g, raised)[0]["drop"])
-    return values | ({"lift": drops[0] - drops[1]} if len(drops) == 2 else {})
+        # What the drawing must come to.
+        page.report(at(r.POLYGON_FORCE), page[at(r.FORCE)])
+        if seeks_radius:
+            page.report(at(r.DRAWN_SPEED), page[at(r.SPEED)])
+    if governor.has_two_positions:
+        arithmetic.find_lift_by_depths(page)
 
 
-def _hartnell(g: Governor) -> dict[str, float]:
-    values: dict[str, float] = {}
-    gain, lift = g.link / (2 * g.arm), (g.radii[-1] - g.radii[0]) * g.link / g.arm
-    for k, (name, radius) in enumerate(zip(g.names, g.radii, strict=True)):
-        lean = math.asin((radius - g.arm_offset) / g.arm)
-        own = gain * (g.sleeve or 0) * g.gravity - g.obliquity * g.ball * g.gravity * math.tan(lean)
-        if k < len(g.speeds):
-            spring = (g.ball * radius * g.speeds[k] ** 2 - own) / gain - g.drag(k)
-        else:
-            spring = values["low.spring"] + (g.stiffness or 0) * lift if k else g.spring or 0
-        values |= {f"{name}spring": spring, f"{name}radius": radius} | speeds_at(
-            g, k, own + gain * spring, gain, g.ball * radius
-        )
-    if lift:
-        values |= {"lift": lift, "stiffness": (values["high.spring"] - values["low.spring"]) / lift}
-        if values["stiffness"] > 0:
-            values["compression"] = values["low.spring"] / values["stiffness"]
-    return values
+def _find_geometry(page: Calculation, at: Position) -> None:
+    page.step(f"Solve the triangles that arm and link make with the axis{at.where}.")
+    if at.joint_radius not in page:
+        page.find(at.joint_radius, at.fit(r.SLOPE_OF_ARM))
+    first_link_slope = positions_of(at.governor)[0](r.LINK_SLOPE)
+    for quantity, relation in [*geometry_of(at), (r.HEIGHT, r.HEIGHT_OF_CONE), (r.DEPTH, r.DEPTH_OF_SLEEVE)]:
+        if at(quantity) in page:
+            continue
+        fitted = at.fit(relation)
+        if quantity == r.TILT:
+            fitted = fitted.where({r.FIRST_LINK_SLOPE: first_link_slope})
+        page.find(at(quantity), fitted)
 
 
-def calculate(governor: Governor) -> dict[str, float]:
-    values = _hartnell(governor) if governor.type == "hartnell" else _with_arms(governor)
-    return values | over_the_range(values)
+def _find_power(page: Calculation, at: Position) -> None:
+    raised = at.raised()
+    page.step(f"Let the square of the speed{at.where} rise by 2{r.SPEED_CHANGE.symbol}, as for the effort.")
+    speeds = {r.RAISED_SPEED: raised(r.SPEED), r.SPEED: at.speed(STEADY)}
+    page.find(raised(r.SPEED), r.RISE_OF_SPEED.where(speeds))
+    arithmetic.find_radius(page, raised)
+    _find_geometry(page, raised)
+
+    page.step("The power is the work of the effort over that lift.")
+    depths = {r.LIFT: at(r.RAISED_LIFT), r.LOW_DEPTH: at(r.DEPTH), r.HIGH_DEPTH: raised(r.DEPTH)}
+    page.find(at(r.RAISED_LIFT), r.LIFT_BY_DEPTHS.where(depths))
+    at.find(page, r.POWER, r.WORK_OF_EFFORT)
+
+
+def _with_spring(page: Calculation, positions: Sequence[Position]) -> None:
+    governor = positions[0].governor
+    if r.LIFT in page:
+        arithmetic.find_radii_by_lift(page, positions)
+    elif governor.has_two_positions:
+        page.step("Ball and sleeve move in the ratio of their arms.")
+        page.find(r.SPRING_LIFT, r.LIFT_BY_RADII)
+    effort = r.EFFORT_BY_LOAD
+    if governor.obliquity:
+        effort = r.EFFORT_BY_ARMS.where({r.FORCE_ARM: r.BALL_LEVER, r.SLEEVE_ARM: r.SLEEVE_LEVER})
+    for at in positions:
+        if governor.obliquity:
+            page.step(f"The ball's weight has a moment when its arm leans{at.where}.")
+            at.find(page, r.LEAN, r.LEAN_OF_LEVER)
+        arithmetic.find_spring(page, at, r.BALANCE_OF_LEVER, _LEVER)
+        arithmetic.find_speeds(page, at, r.BALANCE_OF_LEVER, _LEVER)
+        arithmetic.find_insensitiveness(page, at)
+        arithmetic.find_effort(page, at, effort)
+    if governor.has_two_positions:
+        arithmetic.find_stiffness(page)

@@ -1,0 +1,168 @@
+"""The ink of a governor. Its axis is the y axis, and only the right-hand half is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from polygon.drafting.board import Board
+from polygon.drafting.diagram import Diagram, new_diagram
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Spot, Stroke
+from polygon.drafting.polygons import Side
+from polygon.drafting.symbols import arrow, box, dimension, pin, pivot, produced
+from polygon.reading.quantities import Units
+from polygon.reading.units import LENGTH, SPEED, Unit
+from polygon.topics.governor import relations as r
+from polygon.topics.governor.positions import FALLING, RISING, Position
+from polygon.working.quantities import Quantity
+
+_BALL_MM = 2.6
+
+
+def space_diagram(board: Board, at: Position, units: Units) -> Diagram:
+    d = new_diagram(board, "space", f"Space diagram{at.where}", LENGTH, units.of(LENGTH), least_mm=62)
+    d.figure.task = d.figure.caption
+    d.figure.serves = [at(quantity) for quantity in (r.RADIUS, r.HEIGHT, r.SPEED, r.POWER, r.SPRING)]
+    return d
+
+
+def half_load_label(at: Position, with_friction: bool = True) -> str:
+    """Such as (W + f)/2. It is empty if nothing bears on the sleeve."""
+    governor, terms = at.governor, []
+    if r.SLEEVE in governor.data or governor.seeks_sleeve:
+        terms.append(r.LOAD.symbol)
+    if governor.is_hartnell:
+        terms.append(at(r.SPRING).symbol)
+    load = " + ".join(terms)
+    if with_friction and r.FRICTION in governor.data:
+        sign = {FALLING: "−", RISING: "+"}.get(at.motion, "±")
+        load = f"{load} {sign} {r.FRICTION.symbol}".strip()
+    if " " in load:
+        return f"({load})/2"
+    return f"{load}/2" if load else ""
+
+
+def _valued(quantity: Quantity, length: float, unit: Unit) -> str:
+    return f"{quantity.symbol} = {unit.number(length)}"
+
+
+def _on_axis(point: complex) -> complex:
+    return complex(0, point.imag)
+
+
+def _ball(at: Position, ball: complex, has_weight: bool = True) -> list[Mark]:
+    marks = [Disc(ball, _BALL_MM, "shade"), *arrow(ball, 0, at.force(at.motion).symbol, gap_mm=_BALL_MM, length_mm=9)]
+    if has_weight:
+        marks += arrow(ball, 270, r.WEIGHT.symbol, gap_mm=_BALL_MM, length_mm=9)
+    return marks
+
+
+# Watt, Porter and Proell
+
+
+def arms(at: Position, *, top: complex, apex: complex, joint: complex, ball: complex, sleeve: complex) -> list[Mark]:
+    seat = _on_axis(sleeve)
+    marks: list[Mark] = [
+        produced(1j * max(apex.imag, 0), seat, "centre", 7),
+        Stroke((0, top), "heavy"),
+        Stroke((seat, sleeve), "heavy"),
+        Stroke((top, joint, sleeve), "link"),
+        Stroke((joint, ball), "link"),
+        Stroke((apex, top), "dashed"),
+        box(seat, 1j, 5, 6),
+        *(pin(point) for point in (top, sleeve, joint)),
+        Label(top, "A", clear_mm=2.8, toward=1 + 1j),
+        Label(ball, "B", clear_mm=2.8, toward=1 + 1j),
+        Label(sleeve, "C", clear_mm=2.8, toward=1 - 1j),
+    ]
+    if ball != joint:
+        marks.append(Label(joint, "J", clear_mm=1.2, toward=1))
+    if load := half_load_label(at):
+        marks += arrow(Spot(seat, -1.5j), 270, load, length_mm=8)
+    return marks + _ball(at, ball)
+
+
+def height_and_radius(at: Position, apex: complex, joint: complex, ball: complex, unit: Unit) -> list[Mark]:
+    return [
+        *dimension(apex, _on_axis(joint), -7, _valued(at(r.HEIGHT), (apex - joint).imag, unit)),
+        *dimension(_on_axis(ball), ball, 0, _valued(at(r.RADIUS), ball.real, unit)),
+    ]
+
+
+def level_from_axis(point: complex) -> Mark:
+    return Stroke((_on_axis(point), point), "dashed")
+
+
+def depth(at: Position, sleeve: complex, unit: Unit) -> list[Mark]:
+    return dimension(0, _on_axis(sleeve), -28, _valued(at(r.DEPTH), -sleeve.imag, unit))
+
+
+def centre(at: complex, joint: complex, sleeve: complex) -> list[Mark]:
+    return [Stroke((joint, at, sleeve), "dashed"), Disc(at, 0.6, "ink"), Label(at, "I", clear_mm=0.6)]
+
+
+def dropped(point: complex, foot: complex, centre: complex, letter: str) -> list[Mark]:
+    """A perpendicular on to the level of the instantaneous centre, which may have to be produced to meet it."""
+    return [
+        Stroke((point, foot), "dashed"),
+        Stroke((centre, foot), "dashed"),
+        Disc(foot, 0.45, "ink"),
+        Label(foot, letter, toward=-1j, clear_mm=0.5, letter=True),
+    ]
+
+
+def sleeve_free_body(sides: Sequence[Side], serves: Sequence[Quantity]) -> Figure:
+    return _free_body("half the sleeve", box(0, 1j, 5, 6), sides, serves)
+
+
+def ball_free_body(sides: Sequence[Side], serves: Sequence[Quantity]) -> Figure:
+    return _free_body("the ball", Disc(0, _BALL_MM, "shade"), sides, serves)
+
+
+def _free_body(what: str, body: Mark, sides: Sequence[Side], serves: Sequence[Quantity]) -> Figure:
+    figure = Figure("free-body", f"Free body of {what}", None, serves=serves)
+    figure.add(body)
+    for side in sides:
+        angle = float(side.angle or 0)
+        if float(side.length or 0) < 0:
+            angle += 180
+        label = r.FORCE.symbol if side.name == "F" else side.label
+        figure.add(*arrow(0, angle, label, gap_mm=_BALL_MM))
+    return figure
+
+
+# Hartnell
+
+
+def bell_crank(at: Position, *, fulcrum: complex, ball: complex, roller: complex, unit: Unit) -> list[Mark]:
+    return [
+        produced(0, 1j * abs(ball - fulcrum), "centre"),
+        Stroke((ball, fulcrum, roller), "link"),
+        *pivot(fulcrum),
+        pin(fulcrum),
+        Label(fulcrum, "O", toward=1, clear_mm=2),
+        Disc(roller, 1.5),
+        *arrow(roller, 270, half_load_label(at), push=True, gap_mm=1.5),
+        *dimension(_on_axis(ball), ball, 5, _valued(at(r.RADIUS), ball.real, unit)),
+        *_ball(at, ball, has_weight=at.governor.obliquity),
+    ]
+
+
+def moment_arms(
+    fulcrum: complex, ball: complex, roller: complex, height: Quantity, reach: Quantity, unit: Unit
+) -> list[Mark]:
+    """The perpendiculars from the fulcrum on to the lines of the two forces."""
+    above, beside = complex(fulcrum.real, ball.imag), complex(roller.real, fulcrum.imag)
+    return [
+        Stroke((ball, above), "dashed"),
+        Stroke((roller, beside), "dashed"),
+        *dimension(above, fulcrum, 0, _valued(height, abs(above - fulcrum), unit)),
+        *dimension(beside, fulcrum, 0, _valued(reach, abs(beside - fulcrum), unit)),
+    ]
+
+
+# The curve of controlling force
+
+
+def speed_line(point: complex, speed: float) -> list[Mark]:
+    words = SPEED.spellings["rpm"].show(speed, 3)
+    return [Stroke((0, point)), Disc(point, 0.6, "ink"), Label(point, words, toward=-1 + 1j, clear_mm=0.6, small=True)]
