@@ -1,48 +1,161 @@
-"""Each law of motion with its derivatives in closed form."""
+"""The follower's motion and the cam's geometry, from each law and its derivatives."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from polygon.topics.cam.problem import CYCLOIDAL, HARMONIC, PARABOLIC, POLYNOMIAL, VELOCITY_LAW, Cam
+from polygon.topics.cam import arithmetic
+from polygon.topics.cam import relations as r
+from polygon.topics.cam.laws import Piece
+from polygon.topics.cam.motion import Numbers, adapted, on_piece, terms_of
+from polygon.topics.cam.problem import DWELL, FLAT, ROLLER, Cam, Phase
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import Term
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+_TRIALS = 2000  # steps through a rise or return, in the search for its worst place
+
+# How bad each position is, from its displacement, slope and bend.
+Badness = Callable[[dict[Quantity, Any]], Numbers]
 
 
-def _law(law: str, u: Any) -> tuple[Any, Any, Any]:
-    half, whole, near = np.pi * u, 2 * np.pi * u, np.minimum(u, 1 - u)
-    return {
-        VELOCITY_LAW: (u, u * 0 + 1, u * 0),
-        HARMONIC: ((1 - np.cos(half)) / 2, np.pi / 2 * np.sin(half), np.pi**2 / 2 * np.cos(half)),
-        PARABOLIC: (np.where(u < 0.5, 2 * near**2, 1 - 2 * near**2), 4 * near, np.where(u < 0.5, 4, -4)),
-        CYCLOIDAL: (u - np.sin(whole) / (2 * np.pi), 1 - np.cos(whole), 2 * np.pi * np.sin(whole)),
-        POLYNOMIAL: (10 * u**3 - 15 * u**4 + 6 * u**5, 30 * (u - u * u) ** 2, 60 * u * (1 - u) * (1 - 2 * u)),
-    }[law]
+@dataclass(frozen=True)
+class Position:
+    phase: Phase
+    piece: Piece
+    fraction: float
+    badness: float
 
 
-def calculate(cam: Cam) -> dict[str, float]:
-    values, slopes, bends = {}, [], []
-    for phase in cam.phases:
-        s, v, a = (
-            phase.lift * part / math.radians(phase.span) ** n
-            for n, part in enumerate(_law(phase.law, np.linspace(0, 1, 2001)))
-        )
-        height, sideways = cam.seat + phase.level + s, v + cam.sense * cam.offset
-        if phase.lift and cam.speed:
-            values[f"{phase.name}.velocity"] = float(np.abs(v).max()) * cam.speed
-            if phase.law != VELOCITY_LAW:
-                values[f"{phase.name}.acceleration"] = float(np.abs(a).max()) * cam.speed**2
-        if phase.lift and cam.follower != "flat":
-            values[f"{phase.name}.pressure_angle"] = math.degrees(math.atan(np.abs(sideways / height).max()))
-        slopes += [v.min(), v.max()]
-        curvature = (height * (height - a) + sideways * (sideways + v)) / np.hypot(height, sideways) ** 3
-        bends.append(
-            float((height + a).min()) if cam.follower == "flat" else 1 / max(float(curvature.max()), 1e-12) - cam.roller
-        )
-    if cam.follower == "flat":
-        values["face_width"] = float(max(slopes) - min(slopes))
-    # Uniform velocity leaves corners, which have no radius.
-    if not any(phase.lift and phase.law == VELOCITY_LAW for phase in cam.phases):
-        values["least_curvature"] = min(bends)
-    return values
+def calculate(cam: Cam) -> Calculation:
+    page = Calculation()
+    arithmetic.take_data(page, cam)
+    if r.SPEED in page:
+        arithmetic.find_velocities(page, cam)
+        arithmetic.find_accelerations(page, cam)
+    if cam.follower == ROLLER:
+        arithmetic.find_prime_circle(page)
+    if cam.follower == FLAT:
+        _find_reaches(page, cam)
+        arithmetic.find_face_width(page, cam)
+    else:
+        _find_seat(page, cam)
+        for phase in cam.motions:
+            _find_pressure_angle(page, cam, phase)
+    if not cam.has_corners:
+        _find_least_curvature(page, cam)
+    return page
+
+
+def seat_of(cam: Cam) -> Quantity:
+    """The height of the follower's trace point above the shaft, at its lowest."""
+    if r.OFFSET in cam.data and cam.follower != FLAT:
+        return r.SEAT
+    return arithmetic.prime_radius(cam)
+
+
+def _find_seat(page: Calculation, cam: Cam) -> None:
+    if seat_of(cam) == r.SEAT:
+        page.step("The follower's line is a tangent to the offset circle.")
+        page.find(r.SEAT, r.OFFSET_SEAT.where({r.PRIME: arithmetic.prime_radius(cam)}))
+
+
+def _layout(cam: Cam) -> dict[Quantity, Term]:
+    """The seat and the offset, as they enter a relation that is written for an offset, clockwise cam."""
+    layout: dict[Quantity, Term] = {r.SEAT: seat_of(cam)}
+    if r.OFFSET not in cam.data:
+        layout[r.OFFSET] = 0
+    elif not cam.clockwise:
+        layout[r.OFFSET] = -r.OFFSET
+    return layout
+
+
+def _find_reaches(page: Calculation, cam: Cam) -> None:
+    page.step("The contact is as far from the centre line as the slope of the displacement, per radian.")
+    for phase in cam.motions:
+        arithmetic.find_greatest(page, phase, r.REACH, phase.law.reach)
+
+
+def _find_pressure_angle(page: Calculation, cam: Cam, phase: Phase) -> None:
+    normal = adapted(r.COMMON_NORMAL, _layout(cam))
+    worst = _worst([phase], lambda at: normal.value(r.PRESSURE_ANGLE, _known(page) | at))
+    own = {quantity: phase.own(quantity) for quantity in (r.FRACTION, r.DISPLACEMENT, r.SLOPE, r.PRESSURE_ANGLE)}
+    own[r.SLOPE] = own[r.SLOPE].but(words=r.SLOPE.words)
+    own[r.FRACTION] = phase.own(r.FRACTION).but(words=f"Fraction of {phase.words}")
+
+    page.step(f"Find the pressure angle in {phase.words}, where it is greatest.")
+    page.searched(own[r.FRACTION], worst.fraction, f"where {own[r.PRESSURE_ANGLE].symbol} is greatest, by trial")
+    terms = terms_of(cam, phase) | own
+    page.find(own[r.DISPLACEMENT], adapted(worst.piece.lift, terms))
+    page.find(own[r.SLOPE], adapted(worst.piece.slope, terms))
+    page.find(own[r.PRESSURE_ANGLE], adapted(normal, own))
+
+
+def _find_least_curvature(page: Calculation, cam: Cam) -> None:
+    """Of the convex parts. A dwell above the base circle is never sharper than the motions that meet it."""
+    base_dwells = [phase for phase in cam.phases if phase.move == DWELL and not phase.level]
+    worst = _worst([*base_dwells, *cam.motions], lambda at: _sharpness(page, cam, at))
+    if worst.phase.move == DWELL:
+        page.step("By trial through each rise and return, the profile is nowhere sharper than on the base circle.")
+        page.find(r.CURVATURE, r.ON_BASE_CIRCLE)
+        return
+
+    page.step(f"The profile is sharpest in {worst.phase.words}.")
+    fraction = r.FRACTION.but(words=f"Fraction of {worst.phase.words}")
+    page.searched(fraction, worst.fraction, f"where {r.CURVATURE.symbol} is least, by trial")
+    terms = terms_of(cam, worst.phase)
+    assert worst.piece.bend
+    page.find(r.DISPLACEMENT, adapted(worst.piece.lift, terms))
+    page.find(r.SLOPE, adapted(worst.piece.slope, terms))
+    page.find(r.BEND, adapted(worst.piece.bend, terms))
+    if cam.follower == FLAT:
+        page.find(r.CURVATURE, r.UNDER_FACE)
+        return
+    page.find(r.HEIGHT, adapted(r.RAISED, _layout(cam)))
+    if cam.follower == ROLLER:
+        page.find(r.PITCH_CURVATURE, _pitch_curve(cam))
+        page.find(r.CURVATURE, r.INSIDE_ROLLER)
+    else:
+        page.find(r.CURVATURE, _pitch_curve(cam).where({r.PITCH_CURVATURE: r.CURVATURE}))
+
+
+def _pitch_curve(cam: Cam) -> Relation:
+    if r.OFFSET in cam.data:
+        return adapted(r.OFFSET_PITCH_CURVE, _layout(cam))
+    return r.RADIAL_PITCH_CURVE
+
+
+def _sharpness(page: Calculation, cam: Cam, at: dict[Quantity, Any]) -> Any:
+    known = _known(page) | at
+    if cam.follower == FLAT:
+        return -r.UNDER_FACE.value(r.CURVATURE, known)
+    known[r.HEIGHT] = adapted(r.RAISED, _layout(cam)).value(r.HEIGHT, known)
+    return 1 / _pitch_curve(cam).value(r.PITCH_CURVATURE, known)
+
+
+def _known(page: Calculation) -> dict[Quantity, Any]:
+    return {quantity: page[quantity] for quantity in page.quantities.values()}
+
+
+def _worst(phases: Sequence[Phase], badness: Badness) -> Position:
+    """The first, if several are as bad."""
+    worst, *others = _worst_of_each_piece(phases, badness)
+    for other in others:
+        if other.badness > worst.badness + 1e-12 * abs(worst.badness):
+            worst = other
+    return worst
+
+
+def _worst_of_each_piece(phases: Sequence[Phase], badness: Badness) -> Iterator[Position]:
+    for phase in phases:
+        for piece in phase.law.pieces:
+            steps = round(_TRIALS * (piece.last - piece.first))
+            fractions = np.linspace(piece.first, piece.last, steps + 1)
+            values = badness(on_piece(phase, piece, fractions))
+            place = int(np.argmax(values))
+            yield Position(phase, piece, float(fractions[place]), float(values[place]))

@@ -1,154 +1,234 @@
-"""The displacement is plotted; its slopes give the velocity and acceleration, and inversion gives the profile."""
+"""The displacement diagram, and from it the profile by inversion: the cam is held, and the follower goes round it."""
 
 from __future__ import annotations
 
-from typing import Any
+import math
 
-import numpy as np
-import shapely
-
-from polygon.basics.notation import degrees
-from polygon.basics.plane import direction, heading, turn
-from polygon.drafting.board import Board
-from polygon.drafting.diagram import new_diagram
+from polygon.basics.formulas import inline
+from polygon.basics.notation import Grid
+from polygon.basics.plane import direction
+from polygon.drafting.board import Board, Value
+from polygon.drafting.diagram import Diagram, Point, new_diagram
 from polygon.drafting.graphs import plotted
-from polygon.drafting.marks import Disc, Label, Spot, Stroke
-from polygon.drafting.symbols import arc, pin
+from polygon.drafting.marks import Stroke
+from polygon.drafting.symbols import arc
 from polygon.reading.quantities import Units
-from polygon.reading.units import ACCELERATION, ANGLE, LENGTH, VELOCITY
-from polygon.topics.cam.problem import CYCLOIDAL, HARMONIC, PARABOLIC, POLYNOMIAL, VELOCITY_LAW, Cam
+from polygon.reading.units import ANGLE, LENGTH
+from polygon.topics.cam import arithmetic, curves, figures
+from polygon.topics.cam import relations as r
+from polygon.topics.cam.curves import POINTS, Curve, Points
+from polygon.topics.cam.motion import adapted, terms_of
+from polygon.topics.cam.problem import FLAT, ROLLER, Cam, Phase
+from polygon.working.printing import Printer
+from polygon.working.quantities import Quantity
 
-_POINTS, _DIVISIONS = 1200, 6  # in each phase: plotted, and shown as construction lines
+DIVISIONS = 6
+_APART = POINTS // DIVISIONS
 
-
-def _share(law: str, u: Any) -> Any:
-    """Harmonic motion is the shadow of a point on a half circle, and cycloidal that of one on a rolling circle."""
-    if law == HARMONIC:
-        return 0.5 - (0.5 * np.exp(1j * np.pi * u)).real
-    if law == CYCLOIDAL:
-        return (u + 1j * np.exp(2j * np.pi * u) / (2 * np.pi)).real
-    if law == PARABOLIC:
-        return 0.5 + np.sign(u - 0.5) * (0.5 - 2 * (0.5 - np.abs(u - 0.5)) ** 2)
-    return np.polyval([6, -15, 10, 0, 0, 0], u) if law == POLYNOMIAL else u
-
-
-def _graphs(cam: Cam, units: Units, board: Board, angles: Any, lifts: Any) -> None:
-    across = ("Cam angle", ANGLE, ANGLE.default, angles)
-    graph = plotted(board, "displacement", "Displacement", across, ("Lift", LENGTH, units.of(LENGTH), lifts), (150, 42))
-    graph.step(f"Plot the displacement, and divide each rise and return into {_DIVISIONS} equal parts.")
-    graph.curve(angles[:, ::20].ravel(), lifts[:, ::20].ravel())
-    for phase, x, s in zip(cam.phases, angles, lifts, strict=True):
-        for k in range(0, _POINTS + 1, _POINTS // _DIVISIONS) if phase.lift else ():
-            graph.ink(Stroke((graph.at(x[k], 0), graph.at(x[k], s[k]))))
-    if not cam.speed:
-        return
-    steps = np.radians(angles[:, 1:2] - angles[:, :1]) / cam.speed
-    for order, (name, kind) in enumerate((("velocity", VELOCITY), ("acceleration", ACCELERATION)), 1):
-        slopes, middles = np.diff(lifts, order) / steps**order, (angles[:, order:] + angles[:, :-order]) / 2
-        graph = plotted(
-            board, name, name.capitalize(), across, (name.capitalize(), kind, units.of(kind), slopes), (150, 34)
-        )
-        graph.step(
-            f"Plot the slope of the diagram above, for the {name}, and read its greatest value in each rise and return."
-        )
-        shown = np.r_[0 : slopes.shape[1] : 12, -1]
-        graph.curve(middles[:, shown].ravel(), slopes[:, shown].ravel())
-        for phase, x, y in zip(cam.phases, middles, slopes, strict=True):
-            k = int(np.argmax(np.abs(y)))
-            board.report(f"{phase.name}.{name}", abs(graph.read(graph.at(x[k], y[k]))[1]))
-        if order == 2 and any(phase.lift and phase.law == VELOCITY_LAW for phase in cam.phases):
-            graph.figure.note = "At each end of a uniform velocity, the acceleration has no limit"
-
-
-def _profile(cam: Cam, units: Units, board: Board, angles: Any, lifts: Any) -> None:
-    d = new_diagram(
-        board,
-        "profile",
-        f"Profile of the cam, which turns {'clockwise' if cam.sense > 0 else 'anticlockwise'}",
-        LENGTH,
-        units.of(LENGTH),
-        85,
-    )
-    d.figure.task, turns = "Profile of the cam", np.exp(1j * cam.sense * np.radians(angles))
-    pitch = (cam.offset + 1j * (cam.seat + lifts)) * turns
-    d.step(
-        "Hold the cam still, and carry the follower round it the other way. On each of its lines, lay off "
-        "the lift beyond the base circle."
-    )
-    d.ink(arc(0, cam.base, pen="dashed"), pin(0), *[arc(0, abs(cam.offset))] * bool(cam.offset))
-    reach = 0.35 * cam.base
-    for phase, turned, points in zip(cam.phases, turns, pitch, strict=True):
-        for k in range(0, _POINTS + 1, _POINTS // _DIVISIONS) if phase.lift else ():
-            d.ink(Stroke((cam.offset * turned[k], points[k])), Disc(points[k], 0.4, "ink"))
-            foot = points[k] - cam.offset * turned[k]
-            d.ink(
-                *[arc(points[k], cam.roller)] * bool(cam.roller),
-                *[Stroke((foot - reach * turned[k], foot + reach * turned[k]))] * (cam.follower == "flat"),
-            )
-        d.ink(
-            Label(
-                points[_POINTS // 2] * (1 + cam.roller / abs(points[_POINTS // 2])),
-                f"{phase.name.replace('rest', 'dwell')} {degrees(phase.span)}",
-                toward=points[_POINTS // 2],
-                small=True,
-            )
-        )
-    if cam.follower == "flat":
-        d.step("The profile touches every position of the face: each meets the next on it.")
-        heights = cam.seat + lifts
-        rates = np.diff(heights) / np.radians(np.diff(angles))
-        local = -cam.sense * rates + 0.5j * (heights[:, 1:] + heights[:, :-1])
-        outline = local * np.exp(0.5j * cam.sense * np.radians(angles[:, 1:] + angles[:, :-1]))
-        bends = (np.diff(outline) / (-cam.sense * turns[:, 1:-1])).real / np.radians(np.diff(angles))[:, 1:]
-        edges = [d.plot(side(local.real), cam.seat) for side in (np.min, np.max)]
-        board.report("face_width", d.length(*edges))
-        profile = outline[:, ::12].ravel()
-        d.ink(Stroke((edges[0].at, edges[1].at), "link"))
-    else:
-        d.step(
-            "Join the points for the pitch curve."
-            + " The profile touches every position of the roller." * bool(cam.roller)
-        )
-        first, second = np.diff(pitch)[:, :-1], np.diff(pitch)[:, 1:]
-        bends = (
-            1 / np.maximum(cam.sense * np.angle(second / first) * 2 / (np.abs(first) + np.abs(second)), 1e-12)
-            - cam.roller
-        )
-        profile = pitch[:, ::12].ravel()
-        if cam.roller:
-            d.ink(Stroke(tuple(profile), "centre"), arc(pitch[0, 0], cam.roller, pen="heavy"))
-            inside = shapely.Polygon(np.stack([profile.real, profile.imag], 1)).buffer(0).buffer(-cam.roller)
-            profile = shapely.get_coordinates(max(shapely.get_parts(inside), key=lambda part: part.area).exterior) @ [
-                1,
-                1j,
-            ]
-        d.step(
-            "The pressure angle lies between the follower's line and the normal to the pitch curve. Measure "
-            "it where it is greatest."
-        )
-        for phase, turned, points in zip(cam.phases, turns, pitch, strict=True):
-            normals = np.gradient(points, edge_order=2) * -1j * cam.sense
-            k = int(np.argmax(np.abs(np.angle(normals / (1j * turned)))))
-            if phase.lift:
-                at = d.start(complex(points[k]))
-                lines = [d.direction(d.line(at, direction(way))) for way in (normals[k], 1j * turned[k])]
-                angle = board.report(f"{phase.name}.pressure_angle", abs(board.calculate(turn, lines[1], lines[0])))
-                rays = [Spot(at.at, 13 * heading(float(each))) for each in lines]
-                d.ink(
-                    Stroke((rays[0], at.at, rays[1]), "medium"),
-                    Label(rays[0], degrees(float(angle)), toward=rays[0].mm),
-                )
-    top = complex(cam.offset, cam.seat + cam.roller)
-    d.ink(Stroke(tuple(profile), "link", closed=True), Stroke((top, Spot(top, 14j)), "link"))
-    board.report(
-        "least_curvature", d.along(start := d.start(), d.lay_off(start, float(bends.min()), 0.0), d.line(start, 0.0))
-    )
+# For each rise and return, something at each of its divisions.
+Lifts = dict[Phase, list[Value]]
+Positions = dict[Phase, list[Point]]
 
 
 def construct(cam: Cam, units: Units) -> Board:
-    board, u = Board(), np.linspace(0, 1, _POINTS + 1)
-    angles = np.array([phase.start + phase.span * u for phase in cam.phases])
-    lifts = np.array([phase.level + phase.lift * _share(phase.law, u) for phase in cam.phases])
-    _graphs(cam, units, board, angles, lifts)
-    _profile(cam, units, board, angles, lifts)
+    board = Board()
+    arithmetic.take_data(board, cam)
+    curve = curves.displacement(cam)
+    lifts = _divide(board, cam, curve, units)
+    _plot_displacement(board, cam, curve, lifts, units)
+
+    if cam.follower == ROLLER:
+        arithmetic.find_prime_circle(board)
+    caption = f"Profile of the cam, which turns {_sense(cam.clockwise)}"
+    d = new_diagram(board, "profile", caption, LENGTH, units.of(LENGTH), least_mm=85)
+    d.figure.task = "Profile of the cam"
+    positions, pitch = _carry_round(d, cam, curve, lifts)
+    if cam.follower == FLAT:
+        contacts = _touch_faces(d, cam, curve, positions)
+        _measure_face(d, cam, positions, contacts)
+    else:
+        _join_positions(d, cam, positions, pitch)
+        _measure_pressure_angles(d, cam, curve, pitch)
+
+    if r.SPEED in board:
+        speed = float(board[r.SPEED])
+        velocity = curve.slope().times(speed)
+        arithmetic.find_velocities(board, cam)
+        _plot_rate(board, cam, r.VELOCITY, velocity, units)
+        arithmetic.find_accelerations(board, cam)
+        _plot_rate(board, cam, r.ACCELERATION, velocity.slope().times(speed), units)
     return board
+
+
+# The diagrams of the motion
+
+
+def _divide(board: Board, cam: Cam, curve: Curve, units: Units) -> Lifts:
+    board.step(
+        f"Divide each rise and return into {DIVISIONS} equal parts. Its law gives the displacement "
+        f"{r.DISPLACEMENT.symbol} at each fraction {r.FRACTION.symbol} of its angle."
+    )
+    lifts: Lifts = {}
+    for phase in cam.motions:
+        board.remark(_law_in_words(cam, phase))
+        values = curve.values[cam.phases.index(phase), ::_APART]
+        lifts[phase] = [
+            board.report(r.DISPLACEMENT.of(f"{phase.name}.{k}"), value, using=[phase.lift_quantity])
+            for k, value in enumerate(values)
+        ]
+    unit = units.of(LENGTH)
+    header = [r.FRACTION.symbol, "0", *(f"{k}/{DIVISIONS}" for k in range(1, DIVISIONS)), "1"]
+    rows = [[phase.name, *(unit.number(round(float(lift), 12)) for lift in row)] for phase, row in lifts.items()]
+    board.tabulate(Grid(f"Displacement ({unit.symbol})", header, rows))
+    return lifts
+
+
+def _law_in_words(cam: Cam, phase: Phase) -> str:
+    formulas = [adapted(piece.lift, terms_of(cam, phase)).right for piece in phase.law.pieces]
+    sides = [f"{r.DISPLACEMENT.symbol}\u00a0=\u00a0{inline(Printer().formula(formula))}" for formula in formulas]
+    return f"In {phase.words} ({phase.law.name}), {' up to the middle, and then '.join(sides)}."
+
+
+def _plot_displacement(board: Board, cam: Cam, curve: Curve, lifts: Lifts, units: Units) -> None:
+    across = ("Cam angle", ANGLE, ANGLE.default, curve.angles)
+    up = ("Lift", LENGTH, units.of(LENGTH), curve.values)
+    graph = plotted(board, "displacement", "Displacement", across, up, size_mm=(150, 42))
+    graph.figure.always = True
+    graph.step("Set up these ordinates against the cam angle, and join them for the displacement diagram.")
+    for phase, row in lifts.items():
+        for k, lift in enumerate(row):
+            top = graph.plot(_angle_at(board, phase, k) * graph.stretch, lift)
+            graph.ink(Stroke((complex(top.at.real, 0), top.at)))
+    graph.curve(curves.inked(curve.angles), curves.inked(curve.values))
+
+
+def _angle_at(board: Board, phase: Phase, division: int) -> Value:
+    span: Value = board[phase.span_quantity]
+    return phase.start + span * (division / DIVISIONS)
+
+
+def _plot_rate(board: Board, cam: Cam, greatest: Quantity, curve: Curve, units: Units) -> None:
+    """The velocity or the acceleration. Nothing is read off it, for its peaks are set up as they were calculated."""
+    name, dimension = greatest.name, greatest.dimension
+    across = ("Cam angle", ANGLE, ANGLE.default, curve.angles)
+    up = (name.capitalize(), dimension, units.of(dimension), curve.values)
+    graph = plotted(board, name, name.capitalize(), across, up, size_mm=(150, 34))
+    graph.step(f"Draw the {name} against the cam angle. It is nil in a dwell.")
+    graph.plot(0.0, 0.0)
+    for phase, angles, values in zip(cam.phases, curve.angles, curve.values, strict=True):
+        if phase.own(greatest) in board:
+            peak = curves.peak(values)
+            height = board[phase.own(greatest)] * math.copysign(1, values[peak])
+            top = graph.plot(angles[peak] * graph.stretch, height)
+            graph.ink(Stroke((complex(top.at.real, 0), top.at)))
+    graph.curve(curves.inked(curve.angles), curves.inked(curve.values))
+    if greatest == r.ACCELERATION and cam.has_corners:
+        graph.figure.note = "At each end of a uniform velocity, the acceleration has no limit"
+
+
+# The profile
+
+
+def _sense(clockwise: bool) -> str:
+    return "clockwise" if clockwise else "anticlockwise"
+
+
+def _carry_round(d: Diagram, cam: Cam, curve: Curve, lifts: Lifts) -> tuple[Positions, Points]:
+    """The follower's trace point at each division, and its whole path."""
+    board, shaft = d.board, d.start()
+    radius = board[arithmetic.prime_radius(cam)]
+    is_offset = r.OFFSET in board and cam.follower != FLAT
+    offset = board[r.OFFSET] if is_offset else 0.0
+
+    d.step(f"Draw the base circle, of radius {d.amount(board[r.BASE])}.")
+    if cam.follower == ROLLER:
+        board.remark(f"Draw the prime circle, of radius {d.amount(radius)}.")
+    if is_offset:
+        board.remark(f"Draw the offset circle, of radius {d.amount(offset)}.")
+    elif r.OFFSET in board:
+        board.remark("The offset of a flat face does not alter the profile.")
+    prime = d.swing(shaft, radius, "none")
+    d.ink(*figures.circles(float(board[r.BASE]), float(radius), float(offset)))
+
+    lines = "a tangent to the offset circle" if is_offset else "a radial line"
+    circle = "prime" if cam.follower == ROLLER else "base"
+    d.step(
+        f"Hold the cam still, and carry the follower {_sense(not cam.clockwise)} round it, starting at the top. "
+        f"At each division draw {lines}, and lay off the displacement along it from the {circle} circle."
+    )
+    positions: Positions = {phase: [] for phase in lifts}
+    for phase, row in lifts.items():
+        for k, lift in enumerate(row):
+            turned = curves.carried(cam) * _angle_at(board, phase, k)
+            foot = d.lay_off(shaft, offset, turned)
+            line = d.line(foot, turned + 90, "none")
+            point = d.step_along(d.cross(line, prime, side=1), line, lift)
+            d.ink(*figures.position(foot.at, point.at))
+            positions[phase].append(point)
+
+    lowest = d.cross(d.line(d.plot(offset, 0.0), 90.0, "none"), prime, side=1)
+    pitch = curves.pitch_curve(cam, lowest.at, curve)
+    for phase, points in zip(cam.phases, pitch, strict=True):
+        d.ink(figures.phase_name(phase, points[POINTS // 2], clear=float(radius) - float(board[r.BASE])))
+    return positions, pitch
+
+
+def _join_positions(d: Diagram, cam: Cam, positions: Positions, pitch: Points) -> None:
+    if cam.follower != ROLLER:
+        d.step("Join the points with a smooth curve, and with an arc for each dwell. This is the profile.")
+        d.ink(figures.profile(curves.inked(pitch)), *figures.follower(pitch[0, 0], roller=0))
+        return
+    roller = d.board[r.ROLLER]
+    d.step("Join the points for the pitch curve, with an arc for each dwell. Draw the roller about each point.")
+    d.ink(figures.pitch_curve(curves.inked(pitch)))
+    for points in positions.values():
+        for point in points:
+            d.ink(arc(point.at, d.swing(point, roller, "none").radius))
+    d.step("Draw the profile to touch every roller on the inside.")
+    d.ink(figures.profile(curves.inside_rollers(pitch, float(roller))), *figures.follower(pitch[0, 0], float(roller)))
+
+
+def _measure_pressure_angles(d: Diagram, cam: Cam, curve: Curve, pitch: Points) -> None:
+    path = "pitch curve" if cam.follower == ROLLER else "profile"
+    for phase, points, angles in zip(cam.phases, pitch, curve.angles, strict=True):
+        if not phase.way:
+            continue
+        angle = phase.own(r.PRESSURE_ANGLE)
+        words = f"In {phase.words}, draw the normal to the {path} where it leans most from the follower's line."
+        d.step(words, serves=[angle])
+        at, way, normal = curves.steepest(cam, points, angles)
+        point = d.start(at)
+        lines = d.line(point, direction(way), "none"), d.line(point, direction(normal), "none")
+        found = d.measured(angle, abs(d.between(*lines)))
+        d.ink(*figures.pressure_angle(at, way, normal, length=0.22 * abs(pitch).max(), angle=float(found)))
+
+
+def _touch_faces(d: Diagram, cam: Cam, curve: Curve, positions: Positions) -> Points:
+    base = float(d.board[r.BASE])
+    contacts = curves.under_faces(cam, base, curve)
+    d.step("Through each point draw the face, square to the radial line.")
+    for phase, points in positions.items():
+        for k, point in enumerate(points):
+            contact = contacts[cam.phases.index(phase), min(k * _APART, POINTS - 1)]
+            d.ink(figures.face(point.at, contact, least=0.25 * base))
+    d.step("Draw the profile to touch every face, with an arc for each dwell.")
+    stem = complex(cam.data.get(r.OFFSET, 0.0), base)
+    across = -curves.carried(cam) * curve.slope().values
+    d.ink(figures.profile(curves.inked(contacts)), *figures.flat_follower(stem, across.min(), across.max()))
+    return contacts
+
+
+def _measure_face(d: Diagram, cam: Cam, positions: Positions, contacts: Points) -> None:
+    reaches = [phase.own(r.REACH) for phase in cam.motions]
+    d.step(
+        "The contact is furthest from the radial line at the middle of each rise and return, "
+        "where the displacement diagram is steepest. Mark it there.",
+        serves=reaches,
+    )
+    for phase, reach in zip(cam.motions, reaches, strict=True):
+        centre = positions[phase][DIVISIONS // 2]
+        either_side = contacts[cam.phases.index(phase), POINTS // 2 - 1 : POINTS // 2 + 1]
+        contact = d.start(complex(either_side.mean()))
+        d.ink(*figures.reach(centre.at, contact.at, reach.symbol))
+        d.measured(reach, d.length(centre, contact))
+    arithmetic.find_face_width(d.board, cam)

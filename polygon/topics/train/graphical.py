@@ -3,155 +3,147 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-
-import numpy as np
+from dataclasses import dataclass, field
 
 from polygon.basics.errors import CaseError
-from polygon.basics.notation import Grid, figures, italic, sense
-from polygon.basics.plane import heading
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram, Line, Point, new_diagram
-from polygon.drafting.marks import Disc, Label, Stroke
-from polygon.drafting.symbols import arc, produced
 from polygon.reading.quantities import Units
-from polygon.reading.units import LENGTH, SPEED
-from polygon.topics.train.problem import ARM, Train
+from polygon.reading.units import LENGTH, SPEED, Unit
+from polygon.topics.train import figures
+from polygon.topics.train import relations as r
+from polygon.topics.train.arithmetic import find_by_table, take_data
+from polygon.topics.train.joints import Body
+from polygon.topics.train.layout import Layout, lay_out, misfits
+from polygon.topics.train.problem import ARM, Train, called
+from polygon.topics.train.route import Place, known_places, order_of_lines, places_of
+from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
 
-_MODULE = 0.001  # only ratios count, so any module will do
-
-
-def _spread(train: Train, first: str, start: float, step: Callable[[str, str, float, bool], float]) -> dict[str, float]:
-    """Carry a value from gear to gear, through the meshes and compounds."""
-    found = {first: start}
-    joints = [
-        (a, b, meshed)
-        for pairs, meshed in ((train.compound, False), (train.meshes, True))
-        for pair in pairs
-        for a, b in (pair, pair[::-1])
-    ]
-    while joint := next((joint for joint in joints if joint[0] in found and joint[1] not in found), None):
-        found[joint[1]] = step(joint[0], joint[1], found[joint[0]], joint[2])
-    if len(found) < len(train.teeth):
-        raise CaseError("the gears make more than one train; join them, or solve each alone", "meshes")
-    return found
+_CAPTION = "Pitch circles at a module of 1 mm, and velocity lines"
+_WIDEST = 0.45  # the longest known velocity, beside the distance of the base line
+_ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
 
-def tabulated(train: Train, units: Units) -> tuple[Grid, float]:
-    """The tabular method, and the speed of the arm that it gives."""
-    first, teeth, show = next(iter(train.teeth)), train.teeth, units.of(SPEED).number
-    turns = _spread(train, first, 1.0, lambda a, b, turn, meshed: -turn * teeth[a] / teeth[b] if meshed else turn)
-    turns = {name: turns.get(name, 0.0) for name in train.members}
-    (a, p), (b, q) = [*((turns[name], speed) for name, speed in train.speeds.items()), (0.0, 0.0)][:2]
-    x = (p - q) / (a - b)
-    y = p - a * x
-    rows = [
-        [f"{'Arm held; ' * bool(train.planets)}{first} turns once", *(figures(turn) for turn in turns.values())],
-        [f"Times {italic('x')} = {show(x)}", *(show(turn * x) for turn in turns.values())],
-    ]
-    rows += [
-        [f"Add {italic('y')} = {show(round(y, 9))} to all", *(show(round(turn * x + y, 9)) for turn in turns.values())]
-    ] * bool(train.planets)
-    return Grid(f"The tabular method ({units.of(SPEED).symbol}, anticlockwise)", ["", *turns], rows), y
+@dataclass
+class Drawing:
+    d: Diagram
+    train: Train
+    layout: Layout
+    base: Line
+    lines: dict[str, Line] = field(default_factory=dict)  # by member
 
 
-def construct(train: Train, units: Units) -> tuple[Board, Grid]:
-    board, teeth, (table, arm_speed) = Board(), train.teeth, tabulated(train, units)
+def construct(train: Train, units: Units) -> Board:
+    board, layout = Board(), lay_out(train)
+    take_data(board, train)
+    order = order_of_lines(train, layout, set(train.speeds))
+    if order is None:
+        # No line can be drawn from the given speeds alone, so the table must give one more.
+        find_by_table(board, train, [ARM], units.of(SPEED))
+        order = order_of_lines(train, layout, {*train.speeds, ARM})
+    if order is None:
+        raise CaseError("the velocity lines cannot be drawn from these speeds; give those of central gears", "gears")
 
-    def axis_of(a: str, b: str, at: float, meshed: bool) -> float:
-        return 0.0 if train.planets and b not in train.planets else at + meshed * abs(teeth[a] + teeth[b]) * _MODULE / 2
-
-    axes = _spread(train, next((name for name in teeth if name not in train.planets), next(iter(teeth))), 0.0, axis_of)
-    # Where the centres are settled already, a pair takes whatever module fits them.
-    pitches = {(a, b): axes[a] + (axes[b] - axes[a]) * teeth[a] / (teeth[a] + teeth[b]) for a, b in train.meshes}
-    if any(abs(axes[a] - axes[b]) < 1e-9 for a, b in train.meshes):
-        raise CaseError(
-            "two planets that mesh would be at the same radius; list the meshes outward from the sun", "meshes"
-        )
-    d = new_diagram(
-        board, "velocity", "Pitch circles at a module of 1 mm, and velocity lines", LENGTH, LENGTH.default, 85
-    )
-    d.figure.task, d.figure.note = (
-        "Pitch circles at a module of 1 mm, and velocity lines",
-        "Velocities are drawn across the line of centres, to any one scale",
-    )
-    d.step("Draw the pitch circles with their centres in one line.")
-    radii = {(name, abs(at - axes[name])) for pair, at in pitches.items() for name in pair}
-    for name, radius in sorted(radii):
-        d.ink(
-            arc(1j * axes[name], radius, pen="centre"),
-            Disc(1j * axes[name], 0.6, "ink"),
-            Label(1j * axes[name] + radius * heading(200), f"{name} ({abs(teeth[name])})", toward=-1),
-        )
-    levels = [*axes.values(), *pitches.values()]
-    base = 2.2 * max(radius for _, radius in radii)
-    d.ink(
-        produced(1j * min(levels), 1j * max(levels), "thin"),
-        produced(base + 1j * min(levels), base + 1j * max(levels), "medium"),
-    )
-    d.ink(*(Stroke((1j * at, base + 1j * at), "dashed") for at in sorted(set(levels))))
-    joins: list[tuple[tuple[str, ...], float]] = [
-        *pitches.items(),
-        *(((name, ARM), axes[name]) for name in sorted(train.planets)),
-    ]
-    rims = [abs(train.speeds.get(name, 0)) * radius for name, radius in radii]
-    fastest = max(*rims, abs(arm_speed) * max(levels))
-    _velocity_lines(train, d, base, axes | {ARM: 0.0}, joins, 0.45 * base / fastest, arm_speed)
-    return board, table
-
-
-def _velocity_lines(
-    train: Train,
-    d: Diagram,
-    base: float,
-    axes: Mapping[str, float],
-    joins: Sequence[tuple[tuple[str, ...], float]],
-    lean: float,
-    arm_speed: float,
-) -> None:
-    """`lean` is the slope from the line of centres for one radian a second."""
-    points: dict[str, list[Point]] = {
-        name: [] if name in train.planets else [d.plot(base, axes[name])] for name in train.members
-    }
-    for a, b in train.compound:  # gears fixed together are one body, with one set of known points
-        points = {name: points[a] if known is points[b] else known for name, known in points.items()}
-    lines: dict[str, Line] = {}
-    given = dict(train.speeds)
-    while len(lines) < len(points):
-        waiting = [name for name in points if name not in lines]
-        name = next((name for name in waiting if len(points[name]) > 1 or (points[name] and name in given)), None)
-        if name is None:
-            d.step("No line can be drawn yet, so take the speed of the arm from the table.")
-            given[ARM] = arm_speed
-            if ARM in lines:
-                raise CaseError(
-                    "the velocity lines cannot be drawn from these speeds; give those of central gears", "gears"
-                )
-            continue
-        first = points[name][0]
-        if name in given:
-            d.step(f"Draw the line of {name} for its known speed.")
-            lines[name] = d.line(first, 90 + math.degrees(math.atan(given[name] * lean)), "none")
+    drawing = _draw_gears(board, train, layout, units.of(SPEED))
+    for body in order:
+        known = [name for name in body if train.speed_of(name) in board]
+        if known:
+            _draw_for_speed(drawing, body, known[0])
         else:
-            second = max(points[name], key=lambda point: abs(point.at.imag - first.at.imag))
-            lines[name] = d.join(first, second)
-            speed = d.board.report(
-                f"{name}.speed",
-                d.board.calculate(lambda angle: np.tan(np.radians(angle - 90)) / lean, d.direction(lines[name])),
-            )
-            d.step(
-                f"Two points of the line of {name} are known. Its slope gives "
-                f"{SPEED.spellings['rpm'].show(abs(round(float(speed), 9)))} {sense(float(speed))}."
-            )
-        points[name].append(d.step_along(first, lines[name], 0.05))
-        ends = [first.at]
-        for pair, level in joins:
-            if name in pair:
-                shared = d.cross(d.line(d.plot(base, level), 0.0, "none"), lines[name])
-                ends.append(shared.at)
-                other = pair[pair[0] == name]
-                if other not in lines and all(abs(point.at.imag - level) > 1e-9 for point in points[other]):
-                    points[other].append(shared)
-                    d.ink(Stroke((complex(base, level), shared.at), "medium", heads=1))
-        ends.sort(key=lambda end: end.imag)
-        d.ink(Stroke((ends[0], ends[-1]), "heavy"), Label(ends[0], name, ends[-1]))
+            _draw_through_points(drawing, body)
+    return board
+
+
+def _draw_gears(board: Board, train: Train, layout: Layout, unit: Unit) -> Drawing:
+    d = new_diagram(board, "velocity", _CAPTION, LENGTH, LENGTH.default, least_mm=85)
+    d.figure.always = True
+    d.figure.task = _CAPTION
+    d.figure.note = "Velocities are drawn across the line of centres, to any one scale"
+
+    d.step("Draw the pitch circles with their centres in one line, and a millimetre of diameter for each tooth.")
+    for a, b in misfits(train, layout):
+        board.remark(f"{a} and {b} take the module that fits their centres.")
+    d.ink(*figures.pitch_circles(train, layout))
+
+    scale = _lean_scale(board, train, layout, unit)
+    board.given(r.LEAN_SCALE, scale, listed=False)
+    speed, lean, k = r.SPEED.symbol, r.LEAN.symbol, r.LEAN_SCALE.symbol
+    d.step(
+        "Project the centres and the pitch points on to a base line. Drawn across it, the velocities of one body end "
+        f"on a straight line, which leans anticlockwise by {lean} for a speed {speed}\u00a0=\u00a0{k}\u00a0tan\u00a0{lean}. "
+        f"Choose {k}\u00a0=\u00a0{unit.show(scale)}."
+    )
+    d.ink(*figures.base_line(layout))
+    base = d.join(d.start(layout.base), d.start(layout.base + 1j * layout.base))
+    return Drawing(d, train, layout, base)
+
+
+def _draw_for_speed(drawing: Drawing, body: Body, name: str) -> None:
+    d, train = drawing.d, drawing.train
+    place = known_places(train, drawing.layout, body, drawing.lines)[0]
+    if name in train.speeds and not train.speeds[name] and not place.shared_with:
+        d.step(f"The base line is the line of {_called(body)}, which is fixed.")
+        line = d.parallel(_mark(drawing, place), drawing.base, "none")
+    else:
+        d.step(f"Draw the line of {_called(body)} for its known speed, to meet {place.words}.")
+        lean = d.board.find(_lean(body), _velocity_line(train, body, name))
+        line = d.parallel(_mark(drawing, place), drawing.base, "none", turned=lean)
+    _finish(drawing, body, name, line)
+
+
+def _draw_through_points(drawing: Drawing, body: Body) -> None:
+    d, train = drawing.d, drawing.train
+    first, *others = known_places(train, drawing.layout, body, drawing.lines)
+    second = max(others, key=lambda place: abs(place.level - first.level))
+    d.step(f"Draw the line of {_called(body)} to meet {first.words}, and {second.words}.")
+    lower, upper = sorted((first, second), key=lambda place: place.level)
+    line = d.join(_mark(drawing, lower), _mark(drawing, upper))
+    d.measured(_lean(body), d.between(drawing.base, line))
+    d.board.find(train.speed_of(body[0]), _velocity_line(train, body, body[0]))
+    _finish(drawing, body, body[0], line)
+
+
+def _finish(drawing: Drawing, body: Body, known: str, line: Line) -> None:
+    """Ink a body's line, and give the speed of one of its gears to the others."""
+    d, train = drawing.d, drawing.train
+    for name in body:
+        drawing.lines[name] = line
+        if train.speed_of(name) not in d.board:
+            swaps = {r.FIRST_SPEED: train.speed_of(known), r.SECOND_SPEED: train.speed_of(name)}
+            d.board.find(train.speed_of(name), r.ONE_BODY.where(swaps))
+    levels = [place.level for place in places_of(train, drawing.layout, body)]
+    points = [line.origin + line.way * (level - line.origin.imag) / line.way.imag for level in levels]
+    d.ink(*figures.velocity_line(drawing.layout, "-".join(body), points))
+
+
+def _mark(drawing: Drawing, place: Place) -> Point:
+    d = drawing.d
+    on_base = d.plot(drawing.layout.base, place.level)
+    if place.shared_with is None:
+        return on_base
+    tip = d.cross(d.line(on_base, 0.0, "none"), drawing.lines[place.shared_with])
+    d.ink(*figures.velocity(drawing.layout, tip.at))
+    return tip
+
+
+def _lean(body: Body) -> Quantity:
+    return r.LEAN.of(body[0], words=f"{r.LEAN.words} of {_called(body)}")
+
+
+def _velocity_line(train: Train, body: Body, name: str) -> Relation:
+    return r.VELOCITY_LINE.where({r.SPEED: train.speed_of(name), r.LEAN: _lean(body)})
+
+
+def _called(body: Body) -> str:
+    return called("-".join(body))
+
+
+def _lean_scale(board: Board, train: Train, layout: Layout, unit: Unit) -> float:
+    """The least round speed for a line at 45° that keeps the known velocities clear of the gears."""
+    velocities = [abs(train.speeds.get(name, 0.0)) * radius for name, radius in layout.circles]
+    if train.speed_of(ARM) in board:
+        velocities.append(abs(float(board[train.speed_of(ARM)])) * layout.levels[-1])
+    least = max(velocities) / (_WIDEST * layout.base) or max(map(abs, train.speeds.values()))
+    decade = unit.factor * 10.0 ** math.floor(math.log10(least / unit.factor))
+    return next(step * decade for step in _ROUND if step * decade >= least * (1 - 1e-9))

@@ -11,6 +11,8 @@ from polygon.basics.errors import CaseError
 from polygon.reading.schema import Amount, Flag, Listed, Named, Record, Shape, Words
 from polygon.reading.table import Table, find_name
 from polygon.reading.units import RATIO, SPEED
+from polygon.topics.train import relations as r
+from polygon.working.quantities import Quantity
 
 ARM = "arm"
 KEYS: dict[str, Shape] = {
@@ -32,56 +34,99 @@ KEYS: dict[str, Shape] = {
     ),
 }
 
+Pair = tuple[str, str]
+
 
 @dataclass(frozen=True)
 class Train:
-    teeth: Mapping[str, int]  # negative for an annulus, which makes one rule serve every mesh
+    teeth: Mapping[str, int]
+    annuli: frozenset[str]
     planets: frozenset[str]
-    meshes: tuple[tuple[str, str], ...]
-    compound: tuple[tuple[str, str], ...]
+    meshes: tuple[Pair, ...]
+    compound: tuple[Pair, ...]
     speeds: Mapping[str, float]
 
     @property
     def members(self) -> list[str]:
-        return [*self.teeth, *[ARM] * bool(self.planets)]
+        """The gears, and the arm if there is one."""
+        if self.planets:
+            return [*self.teeth, ARM]
+        return list(self.teeth)
+
+    @property
+    def unknown(self) -> list[str]:
+        return [name for name in self.members if name not in self.speeds]
+
+    @property
+    def first_central(self) -> str:
+        """The first gear that the arm does not carry, if there is one."""
+        return min(self.teeth, key=lambda name: name in self.planets)
+
+    def signed_teeth(self, name: str) -> int:
+        """Negative for an annulus, which makes one rule serve every mesh."""
+        return -self.teeth[name] if name in self.annuli else self.teeth[name]
+
+    def speed_of(self, name: str) -> Quantity:
+        largest = max(map(abs, self.speeds.values()))
+        return r.SPEED.of(name, words=f"Speed of {called(name)}", size=largest)
 
 
-def _pairs(case: Table, key: str, names: Sequence[str]) -> tuple[tuple[str, str], ...]:
+def called(name: str) -> str:
+    return "the arm" if name == ARM else name
+
+
+def read_train(case: Table) -> Train:
+    listed = case.table("gears")
+    gears = {name: listed.table(name) for name in listed}
+    if ARM in gears or len(gears) < 2:
+        raise listed.error('list at least two gears, as A = { teeth = 36 }; none may be named "arm"')
+    teeth = {name: gear.count("teeth") for name, gear in gears.items()}
+    annuli = frozenset(name for name, gear in gears.items() if gear.flag("internal"))
+    speeds = {name: gear.amount("speed") for name, gear in gears.items() if _is_known(gear, "speed")}
+    if _is_known(case, "arm"):
+        speeds[ARM] = case.amount("arm")
+    train = Train(
+        teeth=teeth,
+        annuli=annuli,
+        planets=frozenset(name for name, gear in gears.items() if gear.flag("planet")),
+        meshes=_pairs(case, "meshes", list(teeth)),
+        compound=_pairs(case, "compound", list(teeth)),
+        speeds=speeds,
+    )
+    _check_joints(case, train)
+    needed, words = 1, "one speed"
+    if train.planets:
+        needed, words = 2, "two speeds (a fixed gear has speed = 0)"
+    if len(speeds) != needed or not any(speeds.values()):
+        raise listed.error(f"give {words}, not all zero")
+    return train
+
+
+def _is_known(table: Table, key: str) -> bool:
+    return key in table and not table.is_unknown(key)
+
+
+def _pairs(case: Table, key: str, names: Sequence[str]) -> tuple[Pair, ...]:
+    chains = []
     with case.at(key):
-        chains = [
-            [find_name(name, names, "one of the gears") for name in re.split(r"\s*[-–,]\s*", str(item).strip())[:40]]
-            for item in case.items(key)
-        ]
+        for item in case.items(key):
+            written = re.split(r"\s*[-–,]\s*", str(item).strip())[:40]
+            chains.append([find_name(name, names, "one of the gears") for name in written])
         if any(len(chain) < 2 or len(set(chain)) < len(chain) for chain in chains):
             raise CaseError('join two or more different gears with hyphens, as "A-B"')
     return tuple(pair for chain in chains for pair in pairwise(chain))
 
 
-def read_train(case: Table) -> Train:
-    listed = case.table("gears")
-    tables = {name: listed.table(name) for name in listed}
-    if ARM in tables or len(tables) < 2:
-        raise listed.error('list at least two gears, as A = { teeth = 36 }; none may be named "arm"')
-    teeth = {name: table.count("teeth") * (-1 if table.flag("internal") else 1) for name, table in tables.items()}
-    speeds = {
-        name: table.amount("speed")
-        for name, table in tables.items()
-        if "speed" in table and not table.is_unknown("speed")
-    }
-    speeds |= {ARM: case.amount("arm")} if "arm" in case and not case.is_unknown("arm") else {}
-    planets = frozenset(name for name, table in tables.items() if table.flag("planet"))
-    train = Train(teeth, planets, _pairs(case, "meshes", list(teeth)), _pairs(case, "compound", list(teeth)), speeds)
+def _check_joints(case: Table, train: Train) -> None:
+    planets = train.planets
     if "arm" in case and not planets:
         raise case.error("the arm carries nothing; mark each planet with planet = true", "arm")
     for a, b in train.meshes:
-        if min(teeth[a], teeth[b]) < 0 <= teeth[a] + teeth[b] or max(teeth[a], teeth[b]) < 0:
+        smaller, larger = sorted((a, b), key=train.teeth.__getitem__)
+        is_internal = a in train.annuli or b in train.annuli
+        if is_internal and (smaller in train.annuli or train.teeth[smaller] == train.teeth[larger]):
             raise case.error(f"{a} and {b} cannot mesh; an annulus needs a smaller, external gear", "meshes")
         if planets and not planets & {a, b}:
             raise case.error(f"neither {a} nor {b} is a planet; solve that pair as a train of its own", "meshes")
     if any((a in planets) != (b in planets) for a, b in train.compound):
         raise case.error("a planet can be fixed only to another planet; correct this", "compound")
-    if len(speeds) != 1 + bool(planets) or not any(speeds.values()):
-        raise listed.error(
-            f"give {'two speeds (a fixed gear has speed = 0)' if planets else 'one speed'}, not all zero"
-        )
-    return train

@@ -1,39 +1,25 @@
-"""A gear train solved both ways, checked, and set out."""
+"""A gear train solved both ways, and checked."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from polygon.reading.quantities import Units
 from polygon.reading.units import SPEED
-from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Asked, Mistake, Solved, Topic, solved_instead
-from polygon.topics.train.analytical import calculate
+from polygon.topics.crosscheck import checked, cross_check
+from polygon.topics.topic import Solved, Topic
+from polygon.topics.train.analytical import calculate, solved_together
 from polygon.topics.train.graphical import construct
-from polygon.topics.train.problem import ARM, KEYS, Train, read_train
+from polygon.topics.train.mistakes import typical_mistakes
+from polygon.topics.train.problem import KEYS, Train, read_train
 
 
 def solve_train(train: Train, units: Units) -> list[Solved]:
-    exact, size = calculate(train), max(map(abs, train.speeds.values()))
-    board, table = construct(train, units)
-    results = [
-        Asked(f"{name}.speed", f"Speed of {'the arm' if name == ARM else name}", SPEED, size, signed=True)
-        for name in train.members
-    ]
-    return [checked(results, exact, board, tables=[table], questions=list(exact)[-2:])]
-
-
-def typical_mistakes(train: Train, units: Units) -> list[Mistake]:
-    others = {
-        "an annulus was taken to turn against its pinion": replace(
-            train, teeth={name: abs(count) for name, count in train.teeth.items()}
-        )
-    }
-    for name, speed in train.speeds.items():
-        others[f"the sense of {name} was reversed"] = replace(train, speeds={**train.speeds, name: -speed})
-    if ARM in train.speeds:
-        others["the turning of the arm was left out"] = replace(train, speeds={**train.speeds, ARM: 0.0})
-    return solved_instead(calculate, others)
+    analysis = calculate(train, units.of(SPEED))
+    board = construct(train, units)
+    results = [train.speed_of(name) for name in train.unknown]
+    # The velocity lines may start from the table's speed for the arm, and then cannot check it alone.
+    together = {train.speed_of(name).name: speed for name, speed in solved_together(train).items()}
+    cross_check(results, together, board)
+    return [checked(results, analysis, board, questions=[speed.name for speed in results[-2:]])]
 
 
 TOPIC = Topic(KEYS, read_train, solve_train, typical_mistakes)

@@ -1,0 +1,127 @@
+"""The drawings against the equations. Only the ink is read, so a wrong line cannot hide behind a right number.
+
+The construction holds the cam and carries the follower round. Here the drawn cam is turned, as it would be in use,
+against a follower that stands where the equations put it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from polygon.basics.errors import DisagreementError
+from polygon.drafting.marks import Disc, Figure, Stroke, spot
+from polygon.topics.cam import relations as r
+from polygon.topics.cam.analytical import seat_of
+from polygon.topics.cam.curves import Points
+from polygon.topics.cam.motion import Numbers, through
+from polygon.topics.cam.problem import FLAT, Cam, Phase
+from polygon.topics.topic import Solved
+from polygon.working.calculation import Calculation
+
+_FRACTIONS = np.linspace(0.02, 0.98, 24)  # of each phase; none is at the middle, where a bend may jump
+_DIVISIONS = np.linspace(0, 1, 7)
+
+
+def check_drawings(cam: Cam, solved: Solved, is_undercut: bool) -> None:
+    page, figures = solved.analysis, solved.diagrams
+    for name, gap, size in _graph_gaps(cam, page, figures):
+        _require(gap, size, name)
+    size = page[seat_of(cam)] + max(phase.level for phase in cam.phases) + abs(cam.data.get(r.OFFSET, 0.0))
+    _require(_gap_of_marked_points(cam, page, figures["profile"]), size, "profile")
+    _require(_gap_of_outline(cam, page, figures["profile"], is_undercut), size, "profile")
+
+
+def _require(gap: float, size: float, name: str) -> None:
+    if not gap <= r.PLOTTED * size:
+        raise DisagreementError(
+            "this drawing does not give the motion that the equations do; "
+            "this is a fault in Polygon, so trust neither and please report the case",
+            name,
+        )
+
+
+def _points(stroke: Stroke) -> Points:
+    return np.array([spot(place).at for place in stroke.places])
+
+
+def _graph_gaps(cam: Cam, page: Calculation, figures: dict[str, Figure]) -> Iterator[tuple[str, float, float]]:
+    """For each graph, how far its curve is from the law, and how large it is."""
+    graphs = [(r.DISPLACEMENT, r.DISPLACEMENT, 1.0)]
+    if r.SPEED in page:
+        graphs += [(r.VELOCITY, r.SLOPE, page[r.SPEED]), (r.ACCELERATION, r.BEND, page[r.SPEED] ** 2)]
+    for shown, derivative, factor in graphs:
+        angles, drawn = _curve_of(figures[shown.name])
+        size = float(np.abs(drawn).max())
+        for phase in cam.phases:
+            read = np.interp(phase.start + phase.span * _FRACTIONS, angles, drawn)
+            yield shown.name, np.abs(read - factor * through(phase, derivative, _FRACTIONS)).max(), size
+            if shown != r.DISPLACEMENT and phase.own(shown) in page:
+                within = (phase.start < angles) & (angles < phase.start + phase.span)
+                yield shown.name, abs(np.abs(drawn[within]).max() - page[phase.own(shown)]), size
+
+
+def _curve_of(graph: Figure) -> tuple[Numbers, Numbers]:
+    (curve,) = (mark for _, mark in graph.marks if isinstance(mark, Stroke) and mark.pen == "heavy")
+    assert graph.scale and graph.scale.across
+    points = _points(curve)
+    return points.real * graph.scale.across[1], points.imag
+
+
+def _spin(cam: Cam, phase: Phase, fractions: Numbers) -> Points:
+    """What turns a point of the drawing to where it is at these fractions of a phase."""
+    angles = np.radians(phase.start + phase.span * fractions)
+    return np.exp(-1j * angles) if cam.clockwise else np.exp(1j * angles)
+
+
+def _trace_points(cam: Cam, page: Calculation, phase: Phase, fractions: Numbers) -> Points:
+    """The knife edge, the centre of the roller, or the point of the face that is above the shaft."""
+    offset = 0.0 if cam.follower == FLAT else cam.data.get(r.OFFSET, 0.0)
+    return np.asarray(offset + 1j * (page[seat_of(cam)] + through(phase, r.DISPLACEMENT, fractions)))
+
+
+def _on_cam(cam: Cam, page: Calculation, phases: list[Phase], fractions: Numbers) -> Points:
+    """The points of the drawing that come to the trace point."""
+    return np.concatenate([_trace_points(cam, page, each, fractions) / _spin(cam, each, fractions) for each in phases])
+
+
+def _gap_of_marked_points(cam: Cam, page: Calculation, figure: Figure) -> float:
+    """These are laid off from the table of displacements, so this checks the table too."""
+    marked = [spot(mark.centre).at for _, mark in figure.marks if isinstance(mark, Disc) and mark.fill == "ink"]
+    return float(np.abs(np.array(marked) - _on_cam(cam, page, cam.motions, _DIVISIONS)).max())
+
+
+def _gap_of_outline(cam: Cam, page: Calculation, figure: Figure, is_undercut: bool) -> float:
+    (stroke,) = (mark for _, mark in figure.marks if isinstance(mark, Stroke) and mark.closed)
+    outline = _points(stroke)
+    if cam.follower == FLAT:
+        return max(_gap_under_face(cam, page, phase, outline, is_undercut) for phase in cam.phases)
+
+    roller = page.results.get(r.ROLLER.name, 0.0)
+    centres = _on_cam(cam, page, list(cam.phases), _FRACTIONS)
+    clearances = _distances(centres, outline) - roller
+    if not is_undercut:
+        return float(np.abs(clearances).max())
+    # The roller leaves an undercut cam in places. But it never digs in, and it touches all that is left.
+    path = _on_cam(cam, page, list(cam.phases), np.linspace(0, 1, 241))
+    untouched = _distances(outline, path) - roller
+    return float(max(-clearances.min(), np.abs(untouched).max()))
+
+
+def _gap_under_face(cam: Cam, page: Calculation, phase: Phase, outline: Points, is_undercut: bool) -> float:
+    spins, face = _spin(cam, phase, _FRACTIONS), _trace_points(cam, page, phase, _FRACTIONS)
+    if not is_undercut:
+        tops = np.outer(spins, outline).imag.max(axis=1)
+        return float(np.abs(tops - face.imag).max())
+    # An undercut outline crosses itself, and holds the face too high. But it still passes through each contact,
+    # which is on the side of the shaft where the cam is coming up.
+    slopes = through(phase, r.SLOPE, _FRACTIONS)
+    contacts = face - slopes if cam.clockwise else face + slopes
+    return float(_distances(contacts / spins, outline).max())
+
+
+def _distances(points: Points, loop: Points) -> Numbers:
+    ring = shapely.LinearRing(np.stack([loop.real, loop.imag], axis=1))
+    return np.asarray(shapely.distance(shapely.points(points.real, points.imag), ring))
