@@ -30,7 +30,7 @@ def ink_of(figure):
     ink = shapely.MultiLineString(lines)
     left, low, right, high = ink.bounds if lines else (0, 0, 0, 0)
     width = 5e-4 * max(right - left, high - low)
-    return shapely.union_all(shapely.buffer(lines, width, quad_segs=2)), width
+    return shapely.union_all(shapely.buffer(lines, width, quad_segs=2), grid_size=width / 100 or None), width
 
 
 def is_drawn(board, move, ink, width):
@@ -120,7 +120,9 @@ def muddled_symbols(answer):
         for quantity in line.relation.quantities if line.relation else [line.quantity]:
             value = line.inputs.get(quantity.name, line.value)
             other, earlier = meanings.setdefault(quantity.symbol, (quantity.name, value))
-            if other != quantity.name and abs(abs(value) - abs(earlier)) > 1e-6 * abs(value):
+            if other != quantity.name and abs(abs(value) - abs(earlier)) > 1e-6 * abs(value) + 1e-9 * max(
+                quantity.size, 1e-2
+            ):
                 yield f"{plain(quantity.symbol)} stands for both {other} and {quantity.name}"
 
 

@@ -19,7 +19,7 @@ from polygon.sheets.svg import page_svg
 from polygon.solving.selection import lines_in
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import PI, DimensionError, Grouped, degrees, sigma
-from polygon.working.functions import cos, exp, ln, sin, sqrt
+from polygon.working.functions import atan2, cos, exp, ln, sin, sqrt
 from polygon.working.lines import given_words, printed
 from polygon.working.printing import Printer
 from polygon.working.quantities import Quantity
@@ -114,6 +114,7 @@ def test_a_quantity_that_is_there_twice_is_not_rearranged():
     [
         (2 * PI * A / 60, "(2π a) / 60"),
         (Grouped(A / B) * C, "(a / b) c"),
+        (OMEGA * RADIUS.but(symbol="BC"), "ω × BC"),
         (A - (B + C), "a − (b + c)"),
         ((A / B) ** 2, "(a / b)²"),
         (A ** (1 / 3), "a^(1/3)"),
@@ -178,3 +179,9 @@ def test_a_long_equation_stays_on_the_page(wrap):
     sheet = Printed(page_svg(page))
     assert sheet.faults() == []
     assert " ".join(sheet.texts).count("1234") == 40
+
+
+def test_an_arctangent_is_printed_as_a_calculator_needs_it():
+    relation = Relation("", THETA.but(direction=True), atan2(A, B))
+    assert "= 180° + tan⁻¹(−1 / −1) = 225°" in str(line(relation.left, relation, {A: -1, B: -1}))
+    assert "= tan⁻¹(−1 / 1) = 315°" in str(line(relation.left, relation, {A: -1, B: 1}))

@@ -125,7 +125,7 @@ def measure_offset(slip: Slip, point: Trials, line: Pair) -> Trials:
     return ((point - line[0]) / line[1]).imag + slip.length()
 
 
-def planimeter(outline: shapely.Polygon, stretch: float, slip: Slip) -> Trials:
+def planimeter(outline: shapely.Polygon | shapely.MultiPolygon, stretch: float, slip: Slip) -> Trials:
     """The tracer strays by one error of length, afresh in every `stretch` of the outline."""
     return outline.area + slip.length() * np.sqrt(outline.length * stretch)
 

@@ -85,7 +85,7 @@ class Graph(Diagram):
         """A length measured from left to right, read by the scale of the abscissa."""
         return self.board.calculate(ToScale(1 / self.stretch), reading)
 
-    def area(self, outline: shapely.Polygon) -> Value:
+    def area(self, outline: shapely.Polygon | shapely.MultiPolygon) -> Value:
         """Of a shape on the graph, in the product of its axes' units."""
         tracing = partial(actions.planimeter, outline, 10 * (self.scale.settled or 1))
         return self.across(Value(self.board, self._do(tracing)))

@@ -68,7 +68,10 @@ def scatter(
         errors = np.broadcast_to(outcomes[index] - board.outcomes[index], TRIALS)
         if index in directions:
             errors = (errors + 180) % 360 - 180
-        bands[index] = float(np.nan_to_num(np.partition(np.abs(errors), rank)[rank]))
+        # A drawing that gives no answer at all, as with a negative under a root, is wholly out.
+        lost = 180.0 if index in directions else abs(board.outcomes[index])
+        errors = np.where(np.isfinite(errors), np.abs(errors), lost)
+        bands[index] = float(np.partition(errors, rank)[rank])
     return bands
 
 

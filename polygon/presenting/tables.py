@@ -15,7 +15,7 @@ _MEANINGS = {
     DERIVED: "Derived: worked out from such readings.",
     CALCULATED: "Calculated: from the data alone, with no drawing to check it.",
 }
-_TOLERANCE = "99 % of careful hand drawings at these scales read within the hand tolerance."
+_TOLERANCE = "99\u00a0% of careful hand drawings at these scales read within the hand tolerance."
 
 
 def basis_notes(answer: Answer) -> list[str]:

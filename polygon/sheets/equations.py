@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -74,7 +75,7 @@ def _row(pieces: Sequence[Formula], size: float) -> _Box:
     box = _Box()
     flat: list[Formula] = []  # set as one run, so that it can be searched for and copied
     for piece in pieces:
-        if piece in ("²", "³", "⁴") and not flat:
+        if piece in ("²", "³", "⁴", "⁵") and not flat:
             box.place(_set(piece, size), complex(box.width, _ABOVE * size - box.above))
         elif _is_flat(piece):
             flat.append(piece)
@@ -145,6 +146,10 @@ def _lines(equation: Equation, room: float) -> list[tuple[float, _Box]]:
         *earlier, last = _pieces((equation.law, ",  so  ", first), room)
         lines = [(0.0, _set(piece, TEXT_MM)) for piece in (*earlier, last)]
     for side in others:
+        whole = _set((" = ", side), TEXT_MM)
+        if isinstance(side, Fraction | Root) and room - indent < whole.width <= room + _WORDS_MM:
+            lines.append((room - whole.width, whole))  # it reaches back under the words, rather than be broken
+            continue
         for number, piece in enumerate(_pieces(side, room - indent - equals.width)):
             box = _set(piece if number else (" = ", piece), TEXT_MM)
             start, line = lines[-1]
@@ -163,7 +168,8 @@ def set_equation(equation: Equation, width: float) -> list[Strip]:
         box = _Box()
         box.place(line, left + indent)
         if not strips:
-            words = wrapped(equation.words, SMALL_MM, _WORDS_MM)
+            # A lone letter does not go on to a line of its own.
+            words = wrapped(re.sub(r" (?=\S{1,2}$)", "\u00a0", equation.words), SMALL_MM, _WORDS_MM)
             for number, text in enumerate(words):
                 drop = (number - (len(words) - 1) / 2) * _WORDS_LEADING_MM
                 box.place(_set(text, SMALL_MM), complex(INDENT_MM, drop))

@@ -32,7 +32,7 @@ def working_line(line: Line, results: Collection[str], units: Units, side: str) 
     shown, name = printed(line, units), line.quantity.name
     return WorkingLine(
         result=name if name in results else None,
-        words=spelt(shown.words),
+        words=spelt(shown.full_words),
         formula=f"{spelt(shown.symbol)} = {spelt(shown.formula)}",
         substituted=spelt(shown.substituted or shown.values[0]),
         value=spelt(shown.values[-1]),

@@ -11,7 +11,8 @@ from polygon.basics.notation import degrees, in_thousands, lower_first, sense
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, LENGTH, RADIAN, RATIO, Unit
 from polygon.working.calculation import Given, Line
-from polygon.working.expressions import Expression, Negated, Series, Sum
+from polygon.working.expressions import Applied, Constant, Expression, Negated, Sum
+from polygon.working.functions import atan2
 from polygon.working.printing import Printer
 from polygon.working.quantities import Quantity
 from polygon.working.relations import quantities_in, worked_out
@@ -31,6 +32,11 @@ class PrintedLine:
     formula: Formula
     substituted: Formula  # empty if it would only repeat the value
     values: tuple[str, ...]  # in the units of the substitution, and then in the case's own
+    law_name: str = ""
+
+    @property
+    def full_words(self) -> str:
+        return f"{self.words} ({self.law_name})" if self.law_name else self.words
 
     @property
     def sides(self) -> list[Formula]:
@@ -38,7 +44,7 @@ class PrintedLine:
 
     def __str__(self) -> str:
         law = f"{spelt(self.law)}, so " if self.law else ""
-        return f"{spelt(self.words)}: {law}{' = '.join(map(spelt, self.sides))}"
+        return f"{spelt(self.full_words)}: {law}{' = '.join(map(spelt, self.sides))}"
 
 
 def printed(line: Line, units: Units) -> PrintedLine:
@@ -55,14 +61,15 @@ def printed(line: Line, units: Units) -> PrintedLine:
     if relation is None:
         return PrintedLine(wanted.words, "", wanted.symbol, line.how, "", (stated(wanted, line.value, units),))
     formula = relation.solved_for(wanted)
-    words = wanted.words
     law: Formula = ""
+    law_name = ""
     if wanted not in (relation.left, relation.right):
         law = Printer().formula(relation.left), " = ", Printer().formula(relation.right)
-        if relation.words.lower() not in words.lower():
-            words += f" ({lower_first(relation.words)})"
+        if relation.words.lower() not in wanted.words.lower():
+            law_name = lower_first(relation.words)
     substituted, values = _substituted(line, formula, units)
-    return PrintedLine(words, law, wanted.symbol, Printer().formula(formula), substituted, values)
+    in_symbols = Printer().formula(_as_keyed(formula, line))
+    return PrintedLine(wanted.words, law, wanted.symbol, in_symbols, substituted, values, law_name)
 
 
 def stated(quantity: Quantity, value: float, units: Units) -> str:
@@ -108,7 +115,7 @@ def _substituted(line: Line, formula: Expression, units: Units) -> tuple[Formula
             return _in_unit(inputs[quantity], RADIAN, digits)
         return _in_unit(inputs[quantity], system[quantity], digits)
 
-    substituted = Printer(number).formula(formula, in_degrees=wanted.dimension is ANGLE)
+    substituted = Printer(number).formula(_as_keyed(formula, line), in_degrees=wanted.dimension is ANGLE)
     worked, final = _in_unit(value, system[wanted]), stated(wanted, line.value, units)
     values = (final,) if wanted.direction or final.startswith(worked) else (worked, final)
     if spelt(substituted) in (spelt(worked), spelt(final)):
@@ -116,9 +123,17 @@ def _substituted(line: Line, formula: Expression, units: Units) -> tuple[Formula
     return substituted, values
 
 
+def _as_keyed(formula: Expression, line: Line) -> Expression:
+    """A calculator's tan⁻¹ is half a turn out for a vector that points left, so the page must show that."""
+    if isinstance(formula, Applied) and formula.function is atan2:
+        points_left = worked_out(line.quantity, formula.arguments[1], line.inputs) < 0
+        return Constant(180, dimension=ANGLE) + formula if points_left else formula
+    return formula.rebuilt([_as_keyed(part, line) for part in formula.parts])
+
+
 def _works_in_sizes(wanted: Quantity, formula: Expression, value: float) -> bool:
     """A product is worked in sizes, as on paper, when its sign is a sense or comes out positive."""
-    has_signs = any(isinstance(part, Sum | Series | Negated) for part in formula.walk())
+    has_signs = any(isinstance(part, Sum | Negated | Applied) for part in formula.walk())
     has_angles = any(quantity.dimension is ANGLE for quantity in [wanted, *quantities_in(formula)])
     return not (has_signs or has_angles) and (wanted.has_sense or value >= 0)
 

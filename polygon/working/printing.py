@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import fractions
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from polygon.basics.formulas import MINUS, PLUS, TIMES, Bracketed, Formula, Fraction, Raised, Root
-from polygon.basics.notation import figures, italic
+from polygon.basics.notation import ITALIC, figures, italic
 from polygon.reading.units import ANGLE
 from polygon.working import functions
 from polygon.working.expressions import PI, Applied, Constant, Expression, Grouped, Negated, Power, Product, Series, Sum
 from polygon.working.quantities import Quantity
 
 _THIN_SPACE = "\u2009"
-_SMALL_POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
+_SMALL_POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴", 5.0: "⁵"}
 _OF_ANGLES = (functions.sin, functions.cos, functions.tan)
 _ENCLOSING = {functions.size: "||", functions.rounded_up: "⌈⌉"}
 
@@ -87,9 +88,14 @@ class Printer:
         if len(factors) == 1 and alone:
             return self.formula(factors[0], in_degrees)
         row: list[Formula] = []
-        for factor in factors:
+        for place, factor in enumerate(factors):
+            would_run_together = place and (_names_a_line(factors[place - 1]) or _names_a_line(factor))
+            if self.numbers or isinstance(factor, Constant) or would_run_together:
+                sign = TIMES
+            else:
+                sign = _THIN_SPACE
             if row and factor != PI:
-                row.append(TIMES if self.numbers or isinstance(factor, Constant) else _THIN_SPACE)
+                row.append(sign)
             row.append(self._factor(factor, in_degrees))
         return tuple(row)
 
@@ -101,7 +107,7 @@ class Printer:
         if small and isinstance(base, Applied) and base.function in _OF_ANGLES:
             return self._applied(base, False, small)
         formula = self.formula(base)
-        is_simple = isinstance(formula, str) and not _is_negative(formula) and not {"\u00a0", "×", "°"} & set(formula)
+        is_simple = isinstance(formula, str) and not _is_negative(formula) and not set("\u00a0×°Σ") & set(formula)
         if not (is_simple or isinstance(formula, Bracketed)):
             formula = Bracketed(formula)
         if small:
@@ -122,6 +128,13 @@ class Printer:
             return f"{function.name}{power}{_THIN_SPACE}{arguments[0]}"
         row = [piece for argument in arguments for piece in (", ", argument)]
         return function.name + power, Bracketed(tuple(row[1:]))
+
+
+def _names_a_line(factor: Expression) -> bool:
+    """Such as BC, which beside ω would look like two more factors."""
+    if isinstance(factor, Power):
+        factor = factor.base
+    return isinstance(factor, Quantity) and re.match(f"{ITALIC}[A-Za-z]['′\\d]*[A-Za-z]", factor.symbol) is not None
 
 
 def _is_angle(expression: Expression) -> bool:
