@@ -177,7 +177,7 @@ def test_a_question_paper_has_none_of_the_construction():
         text for page in pages(polygon.draw(bundled("heavy-connecting-rod"), mode="question")) for text in page.texts
     ]
     assert "C" in texts
-    assert "M" not in texts
+    assert not {"M", "N", "γ", "φ"} & set(texts)
 
 
 def test_a_line_of_stroke_that_is_drawn_out_of_place_is_caught(monkeypatch):

@@ -135,7 +135,7 @@ def find_reversal(page: Calculation) -> None:
     others = float(page[r.EFFORT]) + inertia
     is_accelerating = abs(float(page[r.ACCELERATION])) > 1e-9 * float(page[r.SPEED]) ** 2 * float(page[CRANK])
     if is_accelerating and others * inertia > 0:
-        page.step("The inertia force grows as the square of the speed. The load reverses when it equals the rest.")
+        page.step("The inertia force grows as the square of the speed, until it cancels the other forces.")
         page.find(r.REVERSAL_SPEED, _with_forces_present(page, r.NO_EFFORT))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from polygon.basics.notation import degrees
+from polygon.basics.notation import degrees, italic
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram, new_diagram
 from polygon.drafting.marks import Stroke
@@ -68,7 +68,7 @@ def _accelerate_by_series(layout: Layout, units: Units) -> None:
     d = new_diagram(board, "acceleration", "Piston acceleration, by two terms", ACCELERATION, units.of(ACCELERATION))
     angle = board[r.ANGLE]
     d.step(
-        f"From o lay off {r.PRIMARY.symbol} = {d.amount(first)} at {degrees(float(angle))} to the stroke, "
+        f"From {italic('o')} lay off {r.PRIMARY.symbol} = {d.amount(first)} at {degrees(float(angle))} to the stroke, "
         f"and then {r.SECONDARY.symbol} = {d.amount(second)} at twice that angle."
     )
     origin = d.letter(d.start(), "o")

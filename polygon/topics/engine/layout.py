@@ -13,9 +13,10 @@ from polygon.topics.crank_relations import CRANK, ROD
 from polygon.topics.engine import figures
 from polygon.topics.engine import relations as r
 from polygon.topics.engine.problem import Engine
-from polygon.topics.linkage.chain import FRAME, Body, Chain, Driver, Slider, find_dyads
+from polygon.topics.linkage.chain import FRAME, Body, Chain, DeadCentre, Driver, Slider, find_dyads
 from polygon.topics.linkage.motion import relations as motion
 from polygon.topics.linkage.motion.graphical.space import Space
+from polygon.working.quantities import Quantity
 
 
 class Layout:
@@ -29,12 +30,15 @@ class Layout:
         d.figure.always = True
         self.space.construct()
         figures.draw_engine(self.space)
-        # Before any reading is marked on it.
-        self.picture: Figure = replace(d.figure, marks=list(d.figure.marks))
         self.shaft, self.pin, self.piston = (self.space.points[letter] for letter in "OCP")
         self.inward = d.parallel(self.piston, self.space.guides[self.space.chain.sliders[0]], "none", 180.0)
         self.rod: Line = self.space.line("P", "C")
         self.crank: Line = self.space.line("C", "O")
+
+    def picture(self) -> Figure:
+        """The engine alone, with no reading marked on it."""
+        figure, last = self.diagram.figure, max(self.space.steps.values())
+        return replace(figure, marks=[(step, mark) for step, mark in figure.marks if step <= last])
 
     def measure_travel(self) -> None:
         d, board = self.diagram, self.board
@@ -61,6 +65,7 @@ class Layout:
         cut = d.cross(square, self.rod)
         d.ink(*figures.arm(self.pin.at, cut.at, "M"))
         d.measured(r.PISTON_ARM, d.along(self.shaft, cut, square))
+        self._explain_sign(r.PISTON_ARM, "on the return stroke")
 
     def measure_pin_arms(self) -> None:
         d = self.diagram
@@ -70,6 +75,12 @@ class Layout:
         d.measured(r.PIN_ALONG, d.along(foot, self.shaft, self.inward))
         d.measured(r.ROD_ALONG, d.along(self.piston, foot, self.inward))
         d.measured(r.PIN_ACROSS, d.offset(self.pin, self.inward))
+        self._explain_sign(r.PIN_ALONG, "when N is beyond O")
+        self._explain_sign(r.PIN_ACROSS, "on the return stroke")
+
+    def _explain_sign(self, length: Quantity, when: str) -> None:
+        if float(self.board[length]) < -1e-9 * float(self.board[CRANK]):
+            self.board.remark(f"{length.symbol} counts as negative {when}.", about=length)
 
 
 def _chain(board: Board, engine: Engine) -> Chain:
@@ -81,12 +92,13 @@ def _chain(board: Board, engine: Engine) -> Chain:
     board.report(motion.length(crank).but(symbol=CRANK.symbol), board[CRANK])
     board.report(motion.length(rod).but(symbol=ROD.symbol), board[ROD])
     position = board.report(motion.angle(crank), outward - board[r.ANGLE])
-    speed = 0.0
+    speed = -1.0  # of an engine at rest, only the sense is used
     if engine.is_running:
         speed = float(board.report(motion.omega(crank).but(symbol=r.SPEED.symbol), -board[r.SPEED]))
         board.given(motion.alpha(crank), 0.0, listed=False)
 
     slider = Slider("P", "P", block=block, guide=frame, origin=0j, way=heading(outward))
-    driver = Driver(crank, float(position), speed, datum=outward)
+    dead_centre = DeadCentre("top" if engine.is_vertical else "inner", float(board[r.ANGLE]))
+    driver = Driver(crank, float(position), speed, datum=outward, dead_centre=dead_centre)
     dyads = find_dyads(frame, (crank, rod), (slider,), crank)
     return Chain(frame, (crank, rod), (slider,), driver, dyads, {"P": "upper" if engine.is_vertical else "left"})

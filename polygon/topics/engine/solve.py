@@ -30,7 +30,7 @@ def solve_engine(engine: Engine, units: Units) -> list[Solved]:
     results = [each.but(size=sizes.get(each, each.size)) for each in (*_AT_PISTON, *of_rod, *_AT_SHAFT)]
     questions = [quantity.name for quantity in _USUALLY_ASKED if quantity in results]
     solved = checked(results, analysis, layout.board, notes=[_SIGNS], questions=questions)
-    solved.given = lambda: [layout.picture]
+    solved.given = lambda: [layout.picture()]
     return [solved]
 
 

@@ -43,8 +43,10 @@ def power_graph(board: Board, units: Units, period: float, demand: float) -> Gra
 def draw_curve(g: Graph, x: Array, y: Array, pen: Pen, label: str = "") -> None:
     """Thinned by its shape, since thinning it evenly would cut its corners."""
     line = shapely.LineString(np.stack([x * g.stretch, y], 1)).simplify(0.005 * (g.scale.settled or 0))
-    across, up = shapely.get_coordinates(line).T
-    g.curve(across / g.stretch, up, pen, label)
+    points = tuple(complex(across, up) for across, up in shapely.get_coordinates(line))
+    g.ink(Stroke(points, pen))
+    if label:
+        g.ink(Label(max(points, key=lambda point: point.imag), label, toward=1j, small=True))
 
 
 def level_line(g: Graph, end: float, height: float, words: str) -> list[Mark]:
@@ -72,7 +74,7 @@ def numbered_loops(g: Graph, loops: Sequence[Loop], energies: Sequence[float], u
     marks = []
     for loop, energy in zip(loops, energies, strict=True):
         has_room = loop.end - loop.start > 0.04 * loops[-1].end and len(loops) <= _MOST_NUMBERED
-        marks += shaded(g, loop, signed(energy, unit, 3) if has_room else "")
+        marks += shaded(g, loop, f"{signed(energy, unit, 3)}\u00a0{unit.symbol}" if has_room else "")
     return marks
 
 

@@ -22,7 +22,7 @@ ORDINATE_TORQUE = Quantity("ordinate_torque", "T_y", "Torque for that height", u
 ABSCISSA = Quantity("abscissa", "x", "Unit of width", units.LENGTH)
 ABSCISSA_ANGLE = Quantity("abscissa_angle", "θ_x", "Angle for that width", units.ANGLE)
 AREA_SCALE = Quantity("area_scale", "e", "Energy for a unit of area", _ENERGY_PER_AREA)
-AREA = Quantity("area", "A", "Area", units.AREA)
+AREA = Quantity("area", "a", "Area", units.AREA)
 LOOP = Quantity("loop", "E", "Energy", units.ENERGY)
 PEAK = Quantity("peak", "T", "Height", units.COUPLE)
 
