@@ -1,131 +1,236 @@
-"""Balancing by the equations  Σ m r e^{iθ} = 0  and  Σ m r l e^{iθ} = 0.
-
-Where the data over-determine the answer, one polygon is closed as nearly as it can be, and then the other.
-"""
+"""Balancing by calculation: the book's sums where one mass closes a polygon, and a root of them where none does."""
 
 from __future__ import annotations
 
-import numpy as np
-from numpy.typing import NDArray
+from collections.abc import Sequence
+from dataclasses import replace
 
-from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
-from polygon.basics.plane import direction, heading
-from polygon.topics.balance.problem import MISCLOSURE, UNBALANCE, Rotor
-from polygon.topics.roots import distinct, newton, undetermined
+from polygon.topics.balance import relations as r
+from polygon.topics.balance.arithmetic import (
+    complete_size,
+    factors,
+    find_couple,
+    find_direction,
+    find_far_load,
+    find_force,
+    find_mrl,
+    find_tied_angles,
+    find_tied_planes,
+    force_side,
+)
+from polygon.topics.balance.equations import Root
+from polygon.topics.balance.naming import PRIME, Names
+from polygon.topics.balance.problem import Mass, Place, same_plane
+from polygon.topics.balance.sums import Sides, find_resultant, find_way, resolve
+from polygon.topics.balance.table import reference_words, state_rotor, tabulate
+from polygon.working.calculation import Calculation
+from polygon.working.quantities import Quantity
 
-Floats = NDArray[np.float64]
-Complexes = NDArray[np.complex128]
-
-_NIL = 1e-9
-
-
-class _Equations:
-    """The unknowns as the columns of x, scaled so that the given sizes and distances are about one."""
-
-    def __init__(self, rotor: Rotor) -> None:
-        self.rotor = rotor
-        masses = rotor.masses
-        self.size = max(abs(mass.mr or 0) for mass in masses) or 1.0
-        fixed = [mass.plane.offset for mass in masses if mass.plane.base is None]
-        self.origin = fixed[0]
-        offsets = np.array([m.plane.offset - (self.origin if m.plane.base is None else 0) for m in masses])
-        self.span = float(np.abs(offsets).max()) or 1.0
-        self.offsets = offsets / self.span
-        self.ways = np.array([heading(mass.angle.offset) for mass in masses])
-        self.given = np.array([(mass.mr or 0) / self.size for mass in masses], complex)
-        self.reference = masses.index(rotor.reference_planes[0])
-        sizes, angles, planes = (np.zeros((len(rotor.unknowns), len(masses)), kind) for kind in (complex, float, float))
-        for k, (name, what) in enumerate(rotor.unknowns):
-            own = masses.index(rotor[name])
-            turning = [mass.angle.base == name for mass in masses]
-            if what == "plane":
-                planes[k] = [mass.plane.base == name for mass in masses]
-            elif what != "angle":
-                sizes[k, own] = 1
-            elif rotor[name].mr is None and sum(turning) == 1:
-                sizes[k, own] = 1j  # a free vector is linear in its components
-            else:
-                angles[k] = turning
-        self.sizes, self.angles, self.planes = sizes, angles, planes
-
-    def state(self, x: Floats) -> tuple[Complexes, Complexes, Floats]:
-        """For each mass: its m·r vector, the direction it is measured along, and its plane."""
-        ways = self.ways * np.exp(1j * (x @ self.angles))
-        return (self.given + x @ self.sizes) * ways, ways, self.offsets + x @ self.planes
-
-    def residuals(self, x: Floats) -> tuple[Floats, Floats]:
-        weights = np.array([1.0, float(self.rotor.balances_couples)])
-        vectors, ways, planes = self.state(x)
-        arms = planes - planes[:, [self.reference]]
-        changes = self.sizes * ways[:, None] + 1j * self.angles * vectors[:, None]
-        shifts = self.planes - self.planes[:, [self.reference]]
-        sums = np.stack([vectors.sum(1), (vectors * arms).sum(1)], 1) * weights
-        slopes = np.stack([changes.sum(2), (changes * arms[:, None] + shifts * vectors[:, None]).sum(2)], 1)
-        slopes = slopes * weights[:, None]
-        return np.concatenate([sums.real, sums.imag], 1), np.concatenate([slopes.real, slopes.imag], 1)
-
-    def roots(self) -> Floats:
-        rotor = self.rotor
-        linear = not (self.angles.any() or self.planes.any())
-        polygons = [slice(rotor.couples_first, 4, 2), slice(not rotor.couples_first, 4, 2)]
-        x, settled = newton(self.residuals, self.angles.any(1), linear, polygons if rotor.overdetermined else ())
-        gaps = self.gaps(x)
-        good = (gaps < 1e-11) | (rotor.overdetermined & settled & (gaps <= MISCLOSURE))
-        good &= np.abs(x).max(1) < 1e6
-        return np.asarray(x[good][np.argsort(gaps[good], kind="stable")])
-
-    def gaps(self, x: Floats) -> Floats:
-        """How far the worse polygon stays open, as a share of its longest side."""
-        vectors, _, planes = self.state(x)
-        polygons = [vectors]
-        if self.rotor.balances_couples:
-            polygons.append(vectors * (planes - planes[:, [self.reference]]))
-        shares = [np.abs(p.sum(1)) / np.maximum(np.abs(p).max(1), 1e-3) for p in polygons]
-        return np.asarray(np.max(shares, axis=0))
+_ROOT = "a root of the equations of balance"
 
 
-def solve_equations(rotor: Rotor, gravity: float) -> list[dict[str, float]]:
-    """Every balanced rotor that fits the data, with all of its values."""
-    equations = _Equations(rotor)
-    roots = equations.roots() if rotor.unknowns else np.zeros((1, 0))
-    vectors, ways, planes = equations.state(roots)
-    signs = np.array([mass.sign for mass in rotor.masses])
-    free = (equations.sizes == 1j).any(0)
-    sizes = np.where(free, signs * np.abs(vectors), (vectors / ways).real)
-    ways = np.where(free, signs * np.exp(1j * np.angle(vectors)), ways)
-    valid = np.flatnonzero((sizes * signs > -_NIL).all(1))
-    kept = valid[distinct(np.concatenate([vectors, planes], 1)[valid])]
-    if (spread := undetermined(equations.residuals, roots[kept])) is not None:
-        names = [f"{name}.{what}" for (name, what), varies in zip(rotor.unknowns, spread, strict=True) if varies]
-        raise CaseError(
-            f"the data do not fix {listing(names)}: endlessly many values balance the rotor; "
-            "give one of them, or check for masses that share a plane or a direction",
-            "masses",
-        )
-    return [
-        _values(rotor, gravity, sizes[k] * equations.size, ways[k], planes[k] * equations.span + equations.origin)
-        for k in kept
+def calculate(names: Names, root: Root) -> Calculation:
+    page = Calculation()
+    state_rotor(page, names)
+    find_unknowns(page, names, root)
+    _find_unbalance(page, names)
+    return page
+
+
+def sides_of(page: Calculation, names: Names, about: Place | None, but: Mass | None = None) -> Sides:
+    """Those of the force polygon, or of the couple polygon about a plane."""
+    masses = [mass for mass in _acting(names, about) if mass is not but]
+    which = "all" if but is None else "known"
+    if about is None:
+        return Sides(f"{which} forces", names.any_mr, [(names.mr(mass), names.angle(mass)) for mass in masses])
+    for mass in masses:
+        find_mrl(page, names, mass, about)
+    each = [(names.mrl(mass, about), names.angle(mass)) for mass in masses]
+    return Sides(f"{which} couples about {about.name}", names.any_mrl, each, prime=PRIME)
+
+
+def _acting(names: Names, about: Place | None) -> list[Mass]:
+    return [mass for mass in names.rotor.masses if about is None or not same_plane(mass, about)]
+
+
+def _what(about: Place | None) -> str:
+    if about is None:
+        return "forces"
+    return f"couples about {about.name}"
+
+
+# The unknowns
+
+
+def find_unknowns(page: Calculation, names: Names, root: Root) -> None:
+    rotor = names.rotor
+    if not rotor.unknowns:
+        return
+    polygons: list[Place | None] = [None]
+    if rotor.balances_couples:
+        polygons.append(names.reference)
+    if rotor.couples_first:
+        polygons.reverse()
+    checks = []
+    for about in polygons:
+        if mass := _closing_mass(page, names, about):
+            _cancel_resultant(page, names, about, mass)
+        else:
+            checks += _show_root(page, names, about, root)
+    # Whichever is asked, the sums that bear it out are shown.
+    for unknown in names.unknowns:
+        page.report(unknown, page[unknown], using=[unknown, *checks])
+
+
+def _open_masses(page: Calculation, names: Names, about: Place | None) -> list[Mass]:
+    return [mass for mass in _acting(names, about) if names.mr(mass) not in page or names.angle(mass) not in page]
+
+
+def _closing_mass(page: Calculation, names: Names, about: Place | None) -> Mass | None:
+    """The mass whose size and angle are all that this polygon lacks, if there is one."""
+    masses, open_masses = names.rotor.masses, _open_masses(page, names, about)
+    if len(open_masses) != 1:
+        return None
+    if about is not None and not all(names.plane(mass) in page for mass in masses):
+        return None
+    (mass,) = open_masses
+    turning = [other for other in masses if other.angle.base == mass.name]
+    if turning != [mass] or names.mr(mass) in page or names.angle(mass) in page:
+        return None
+    return mass
+
+
+def _cancel_resultant(page: Calculation, names: Names, about: Place | None, mass: Mass) -> None:
+    page.step(f"Resolve the known {_what(about)}. {mass.name} must cancel their resultant.")
+    sides = sides_of(page, names, about, but=mass)
+    resultant, way = sides.own(r.RESULTANT), sides.own(r.WAY)
+    resolve(page, sides)
+    find_resultant(page, sides.components, resultant)
+    find_way(page, sides.components, way)
+
+    signed = -resultant if mass.hole else resultant
+    sign = mass.sign
+    if about is None:
+        cancels = r.FORCES_CANCEL.where({**factors(names, mass), r.RESULTANT: signed})
+    else:
+        arm = names.arm(mass, about)
+        cancels = r.COUPLES_CANCEL.where({**factors(names, mass), r.ARM: arm, r.MRL: signed})
+        if page[arm] < 0:
+            sign = -sign
+    page.find(names.sought(mass), cancels)
+    if sign < 0:
+        page.remark(f"The side for {mass.name} is negative, so it lies along the resultant.", about=way)
+    lies = r.OPPOSITE_WAY if sign > 0 else r.SAME_WAY
+    find_direction(page, names.angle(mass), lies.where({r.ANGLE: names.angle(mass), r.WAY: way}))
+    complete_size(page, names, mass)
+
+
+def _show_root(page: Calculation, names: Names, about: Place | None, root: Root) -> list[Quantity]:
+    """Take this polygon's unknowns from the root, and return the sums that then vanish."""
+    rotor = names.rotor
+    open_masses = _open_masses(page, names, about)
+    sized = [mass for mass in open_masses if names.mr(mass) not in page]
+    bases = {mass.angle.base for mass in open_masses if names.angle(mass) not in page}
+    turned = [mass for mass in rotor.masses if mass.name in bases]
+    moved = [mass for mass in rotor.masses if mass.plane.base == mass.name and about is not None]
+    unknowns = [*map(names.sought, sized), *map(names.angle, turned), *map(names.plane, moved)]
+    page.step(_root_words(names, about, unknowns))
+
+    for mass in sized:
+        page.searched(names.sought(mass), _size_at(page, names, mass, root[mass.name].mr), _ROOT)
+        complete_size(page, names, mass)
+    for mass in turned:
+        page.searched(names.angle(mass), root[mass.name].angle, _ROOT)
+        find_tied_angles(page, names, mass)
+    for mass in moved:
+        page.searched(names.plane(mass), root[mass.name].plane, _ROOT)
+        find_tied_planes(page, names, mass)
+    sides = sides_of(page, names, about)
+    resolve(page, sides)
+    return sides.components
+
+
+def _root_words(names: Names, about: Place | None, unknowns: Sequence[Quantity]) -> str:
+    words = f"The {_what(about)} must add up to nil"
+    if names.rotor.overdetermined:
+        words += ", as nearly as the data allow"
+    if not unknowns:
+        return f"{words}."
+    return f"{words}. Solve numerically for {listing(each.symbol for each in unknowns)}, and put the values back."
+
+
+def _size_at(page: Calculation, names: Names, mass: Mass, mr: float) -> float:
+    if mass.sought_size == "mr":
+        return mr
+    stated = {each: page[each] for each in (names.mass(mass), names.radius(mass)) if each in page}
+    return float(force_side(names, mass).value(names.sought(mass), {**stated, names.mr(mass): mr}))
+
+
+# What is left
+
+
+def _find_unbalance(page: Calculation, names: Names) -> None:
+    rotor = names.rotor
+    if rotor.bearings:
+        _add_couples(page, names, rotor.bearings[0])
+    elif rotor.has_residual and names.reference:
+        _add_couples(page, names, names.reference)
+    if rotor.bearings:
+        _load_far_bearing(page, names)
+    if rotor.bearings or not rotor.unknowns:
+        forces = _add_forces(page, names)
+        if rotor.bearings:
+            _load_near_bearing(page, names, forces)
+
+
+def _add_couples(page: Calculation, names: Names, about: Place) -> None:
+    if about != names.reference:
+        page.step(" ".join(reference_words(about)))
+        tabulate(page, names, about)
+    page.step(f"Resolve the {_what(about)}.")
+    sides = sides_of(page, names, about)
+    resolve(page, sides)
+    find_resultant(page, sides.components, names.unbalanced_mrl(about))
+    find_way(page, sides.components, names.couple_angle)
+    find_couple(page, names.unbalanced_couple(about), names.unbalanced_mrl(about))
+
+
+def _add_forces(page: Calculation, names: Names) -> Sides:
+    sides = sides_of(page, names, None)
+    if sides.components[0] in page:
+        return sides
+    if names.rotor.unknowns:
+        sides = replace(sides, below="all")  # H and V are those of the known masses
+    page.step("Resolve the forces.")
+    resolve(page, sides)
+    if not names.rotor.unknowns:
+        find_resultant(page, sides.components, names.unbalanced_mr)
+        find_way(page, sides.components, names.force_angle)
+        find_force(page, names.unbalanced_force, names.unbalanced_mr)
+    return sides
+
+
+def _load_far_bearing(page: Calculation, names: Names) -> None:
+    near, far = names.rotor.bearings
+    page.step(f"Only {far.name} can resist this couple.")
+    find_far_load(page, names, near, far, names.unbalanced_mrl(near))
+    lies = r.SAME_WAY if page[names.arm(far, near)] > 0 else r.OPPOSITE_WAY
+    angle = names.load(far).angle
+    find_direction(page, angle, lies.where({r.ANGLE: angle, r.WAY: names.couple_angle}))
+
+
+def _load_near_bearing(page: Calculation, names: Names, forces: Sides) -> None:
+    near, far = names.rotor.bearings
+    page.step(f"What {far.name} leaves of the forces falls on {near.name}.")
+    couples = sides_of(page, names, near)
+    shares = [
+        general.of(near.name, below=near.label, words=f"{words} share of {near.name}", size=names.largest)
+        for general, words in ((r.HORIZONTAL, "Horizontal"), (r.VERTICAL, "Vertical"))
     ]
-
-
-def _values(rotor: Rotor, gravity: float, sizes: Floats, ways: Complexes, planes: Floats) -> dict[str, float]:
-    values: dict[str, float] = {}
-    for mass, size, way, plane in zip(rotor.masses, sizes, ways, planes, strict=True):
-        values |= {f"{mass.name}.mr": size, f"{mass.name}.angle": direction(way), f"{mass.name}.plane": plane}
-        if mass.radius:
-            values[f"{mass.name}.mass"] = size / mass.radius
-            values[f"{mass.name}.weight"] = gravity * size / mass.radius
-        if mass.mass:
-            values[f"{mass.name}.radius"] = size / mass.mass
-    vectors, spin = sizes * ways, (rotor.speed or 0) ** 2
-    force = vectors.sum()
-    origin = rotor.bearings[0][1] if rotor.bearings else values[f"{rotor.reference_planes[0].name}.plane"]
-    couple = (vectors * (planes - origin)).sum()
-    residual = {"mr": abs(force), "force": abs(force) * spin, "angle": direction(force)}
-    residual |= {"mrl": abs(couple), "couple": abs(couple) * spin, "couple.angle": direction(couple)}
-    values |= {f"{UNBALANCE}.{what}": value for what, value in residual.items()}
-    for (name, here), (_, other) in zip(rotor.bearings, reversed(rotor.bearings), strict=True):
-        load = spin * (vectors * (planes - other)).sum() / (here - other)
-        values |= {f"{name}.force": abs(load), f"{name}.force.angle": direction(load)}
-    return {name: float(value) for name, value in values.items()}
+    for share, force, couple in zip(shares, forces.components, couples.components, strict=True):
+        swaps = {r.NEAR_SHARE: share, r.HORIZONTAL: force, r.MRL: couple, r.ARM: names.arm(far, near)}
+        page.find(share, r.NEAR_BEARING.where(swaps))
+    find_resultant(page, shares, names.mr(near))
+    find_force(page, names.load(near), names.mr(near))
+    find_way(page, shares, names.load(near).angle)

@@ -1,139 +1,140 @@
-"""What a drafter knows of the rotor so far, and the arithmetic that follows from each measurement."""
+"""The arithmetic that follows each measurement: from a side of a polygon to a mass, an angle or a plane."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from polygon.basics.notation import degrees, symbol
+from polygon.basics.notation import degrees, italic
 from polygon.drafting.board import Board, Number
-from polygon.drafting.polygons import CannotCloseError
-from polygon.reading.quantities import Units
-from polygon.reading.units import LENGTH, MASS, MR
-from polygon.topics.balance.problem import Mass, Rotor
+from polygon.drafting.polygons import CannotCloseError, Side
+from polygon.reading.units import MR
+from polygon.topics.balance import relations as r
+from polygon.topics.balance.arithmetic import (
+    between_planes,
+    complete_size,
+    factors,
+    find_arm,
+    find_direction,
+    find_tied_angles,
+    find_tied_planes,
+    force_side,
+    keep_within_a_turn,
+)
+from polygon.topics.balance.naming import Names
+from polygon.topics.balance.planning import Known
+from polygon.topics.balance.problem import Mass
+from polygon.working.quantities import Quantity
+
+
+def read_side(board: Board, quantity: Quantity, side: Side) -> Quantity:
+    """Write down the length of a side. Its letters stand for it in the lines that follow."""
+    length, _ = side.known
+    letters = italic(side.letters)
+    if float(length) < 0:
+        letters = f"−{letters}"
+    lettered = quantity.but(symbol=letters)
+    board.report(lettered, length)
+    return lettered
+
+
+def read_direction(board: Board, quantity: Quantity, angle: Number) -> None:
+    board.report(quantity, angle)
+    keep_within_a_turn(board, quantity)
 
 
 @dataclass
 class Findings:
-    rotor: Rotor
-    units: Units
     board: Board
-    sizes: dict[str, Number] = field(default_factory=dict)
-    angle_bases: dict[str | None, Number] = field(default_factory=lambda: {None: 0.0})
-    plane_bases: dict[str | None, Number] = field(default_factory=lambda: {None: 0.0})
-    # Measured, but not yet turned into a mass or a plane. Both are keyed by (mass, reference).
-    couples: dict[tuple[Mass, Mass], Number] = field(default_factory=dict)
-    arms: dict[tuple[Mass, Mass], Number] = field(default_factory=dict)
-
-    def mr(self, mass: Mass) -> Number | None:
-        return self.sizes.get(mass.name, mass.mr)
-
-    def angle(self, mass: Mass) -> Number | None:
-        base = self.angle_bases.get(mass.angle.base)
-        return None if base is None else base + mass.angle.offset
-
-    def plane(self, mass: Mass) -> Number | None:
-        base = self.plane_bases.get(mass.plane.base)
-        return None if base is None else base + mass.plane.offset
-
-    def arm(self, mass: Mass, reference: Mass) -> Number | None:
-        if mass.plane.base == reference.plane.base:
-            return mass.plane.offset - reference.plane.offset
-        here, there = self.plane(mass), self.plane(reference)
-        return None if here is None or there is None else here - there
-
-    def couple(self, mass: Mass, reference: Mass) -> Number | None:
-        mr, arm = self.mr(mass), self.arm(mass, reference)
-        if any(isinstance(factor, float) and abs(factor) < 1e-12 for factor in (mr, arm)):
-            return 0.0
-        return self.couples.get((mass, reference)) if mr is None or arm is None else mr * arm
-
-    def known(self, mass: Mass) -> tuple[Number, Number, Number]:
-        mr, angle, plane = self.mr(mass), self.angle(mass), self.plane(mass)
-        assert mr is not None and angle is not None and plane is not None
-        return mr, angle, plane
+    names: Names
+    # Measured, but not yet turned into a mass or a plane. Both are of a mass about a reference plane.
+    _couples: dict[tuple[Mass, Mass], Quantity] = field(default_factory=dict)
+    _arms: list[tuple[Mass, Mass]] = field(default_factory=list)
 
     @property
-    def complete(self) -> bool:
-        return not any(None in (self.mr(m), self.angle(m), self.plane(m)) for m in self.rotor.masses)
+    def known(self) -> Known:
+        return Known(self.board, self.names)
 
-    def _say(self, letter: str, mass: Mass, working: str) -> None:
-        self.board.remark(f"So {symbol(letter, mass.name)} = {working}.")
+    def learn_length(self, mass: Mass, about: Mass | None, side: Side) -> None:
+        if about is not None:
+            self._couples[mass, about] = read_side(self.board, self.names.mrl(mass, about), side)
+            return
+        self._refuse_wrong_side(mass, float(side.known[0]))
+        length = read_side(self.board, self.names.mr(mass), side)
+        if mass.sought_size != "mr":
+            self.board.find(self.names.sought(mass), force_side(self.names, mass, length))
+        complete_size(self.board, self.names, mass)
 
-    def learn_mr(self, mass: Mass, mr: Number) -> None:
-        units, name = self.units, mass.name
-        largest = max(abs(float(self.mr(other) or 0)) for other in self.rotor.masses)
-        if float(mr) * mass.sign < -1e-9 * largest:
-            mend = "turn it through 180°" + ("" if mass.hole else ", or drill it out (hole = true)")
-            raise CannotCloseError(
-                f"it would have to lie on the other side of the shaft, as its m·r comes out at "
-                f"{units.show(float(mr) * mass.sign, MR)}; {mend}",
-                f"masses.{name}",
-            )
-        mr = self.board.report(f"{name}.mr", mr)
-        shown = units.show(float(mr), MR)
-        if mass.radius:
-            found = self.board.report(f"{name}.mass", mr / mass.radius)
-            letter = "W" if self.rotor.weighed else "m"
-            self._say(letter, mass, f"{shown} ÷ {units.lever.show(mass.radius)} = {units.show(float(found), MASS)}")
-            if self.rotor.weighed:
-                self.board.report(f"{name}.weight", found * units.gravity)
-            mr = found * mass.radius
-        elif mass.mass:
-            found = self.board.report(f"{name}.radius", mr / mass.mass)
-            self._say("r", mass, f"{shown} ÷ {units.show(mass.mass, MASS)} = {units.show(float(found), LENGTH)}")
-            mr = found * mass.mass
-        self.sizes[name] = mr
+    def learn_angle(self, mass: Mass, angle: Number, reason: str = "So") -> None:
+        quantity = self.names.angle(mass)
+        read_direction(self.board, quantity, angle)
+        self.board.remark(f"{reason} {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
+        find_tied_angles(self.board, self.names, mass)
 
-    def learn_angle(self, mass: Mass, angle: Number) -> None:
-        base = mass.angle.base
-        self.angle_bases[base] = self.board.report(f"{base}.angle", angle - mass.angle.offset)
-        for other in self.rotor.masses:
-            if other.angle.base == base:
-                found = self.angle_bases[base] + other.angle.offset
-                if other.name != base:
-                    self.board.report(f"{other.name}.angle", found)
-                self._say("θ", other, degrees(float(found)))
+    def learn_turn(self, mass: Mass, side: Side, total: Side) -> None:
+        """Masses that turn together have turned as far as their resultant has, from `total` to `side`."""
+        base = self.names.rotor[mass.angle.base or mass.name]
+        swaps = {r.ANGLE: self.names.angle(base)}
+        for general, line in ((r.WAY, side), (r.FIRST_WAY, total)):
+            swaps[general] = general.of(base.name)
+            read_direction(self.board, swaps[general], line.known[1])
+        self.board.remark(f"The masses turn together, as their resultant does from {italic(total.letters)}.")
+        find_direction(self.board, swaps[r.ANGLE], r.TURNED.where(swaps))
+        find_tied_angles(self.board, self.names, base)
 
-    def _learn_plane(self, mass: Mass, plane: Number) -> None:
-        base = mass.plane.base
-        self.plane_bases[base] = self.board.report(f"{base}.plane", plane - mass.plane.offset)
-        for other in self.rotor.masses:
-            if other.plane.base == base:
-                found = self.plane_bases[base] + other.plane.offset
-                if other.name != base:
-                    self.board.report(f"{other.name}.plane", found)
-                self.board.remark(f"The plane of {other.name} is at {self.units.show(float(found), LENGTH)}.")
+    def learn_slide(self, mass: Mass, about: Mass, side: Side, total: Side) -> None:
+        """Masses that slide together act as their resultant, `total`, in the plane of this one."""
+        couple = read_side(self.board, self.names.any_mrl.of(total.name), side)
+        force = read_side(self.board, self.names.any_mr.of(total.name), total)
+        self._learn_arm(mass, about, couple, force)
 
     def settle(self) -> None:
         """Divide each measured couple by whichever of its factors is known, and place the planes."""
-        while self._settle_one():
+        while self._divide_a_couple() or self._place_a_plane():
             pass
 
-    def _settle_one(self) -> bool:
-        for (mass, reference), couple in self.couples.items():
-            mr, arm = self.mr(mass), self.arm(mass, reference)
-            if mr is None and arm is not None and float(arm):
-                self.board.remark(
-                    f"Divide by {symbol('l', mass.name)} = {self.units.lever.show(float(arm))} "
-                    f"to get {self.units.show(float(couple / arm), MR)}."
-                )
-                self.learn_mr(mass, couple / arm)
+    def _divide_a_couple(self) -> bool:
+        for (mass, about), couple in self._couples.items():
+            mr, arm = self.known.mr(mass), self.known.arm(mass, about)
+            if mr is None and arm:
+                self._refuse_wrong_side(mass, float(self.board[couple]) / arm)
+                self._learn_size(mass, about, couple)
                 return True
-            if arm is None and mr is not None and float(mr) and (mass, reference) not in self.arms:
-                self.learn_arm(mass, reference, couple, mr)
-                return True
-        for (mass, reference), arm in self.arms.items():
-            here, there = self.plane(mass), self.plane(reference)
-            if here is None and there is not None:
-                self._learn_plane(mass, there + arm)
-                return True
-            if there is None and here is not None:
-                self._learn_plane(reference, here - arm)
+            if arm is None and mr and (mass, about) not in self._arms:
+                self._learn_arm(mass, about, couple, self.names.mr(mass))
                 return True
         return False
 
-    def learn_arm(self, mass: Mass, reference: Mass, couple: Number, mr: Number) -> None:
-        units, arm = self.units, couple / mr
-        self.arms[mass, reference] = arm
-        moment = (units.of(MR) * units.lever).show(float(couple))
-        self._say("l", mass, f"{moment} ÷ {units.show(float(mr), MR)} = {units.show(float(arm), LENGTH)}")
+    def _learn_size(self, mass: Mass, about: Mass, couple: Quantity) -> None:
+        names = self.names
+        find_arm(self.board, names, mass, about)
+        product = r.FORCE_SIDE.right.swapped(dict(factors(names, mass).items()))
+        swaps = {r.MRL: couple, r.MR: product, r.ARM: names.arm(mass, about)}
+        self.board.find(names.sought(mass), r.COUPLE_SIDE.where(swaps))
+        complete_size(self.board, names, mass)
+
+    def _learn_arm(self, mass: Mass, about: Mass, couple: Quantity, force: Quantity) -> None:
+        arm = self.names.arm(mass, about)
+        self.board.find(arm, r.COUPLE_SIDE.where({r.MRL: couple, r.MR: force, r.ARM: arm}))
+        self._arms.append((mass, about))
+
+    def _place_a_plane(self) -> bool:
+        for mass, about in self._arms:
+            unplaced = [each for each in (mass, about) if self.known.plane(each) is None]
+            if len(unplaced) == 1:
+                self.board.find(self.names.plane(unplaced[0]), between_planes(self.names, mass, about))
+                find_tied_planes(self.board, self.names, unplaced[0])
+                return True
+        return False
+
+    def _refuse_wrong_side(self, mass: Mass, mr: float) -> None:
+        largest = max(abs(self.known.mr(other) or 0) for other in self.names.rotor.masses)
+        if mr * mass.sign >= -1e-9 * largest:
+            return
+        advice = "turn it through 180°"
+        if not mass.hole:
+            advice += ", or drill it out (hole = true)"
+        raise CannotCloseError(
+            "it would have to lie on the other side of the shaft, as its m·r comes out at "
+            f"{self.names.units.show(mr * mass.sign, MR)}; {advice}",
+            f"masses.{mass.name}",
+        )

@@ -2,330 +2,263 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-from polygon.basics.notation import degrees, italic, listing
-from polygon.basics.plane import cross, heading, unit
+from polygon.basics.notation import bold, italic, listing
 from polygon.drafting.board import Board, Number
-from polygon.drafting.diagram import PARALLEL, Diagram
+from polygon.drafting.diagram import Diagram
 from polygon.drafting.marks import Scale
 from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
-from polygon.reading.quantities import Units
-from polygon.reading.units import COUPLE, FORCE, INERTIA, MR
+from polygon.reading.units import INERTIA, MR
+from polygon.topics.balance.arithmetic import angle_offset, find_mrl
 from polygon.topics.balance.findings import Findings
-from polygon.topics.balance.problem import MISCLOSURE, UNBALANCE, Mass, Rotor
+from polygon.topics.balance.naming import PRIME, Names
+from polygon.topics.balance.planning import OpenSide, next_polygon
+from polygon.topics.balance.problem import MISCLOSURE, Mass, Place
+from polygon.topics.balance.table import reference_words, tabulate
+from polygon.working.calculation import Calculation
+
+# Writes the steps up to the table, and the table.
+Opening = Callable[[Calculation, Names], None]
+
+_AUXILIARY_MM, _LEAST_MM, _MM_FOR_EACH_SIDE = 40, 55, 10
+_PAIRED = 1.55  # how far a polygon may outgrow its least size, when two of them share a page with the two views
 
 
-@dataclass
-class _Open:
-    """Masses that make one unknown side together, because they turn or slide as one."""
-
-    masses: list[Mass]
-    unknowns: int
-
-
-@dataclass
 class Drafter:
-    found: Findings
-    reference: Mass | None = None  # of the couple polygon that was closed
-    drawn: list[str] = field(default_factory=list)
-    gaps: dict[str, float] = field(default_factory=dict)
+    def __init__(self, board: Board, names: Names) -> None:
+        self.board, self.names, self.rotor = board, names, names.rotor
+        self.found = Findings(board, names)
+        self.known = self.found.known
+        self.references: list[Place] = []  # of the couple polygons that have been closed
+        self.gaps: dict[str, float] = {}  # by which an over-determined polygon stays open
 
-    @property
-    def board(self) -> Board:
-        return self.found.board
-
-    @property
-    def rotor(self) -> Rotor:
-        return self.found.rotor
-
-    # The plan
-
-    def construct(self) -> None:
-        rotor = self.rotor
-        references: list[Mass | None] = [None, *(rotor.reference_planes if rotor.balances_couples else ())]
-        if rotor.overdetermined:
-            del references[2:]  # another reference plane would leave the residual somewhere else
-        if rotor.couples_first:
-            references[:2] = references[1::-1]
-        while not self.found.complete:
-            for reference in references:
-                if self._can_close(unknown := self._open_sides(reference)):
-                    self._close(reference, unknown)
-                    break
+    def find_unknowns(self) -> None:
+        while not self.known.is_complete:
+            if choice := next_polygon(self.known):
+                self._close(*choice)
             else:
-                self._leave_nothing_pointing()
-        if rotor.unknowns:
+                self._point_a_nil_mass()
+        if self.rotor.unknowns:
             self._confirm()
-        if rotor.has_residual:
-            self._find_residual()
 
-    def _length(self, mass: Mass, reference: Mass | None) -> Number | None:
-        return self.found.mr(mass) if reference is None else self.found.couple(mass, reference)
-
-    def _vanishes(self, mass: Mass, reference: Mass | None) -> bool:
-        lengths = [abs(float(self._length(other, reference) or 0)) for other in self.rotor.masses]
-        length = self._length(mass, reference)
-        return length is not None and abs(float(length)) <= 1e-9 * max(lengths)
-
-    def _open_sides(self, reference: Mass | None) -> list[_Open]:
-        found, groups = self.found, dict[tuple[str, str | None], _Open]()
-        for mass in self.rotor.masses:
-            length = self._length(mass, reference)
-            if found.angle(mass) is None:
-                if self._vanishes(mass, reference):
-                    continue
-                group = groups.setdefault(("turning", mass.angle.base), _Open([], 1))
-                group.unknowns += length is None
-            elif length is not None:
-                continue
-            elif found.mr(mass) is None:
-                group = groups.setdefault(("alone", mass.name), _Open([], 1))
-            else:
-                base = None if found.plane(mass) is not None else mass.plane.base
-                group = groups.setdefault(("sliding", base), _Open([], 1))
-            group.masses.append(mass)
-        return list(groups.values())
-
-    def _can_close(self, unknown: Sequence[_Open]) -> bool:
-        if not 0 < sum(side.unknowns for side in unknown) <= 2:
-            return False
-        ways = [self._way(side.masses) for side in unknown if self.found.angle(side.masses[0]) is not None]
-        return all(ways) and (len(ways) < 2 or abs(cross(*ways)) > PARALLEL)
-
-    def _way(self, masses: Sequence[Mass]) -> complex:
-        """Roughly which way a side will run, to see that it can be drawn. Zero if its masses cancel."""
-        found = self.found
-        parts = [float(found.mr(mass) or 1) * heading(float(found.angle(mass) or 0)) for mass in masses]
-        return unit(sum(parts)) if abs(sum(parts)) > 1e-9 * max(map(abs, parts)) else 0
-
-    def _leave_nothing_pointing(self) -> None:
+    def _point_a_nil_mass(self) -> None:
         """A mass of zero has no direction to find. Anything else that is left has no construction."""
-        for mass in self.rotor.masses:
-            if self.found.angle(mass) is None and self._vanishes(mass, None):
-                self.found.angle_bases[mass.angle.base] = 0.0
+        nil = self.known.vanishing(None)
+        for mass in nil:
+            turning = [other for other in self.rotor.masses if other.angle.base == mass.name]
+            if self.known.angle(mass) is None and turning and all(other in nil for other in turning):
+                for other in turning:
+                    self.board.report(self.names.angle(other), other.angle.offset)
                 return
         raise NoRouteError
 
-    # Drawing
+    # Polygons
 
-    def _polygon(self, about: str | None, extra: str = "", caption: str = "") -> Polygon:
+    def polygon(self, about: Place | None, extra: str = "", caption: str = "") -> Polygon:
         """A new force polygon, or a couple polygon about a plane. `extra` names one beside the usual two."""
-        units, kind = self.found.units, "force" if about is None else "couple"
-        product = ("W r" if self.rotor.weighed else "m r") + ("" if about is None else " l")
-        shown = units.of(MR) if about is None else units.of(MR) * units.lever
+        names, rotor = self.names, self.rotor
+        if about is None:
+            kind, title, product = "force", "Force polygon", f"{names.letter} r"
+            dimension, unit, prime = MR, names.units.of(MR), ""
+        else:
+            kind, title, product = "couple", f"Couple polygon about {about.label}", f"{names.letter} r l"
+            dimension, unit, prime = INERTIA, names.mrl_unit, PRIME
         name = extra or f"{kind}-polygon"
-        if name in self.drawn:
-            name += f"-{len(self.drawn) + 1}"
-        self.drawn.append(name)
-        caption = caption or ("Force polygon" if about is None else f"Couple polygon about {about}")
-        scale = Scale(
-            name,
-            MR if about is None else INERTIA,
-            shown,
-            40 if extra else max(55, 10 * len(self.rotor.masses)),
-        )
-        diagram = Diagram(self.board, name, f"{caption} ({italic(product)}, {shown.symbol})", scale)
-        names = [mass.name for mass in self.rotor.masses] + [name for name, _ in self.rotor.bearings]
-        return Polygon(diagram, f"{kind} polygon", names, "" if about is None else "′")
+        if self._has_drawn(name):
+            name += f"-{len(self.board.figures) + 1}"
+        scale = Scale(name, dimension, unit, max(_LEAST_MM, _MM_FOR_EACH_SIDE * len(rotor.masses)))
+        if extra:
+            scale = replace(scale, least_mm=_AUXILIARY_MM)
+        elif rotor.balances_couples:
+            scale = replace(scale, most_mm=_PAIRED * scale.least_mm)
+        diagram = Diagram(self.board, name, f"{caption or title} ({italic(product)}, {unit.symbol})", scale)
+        labels = [place.label for place in (*rotor.masses, *rotor.bearings)]
+        polygon = Polygon(diagram, f"{kind} polygon", labels, prime)
+        polygon.opening = bold(f"{caption or title}.")
+        if about is not None and not extra:
+            polygon.opening += " Each couple is drawn along its mass's own radius."
+        return polygon
 
-    def _lay_known(self, polygon: Polygon, reference: Mass | None) -> None:
-        for mass in self.rotor.masses:
-            length, angle = self._length(mass, reference), self.found.angle(mass)
-            if length is not None and angle is not None and not self._vanishes(mass, reference):
-                polygon.lay(Side(mass.name, length, angle))
+    def _has_drawn(self, name: str) -> bool:
+        return any(figure.name == name for figure in self.board.figures)
 
-    def _close(self, reference: Mass | None, unknown: Sequence[_Open]) -> None:
-        about = reference.name if reference else None
-        if reference:
-            self.reference = reference
-            self.board.step(
-                f"Take the plane of {about} as the reference plane. Masses in it have no couple, and "
-                "distances to its left are negative. Each couple is drawn along its mass's own radius."
-            )
-        grouped = any(len(side.masses) > 1 for side in unknown)
-        if grouped and unknown[0].unknowns == 2:
-            self._size_in_group(reference, unknown[0].masses)
+    def _length(self, mass: Mass, about: Place | None) -> Number | None:
+        if self.known.length(mass, about) is None:
+            return None
+        if about is None:
+            mr: Number = self.board[self.names.mr(mass)]
+            return mr
+        if self.known.length(mass, about) == 0:
+            return 0.0
+        mrl: Number = find_mrl(self.board, self.names, mass, about)
+        return mrl
+
+    def _angle(self, mass: Mass) -> Number | None:
+        angle: Number | None = self.board.results.get(self.names.angle(mass).name)
+        return angle
+
+    def lay_known(self, polygon: Polygon, about: Place | None) -> None:
+        vanishing = self.known.vanishing(about)
+        placed = [mass for mass in self.rotor.masses if mass not in vanishing and self._angle(mass) is not None]
+        for side in [Side(mass.name, self._length(mass, about), self._angle(mass)) for mass in placed]:
+            if side.length is not None:
+                polygon.lay(side)
+
+    def draw_closed(self, about: Place | None) -> Polygon:
+        polygon = self.polygon(about)
+        self.lay_known(polygon, about)
+        polygon.resultant("gap", "gap", draw=False)
+        return polygon
+
+    # Closing one
+
+    def _close(self, about: Mass | None, unknown: Sequence[OpenSide]) -> None:
+        if about is not None:
+            self._take_reference(about)
+        if unknown[0].is_group and unknown[0].unknowns == 2:
+            self._size_in_group(about, unknown[0].masses)
             return
-        sums = [self._sum(side.masses, reference) if len(side.masses) > 1 else None for side in unknown]
-        polygon = self._polygon(about, *(("auxiliary-polygon", "Polygon with grouped sides") if grouped else ()))
-        self._lay_known(polygon, reference)
-        sides = [self._side(polygon, each.masses, reference, total) for each, total in zip(unknown, sums, strict=True)]
+        totals = [self._add_group(each.masses, about) if each.is_group else None for each in unknown]
+        if any(totals):
+            polygon = self.polygon(about, "auxiliary-polygon", "Polygon with grouped sides")
+        else:
+            polygon = self.polygon(about)
+        self.lay_known(polygon, about)
+        sides = [self._side(polygon, each.masses, about, total) for each, total in zip(unknown, totals, strict=True)]
         polygon.close(sides)
-        for each, side, total in zip(unknown, sides, sums, strict=True):
-            self._learn(each.masses[0], reference, side, total, polygon)
+        for each, side, total in zip(unknown, sides, totals, strict=True):
+            mass = each.masses[0]
+            if total is None:
+                self._learn(mass, about, side, polygon)
+            elif self._angle(mass) is None:
+                self.found.learn_turn(mass, side, total)
+            elif about is not None:
+                self.found.learn_slide(mass, about, side, total)
         self.found.settle()
 
-    def _sum(self, masses: Sequence[Mass], reference: Mass | None) -> Side:
-        """The resultant of masses that turn together (at their relative angles) or slide together."""
-        turning = self.found.angle(masses[0]) is None
-        names = listing(mass.name for mass in masses)
-        about = reference.name if reference and turning else None
-        polygon = self._polygon(about, "auxiliary-sum", f"{names} together")
-        self.board.step(
-            f"{names} can only {'turn' if turning else 'move along the shaft'} together, so add them first."
-        )
-        for mass in masses:
-            angle = mass.angle.offset if turning else self.found.angle(mass)
-            polygon.lay(Side(mass.name, self._length(mass, reference if turning else None), angle))
-        return polygon.resultant("+".join(mass.name for mass in masses))
+    def _take_reference(self, about: Mass) -> None:
+        if about != self.names.reference and about not in self.references:
+            self.board.step(" ".join(reference_words(about)))
+            tabulate(self.board, self.names, about)
+        self.references.append(about)
 
-    def _side(self, polygon: Polygon, masses: Sequence[Mass], reference: Mass | None, total: Side | None) -> Side:
+    def _side(self, polygon: Polygon, masses: Sequence[Mass], about: Mass | None, total: Side | None) -> Side:
         first = masses[0]
         if total is None:
-            return Side(first.name, self._length(first, reference), self.found.angle(first))
-        if self.found.angle(first) is None:
+            return Side(first.name, self._length(first, about), self._angle(first))
+        if self._angle(first) is None:
             return Side(total.name, total.length, None)
         # The group's couple is its resultant in the first mass's plane, plus the others' couples about that plane.
         for mass in masses[1:]:
-            if float(couple := self.found.couple(mass, first) or 0):
-                polygon.lay(Side(mass.name, couple, self.found.angle(mass), f"{mass.name} about {first.name}"))
+            if self.known.length(mass, first):
+                label = f"{mass.name} about {first.name}"
+                polygon.lay(Side(mass.name, self._length(mass, first), self._angle(mass), label))
         return Side(total.name, None, total.angle)
 
-    def _learn(self, mass: Mass, reference: Mass | None, side: Side, total: Side | None, polygon: Polygon) -> None:
-        found, length, angle = self.found, side.length, side.angle
-        assert length is not None and angle is not None
-        if total is not None:
-            assert total.length is not None and total.angle is not None
-            if found.angle(mass) is None:
-                found.learn_angle(mass, angle - total.angle + mass.angle.offset)
-            elif reference is not None:
-                found.learn_arm(mass, reference, length, total.length)
-            return
-        sized = self._length(mass, reference) is not None
-        if found.angle(mass) is None and not sized:
+    def _learn(self, mass: Mass, about: Mass | None, side: Side, polygon: Polygon) -> None:
+        length, angle = side.known
+        has_length = self.known.length(mass, about) is not None
+        has_angle = self._angle(mass) is not None
+        if not (has_length or has_angle):
             if polygon.is_nothing(length):
-                self._learn_length(mass, reference, length * 0.0)
+                self.found.learn_length(mass, about, side)
                 return
-            # A closing side points along the mass or against it, as the signs of m·r and of l decide.
-            arm = 1.0 if reference is None else found.arm(mass, reference)
-            sign = self.board.choose((1, -1)) if arm is None else mass.sign * (1 if float(arm) > 0 else -1)
-            if sign < 0:
+            if self._is_negative(mass, about):
                 self.board.remark(f"This side is negative, so {mass.name} itself lies the opposite way.")
-            length, angle = length * sign, angle + 180 * (sign < 0)
-        if not sized:
-            self._learn_length(mass, reference, length)
-            found.settle()
-        if found.angle(mass) is None:
-            found.learn_angle(mass, angle)
+                side, angle = replace(side, length=-length), angle + 180
+        if not has_angle:
+            self.found.learn_angle(mass, angle)
+        if not has_length:
+            self.found.learn_length(mass, about, side)
+            self.found.settle()
 
-    def _learn_length(self, mass: Mass, reference: Mass | None, length: Number) -> None:
-        if reference is None:
-            self.found.learn_mr(mass, length)
+    def _is_negative(self, mass: Mass, about: Mass | None) -> bool:
+        """A closing side points along the mass or against it, as the signs of m·r and of l decide."""
+        if about is None:
+            return mass.hole
+        arm = self.known.arm(mass, about)
+        if arm is None:
+            return self.board.choose((False, True))
+        return mass.sign * arm < 0
+
+    # Masses that are tied to one another
+
+    def _add_group(self, masses: Sequence[Mass], about: Mass | None) -> Side:
+        """The resultant of masses that turn together (at their relative angles) or slide together."""
+        together = listing(mass.name for mass in masses)
+        is_turning = self._angle(masses[0]) is None
+        polygon = self.polygon(about if is_turning else None, "auxiliary-sum", f"{together} together")
+        if is_turning:
+            polygon.opening += " They can only turn together, so add them first, at their relative angles."
+            sides = [self._relative_side(mass, about) for mass in masses]
         else:
-            self.found.couples[mass, reference] = length
+            polygon.opening += " They can only move along the shaft together, so add them first."
+            sides = [Side(mass.name, self._length(mass, None), self._angle(mass)) for mass in masses]
+        for side in sides:
+            polygon.lay(side)
+        return polygon.resultant("+".join(mass.name for mass in masses))
 
-    def _size_in_group(self, reference: Mass | None, masses: Sequence[Mass]) -> None:
+    def _relative_side(self, mass: Mass, about: Mass | None) -> Side:
+        return Side(mass.name, self._length(mass, about), self.board[angle_offset(mass)])
+
+    def _size_in_group(self, about: Mass | None, masses: Sequence[Mass]) -> None:
         """One of several masses that turn together has an unknown size: make their resultant long enough."""
-        about = reference.name if reference else None
-        rest = self._polygon(about, "auxiliary-sum", "The known masses together")
-        self._lay_known(rest, reference)
+        rest = self.polygon(about, "auxiliary-sum", "The known masses together")
+        self.lay_known(rest, about)
         needed = rest.resultant("known").length
-        assert needed is not None
-        names = listing(mass.name for mass in masses)
-        polygon = self._polygon(about, "auxiliary-polygon", f"{names} at their relative angles")
-        sought = next(mass for mass in masses if self._length(mass, reference) is None)
+
+        together = listing(mass.name for mass in masses)
+        polygon = self.polygon(about, "auxiliary-polygon", f"{together} at their relative angles")
+        sought = next(mass for mass in masses if self.known.length(mass, about) is None)
         for mass in masses:
             if mass is not sought:
-                polygon.lay(Side(mass.name, self._length(mass, reference), mass.angle.offset))
-        side = Side(sought.name, None, sought.angle.offset)
+                polygon.lay(self._relative_side(mass, about))
+        side = self._relative_side(sought, about)
         polygon.close([Side("the rest", needed), side])
-        assert side.length is not None
-        self._learn_length(sought, reference, side.length)
+        self.found.learn_length(sought, about, side)
         self.found.settle()
 
     # Finishing
 
     def _confirm(self) -> None:
         """See that both polygons close, and draw any that the route did not need."""
-        rotor, references = self.rotor, list[Mass | None]([None])
-        if rotor.balances_couples:
-            self.reference = self.reference or rotor.reference_planes[0]
-            references.insert(0, self.reference)
-        for reference in references:
-            kind = "force" if reference is None else "couple"
-            sides = [
-                float(self._length(mass, reference) or 0) * heading(float(self.found.known(mass)[1]))
-                for mass in rotor.masses
-            ]
-            gap, longest = abs(sum(sides)), max(map(abs, sides))
+        polygons: dict[str, Place | None] = {"force": None}
+        if self.rotor.balances_couples:
+            polygons = {"couple": self.names.reference, "force": None}
+        for kind, about in polygons.items():
+            gap, longest = self.known.gap(about)
             if gap > 1e-7 * longest:
+                if not self.rotor.overdetermined or gap > MISCLOSURE * longest:
+                    raise self._stays_open(kind, gap / longest)
                 self.gaps[kind] = gap
-                if gap > (MISCLOSURE if rotor.overdetermined else 0) * longest:
-                    raise CannotCloseError(
-                        f"the {kind} polygon cannot close: with {listing(f'{n}.{w}' for n, w in rotor.unknowns)} "
-                        f"at their best it stays open by {gap / longest:.0%} of its longest side; "
-                        + (
-                            "make more values unknown"
-                            if kind == "force"
-                            else 'add unknowns, or set condition = "static"'
-                        ),
-                        "masses",
-                    )
-            if f"{kind}-polygon" not in self.drawn:
-                self.draw_closed(reference)
+            if not self._has_drawn(f"{kind}-polygon"):
+                # The warning about a gap speaks of this polygon.
+                self.draw_closed(about).diagram.figure.always = kind in self.gaps
 
-    def draw_closed(self, reference: Mass | None) -> None:
-        polygon = self._polygon(reference.name if reference else None)
-        self._lay_known(polygon, reference)
-        polygon.resultant("gap", "gap", draw=False)
-
-    def _find_residual(self) -> None:
-        rotor, found, board = self.rotor, self.found, self.board
-        spin, reactions = (rotor.speed or 0) ** 2, list[Side]()
-
-        def report(side: Side, product: str, effect: str, angle: str) -> None:
-            assert side.length is not None and side.angle is not None
-            size = board.report(f"{UNBALANCE}.{product}", side.length)
-            board.report(f"{UNBALANCE}.{angle}", side.angle)
-            if rotor.speed is not None:
-                value = board.report(f"{UNBALANCE}.{effect}", size * spin)
-                shown = found.units.show(float(value), FORCE if effect == "force" else COUPLE)
-                board.remark(f"Times {italic('ω')}², the unbalanced {effect} is {shown}.")
-
-        if rotor.spatial or rotor.bearings:
-            self.reference = None if rotor.bearings else rotor.reference_planes[0]
-            about, origin = (
-                rotor.bearings[0] if self.reference is None else (self.reference.name, self.reference.plane.offset)
-            )
-            board.step(f"Take the plane of {about} as the reference plane; distances to its left are negative.")
-            polygon = self._polygon(about)
-            for mass in rotor.masses:
-                mr, angle, plane = found.known(mass)
-                if float(couple := mr * (plane - origin)):
-                    polygon.lay(Side(mass.name, couple, angle))
-            report(polygon.resultant(UNBALANCE, draw=not rotor.bearings), "mrl", "couple", "couple.angle")
-            if rotor.bearings:
-                name, plane = rotor.bearings[1]
-                reactions.append(self._bearing(polygon, name, plane - origin))
-        if rotor.unknowns and not rotor.bearings:
-            return
-        polygon = self._polygon(
-            None, *(("bearing-polygon", "Force polygon with the bearings") if rotor.unknowns else ())
+    def _stays_open(self, kind: str, share: float) -> CannotCloseError:
+        unknowns = listing(f"{name}.{what}" for name, what in self.rotor.unknowns)
+        advice = "make more values unknown" if kind == "force" else 'add unknowns, or set condition = "static"'
+        return CannotCloseError(
+            f"the {kind} polygon cannot close: with {unknowns} at their best it stays open by "
+            f"{share:.0%} of its longest side; {advice}",
+            "masses",
         )
-        self._lay_known(polygon, None)
-        if not rotor.unknowns:
-            report(polygon.resultant(UNBALANCE, draw=not rotor.bearings), "mr", "force", "angle")
-        if rotor.bearings:
-            polygon.lay(reactions[0])
-            self._bearing(polygon, rotor.bearings[0][0], 1.0)
-
-    def _bearing(self, polygon: Polygon, name: str, arm: float) -> Side:
-        """Close the polygon with a bearing's reaction, which is returned as an m·r."""
-        side, spin = Side(name, label=f"bearing {name}"), (self.rotor.speed or 0) ** 2
-        polygon.close([side])
-        assert side.length is not None and side.angle is not None
-        size = side.length / abs(arm)
-        load = self.board.report(f"{name}.force", size * spin)
-        angle = self.board.report(f"{name}.force.angle", side.angle + 180 * (arm > 0))
-        divided = f" and divided by {self.found.units.lever.show(arm)}" * (polygon.title == "couple polygon")
-        self.board.remark(
-            f"Times {italic('ω')}²{divided}, this is the bearing's push on the shaft. The load on {name} is "
-            f"equal and opposite: {self.found.units.show(float(load), FORCE)} at {degrees(float(angle))}."
-        )
-        return replace(side, length=load / spin if spin else size, angle=angle + 180)
 
 
-def construct(rotor: Rotor, units: Units) -> tuple[list[Drafter], CannotCloseError | None]:
-    return closing_branches(lambda board: Drafter(Findings(rotor, units, board)), Drafter.construct)
+def construct(names: Names, opening: Opening) -> tuple[list[Drafter], CannotCloseError | None]:
+    """Every construction of the unknowns that closes, and why the first of the others did not."""
+
+    def tried(names: Names) -> tuple[list[Drafter], CannotCloseError | None]:
+        def begin(board: Board) -> Drafter:
+            opening(board, names)
+            return Drafter(board, names)
+
+        return closing_branches(begin, Drafter.find_unknowns)
+
+    drafters, refusal = tried(names)
+    if drafters and drafters[0].references and drafters[0].references[0] != names.reference:
+        # The route needs another reference plane, so the table should begin with that one.
+        return tried(replace(names, reference=drafters[0].references[0]))
+    return drafters, refusal

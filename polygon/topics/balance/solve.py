@@ -12,173 +12,155 @@ from polygon.basics.plane import turn
 from polygon.drafting.board import Board
 from polygon.drafting.polygons import NoRouteError
 from polygon.reading.quantities import Units
-from polygon.reading.units import ANGLE, COUPLE, FORCE, INERTIA, LENGTH, MASS, MR, SPEED, Unit
-from polygon.topics.balance.analytical import solve_equations
-from polygon.topics.balance.figures import Placed, angles_figure, given_views, planes_figure, working_table
-from polygon.topics.balance.findings import Findings
+from polygon.reading.units import MR
+from polygon.topics.balance.analytical import calculate
+from polygon.topics.balance.equations import Root, roots_of
+from polygon.topics.balance.figures import angles_figure, given_views, placed, planes_figure
 from polygon.topics.balance.graphical import Drafter, construct
 from polygon.topics.balance.mistakes import typical_mistakes
-from polygon.topics.balance.problem import KEYS, UNBALANCE, Position, Rotor, read_rotor
-from polygon.topics.crosscheck import NO_ROUTE, paired
-from polygon.topics.topic import Asked, Solved, Topic, vector
+from polygon.topics.balance.naming import Names
+from polygon.topics.balance.problem import Rotor
+from polygon.topics.balance.reading import KEYS, read_rotor
+from polygon.topics.balance.table import state_rotor, tabulate
+from polygon.topics.balance.unbalance import construct_unbalance
+from polygon.topics.crosscheck import NO_ROUTE, cross_check, paired
+from polygon.topics.topic import Solved, Topic
+from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 Values = Mapping[str, float]
 
 
 def solve_rotor(rotor: Rotor, units: Units) -> list[Solved]:
-    asked, answers = asked_of(rotor, units), solve_equations(rotor, units.gravity)
+    rotor, roots = _roots_in_best_order(rotor)
+    names = Names(rotor, units, rotor.usual_reference)
+    refusal = None
+    try:
+        drafters, refusal = construct(names, state_rotor)
+    except NoRouteError:
+        solutions = [_calculated(names, root) for root in roots]
+    else:
+        solutions = _constructed(drafters, names, roots)
+    if not solutions:
+        with located("masses"):
+            raise refusal or _no_balance(rotor)
+
+    solutions.sort(key=lambda solved: not _in_listed_order(rotor, solved.exact))
+    for solved in solutions:
+        if _in_listed_order(rotor, solutions[0].exact) and not _in_listed_order(rotor, solved.exact):
+            solved.remark = "with the planes in another order"
+    name_mirror_images(rotor, solutions)
+    return solutions
+
+
+def _roots_in_best_order(rotor: Rotor) -> tuple[Rotor, list[Root]]:
+    roots = roots_of(rotor)
     either_order = rotor.balances_couples and all(what != "plane" for _, what in rotor.unknowns)
-    if not answers and rotor.overdetermined and either_order:
+    if not roots and rotor.overdetermined and either_order:
         # Sides that meet at a glancing angle magnify the rounding of the data; the couples may do better.
         other = replace(rotor, prefer_couples=True)
-        if answers := solve_equations(other, units.gravity):
-            rotor = other
-    try:
-        drafters, refusal = construct(rotor, units)
-    except NoRouteError:
-        drafters, refusal = [_draw_calculated(rotor, answer, units) for answer in answers], None
-        partners: Sequence[Values] = answers
-    else:
-        partners = paired(asked, answers, [drafter.board for drafter in drafters])
-    if not drafters:
-        unknowns = listing(f"{name}.{what}" for name, what in rotor.unknowns)
-        with located("masses"):
-            raise refusal or CaseError(
-                f"no values of {unknowns} close the polygons with every mass on its own side of the shaft; "
-                "check the data (two unknown masses in one plane cannot balance a couple), or make other values unknown"
-            )
-    solutions = sorted(zip(partners, drafters, strict=True), key=lambda pair: not _in_listed_order(rotor, pair[0]))
-    workings = [_set_out(rotor, asked, exact, drafter, units) for exact, drafter in solutions]
-    for k, working in enumerate(workings):
-        twin = next((j for j in range(k) if mirrored(rotor, workings[j].exact, working.exact)), None)
-        if twin is not None:
-            working.remark = f"the mirror image of solution {twin + 1}"
-        elif not _in_listed_order(rotor, working.exact) and _in_listed_order(rotor, workings[0].exact):
-            working.remark = "with the planes in another order"
-    return workings
+        if roots := roots_of(other):
+            return other, roots
+    return rotor, roots
 
 
-def asked_of(rotor: Rotor, units: Units) -> list[Quantity]:
-    size = max(abs(mass.mr or 0) for mass in rotor.masses)
-    planes = [mass.plane.offset for mass in rotor.masses] + [plane for _, plane in rotor.bearings]
-    span, spin = max(planes) - min(planes), (rotor.speed or 0) ** 2
-    asked = []
-    for mass in rotor.masses:
-        name = mass.name
-        if mass.mr is None:
-            if mass.radius:
-                words = f"{'Weight' if rotor.weighed else 'Mass'} {'drilled out at' if mass.hole else 'of'} {name}"
-                asked.append(Asked(f"{name}.mass", words, MASS, size / mass.radius, signed=mass.hole))
-                if rotor.weighed:
-                    asked.append(
-                        Asked(f"{name}.weight", words, FORCE, size / mass.radius, signed=mass.hole, shown=False)
-                    )
-            elif mass.mass:
-                asked.append(Asked(f"{name}.radius", f"Radius of {name}", LENGTH, size / abs(mass.mass)))
-            alone = not (mass.radius or mass.mass)
-            asked.append(Asked(f"{name}.mr", f"m·r of {name}", MR, size, signed=mass.hole, shown=alone))
-        if mass.angle.base:
-            of = f"{name}.mr" if mass.mr is None else ""
-            asked.append(Asked(f"{name}.angle", f"Angle of {name}", ANGLE, direction=True, direction_of=of))
-        if mass.plane.base:
-            asked.append(Asked(f"{name}.plane", f"Plane of {name}", LENGTH, span))
-
-    def residual(what: str, product: Quantity, effect: Quantity, angle: str) -> None:
-        asked.extend([product, effect] if rotor.speed is not None else [product])
-        asked.append(
-            Asked(
-                f"{UNBALANCE}.{angle}",
-                f"Angle of the unbalanced {what}",
-                ANGLE,
-                direction=True,
-                direction_of=product.name,
-            )
-        )
-
-    if not rotor.unknowns:
-        force = Asked(f"{UNBALANCE}.force", "Unbalanced force", FORCE, size * spin)
-        residual("force", Asked(f"{UNBALANCE}.mr", "Unbalanced m·r", MR, size), force, "angle")
-    if rotor.has_residual and (rotor.spatial or rotor.bearings):
-        about = rotor.bearings[0][0] if rotor.bearings else rotor.reference_planes[0].name
-        mrl = Asked(f"{UNBALANCE}.mrl", f"Unbalanced m·r·l about {about}", INERTIA, size * span, unit=_mrl(units))
-        couple = Asked(f"{UNBALANCE}.couple", f"Unbalanced couple about {about}", COUPLE, size * span * spin)
-        residual("couple", mrl, couple, "couple.angle")
-    for name, _ in rotor.bearings:
-        asked += vector(f"{name}.force", f"Load on bearing {name}", FORCE, size * spin)
-    return asked
-
-
-def _mrl(units: Units) -> Unit:
-    return units.of(MR) * units.lever
-
-
-def _draw_calculated(rotor: Rotor, exact: Values, units: Units) -> Drafter:
-    """Polygons of the calculated rotor. Nothing is measured from them."""
-    masses = tuple(
-        replace(
-            m,
-            mr=exact[f"{m.name}.mr"],
-            angle=Position(exact[f"{m.name}.angle"]),
-            plane=Position(exact[f"{m.name}.plane"]),
-        )
-        for m in rotor.masses
+def _no_balance(rotor: Rotor) -> CaseError:
+    unknowns = listing(f"{name}.{what}" for name, what in rotor.unknowns)
+    return CaseError(
+        f"no values of {unknowns} close the polygons with every mass on its own side of the shaft; "
+        "check the data (two unknown masses in one plane cannot balance a couple), or make other values unknown"
     )
-    known = replace(rotor, masses=masses)
-    drafter = Drafter(Findings(known, units, Board()))
-    drafter.board.step(NO_ROUTE)
-    if rotor.balances_couples:
-        drafter.reference = known[rotor.reference_planes[0].name]
-        drafter.draw_closed(drafter.reference)
+
+
+def _constructed(drafters: Sequence[Drafter], names: Names, roots: Sequence[Root]) -> list[Solved]:
+    if drafters:
+        names = drafters[0].names
+    if names.rotor.has_residual:
+        for drafter in drafters:
+            construct_unbalance(drafter)
+    pages = [calculate(names, root) for root in roots]
+    pairs = matched([*names.unknowns, *names.unbalance], pages, drafters)
+    return [_set_out(drafter, page) for drafter, page in pairs]
+
+
+def matched(
+    results: Sequence[Quantity], pages: Sequence[Calculation], drafters: Sequence[Drafter]
+) -> list[tuple[Drafter, Calculation]]:
+    """Each construction, with the calculation that it agrees with."""
+    partners = paired(results, [page.results for page in pages], [drafter.board for drafter in drafters])
+    page_of = {id(page.results): page for page in pages}
+    return [(drafter, page_of[id(values)]) for drafter, values in zip(drafters, partners, strict=True)]
+
+
+def _calculated(names: Names, root: Root) -> Solved:
+    """With no construction, the polygons are drawn from the answers. Nothing is measured from them."""
+    page, board = calculate(names, root), Board()
+    state_rotor(board, names)
+    board.step("Complete the table with the values that are calculated below.")
+    for unknown in names.unknowns:
+        board.report(unknown, page[unknown])
+    tabulate(board, names, names.reference)
+    drafter = Drafter(board, names)
+    if names.rotor.balances_couples:
+        drafter.draw_closed(names.reference)
     drafter.draw_closed(None)
-    return drafter
+    for figure in board.figures:
+        figure.always = True
+    cross_check(names.unknowns, page.results, board)
+    solved = _set_out(drafter, page)
+    solved.warnings.insert(len(names.rotor.warnings), NO_ROUTE)
+    return solved
 
 
-def _set_out(rotor: Rotor, asked: Sequence[Quantity], exact: Values, drafter: Drafter, units: Units) -> Solved:
-    board = drafter.board
-    masses = []
-    for mass in rotor.masses:
-        mr, angle, plane = map(float, drafter.found.known(drafter.rotor[mass.name]))
-        angle_step = max(board.reported_at.get(f"{mass.name}.{what}", 0) for what in ("angle", "mr"))
-        masses.append(Placed(mass, mr, angle, plane, angle_step, board.reported_at.get(f"{mass.name}.plane", 0)))
-    reference = drafter.reference.name if drafter.reference else None
-    if rotor.bearings and rotor.has_residual:
-        reference = rotor.bearings[0][0]
-    views = [planes_figure(rotor, masses, reference, units)] if rotor.spatial or rotor.bearings else []
-    warnings = list(rotor.warnings)
-    if drafter.rotor is not rotor:
-        warnings.append(NO_ROUTE)
-    if rotor.reference and reference and reference != rotor.reference:
-        warnings.append(
-            f"The plane of {rotor.reference} does not serve as the reference plane here; {reference} is used."
-        )
-    for kind, gap in drafter.gaps.items():
-        residual = (units.of(MR) if kind == "force" else _mrl(units)).show(gap, 3)
-        warnings.append(
-            f"The data over-determine the answer: the {kind} polygon stays open by a residual of {residual}."
-        )
+def _set_out(drafter: Drafter, page: Calculation) -> Solved:
+    board, names, rotor = drafter.board, drafter.names, drafter.rotor
+    masses = placed(board, names)
+    views = [angles_figure(masses, names.units)]
+    if names.reference is not None:
+        views.insert(0, planes_figure(rotor, masses, names.reference, names.units))
     notes = ["Angles are anticlockwise from the horizontal datum."]
-    if rotor.speed is not None:
-        notes.append(f"The shaft turns at {units.show(abs(rotor.speed), SPEED)}.")
     if rotor.bearings:
         notes.append("The bearing loads turn with the shaft, and leave out its weight.")
     return Solved(
-        list(asked),
-        dict(exact),
-        board,
-        [*views, angles_figure(rotor, masses, units), *board.figures],
-        [working_table(rotor, masses, reference, units)],
-        notes,
-        warnings,
-        given=lambda: given_views(rotor, units),
+        results=[*names.unknowns, *names.unbalance],
+        exact=page.results,
+        board=board,
+        figures=[*views, *board.figures],
+        notes=notes,
+        warnings=_warnings(drafter),
+        analysis=page,
+        lists_data=rotor.spatial,  # in one plane, the table of the working is the table of the data
+        given=lambda: given_views(names, state_rotor),
     )
+
+
+def _warnings(drafter: Drafter) -> list[str]:
+    names, rotor = drafter.names, drafter.rotor
+    warnings = list(rotor.warnings)
+    if rotor.reference and rotor.spatial and names.reference and names.reference.label != rotor.reference:
+        used = names.reference.label
+        warnings.append(f"The plane of {rotor.reference} does not serve as the reference plane here; {used} is used.")
+    for kind, gap in drafter.gaps.items():
+        unit = names.units.of(MR) if kind == "force" else names.mrl_unit
+        warnings.append(
+            f"The data over-determine the answer: the {kind} polygon stays open by a residual of {unit.show(gap, 3)}."
+        )
+    return warnings
 
 
 def _in_listed_order(rotor: Rotor, exact: Values) -> bool:
     return all(a <= b + 1e-9 for a, b in pairwise(exact[f"{mass.name}.plane"] for mass in rotor.masses))
 
 
-def mirrored(rotor: Rotor, first: Values, second: Values) -> bool:
+def name_mirror_images(rotor: Rotor, solutions: Sequence[Solved]) -> None:
+    for place, solved in enumerate(solutions):
+        for number, earlier in enumerate(solutions[:place], 1):
+            if _are_mirrored(rotor, earlier.exact, solved.exact):
+                solved.remark = f"the mirror image of solution {number}"
+                break
+
+
+def _are_mirrored(rotor: Rotor, first: Values, second: Values) -> bool:
     """The same masses in the same planes, with every angle reflected in one line."""
     sums = [first[f"{mass.name}.angle"] + second[f"{mass.name}.angle"] for mass in rotor.masses]
     names = [f"{mass.name}.{what}" for mass in rotor.masses for what in ("mr", "plane")]

@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+import numpy as np
 
 from polygon.basics.notation import degrees
 from polygon.basics.plane import around, heading
-from polygon.drafting.marks import Disc, Figure, Label, Scale, Stroke
-from polygon.drafting.symbols import angle_arc, box, pin
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Scale, Stroke
+from polygon.drafting.symbols import angle_arc, arc, box, pin, produced
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE
-from polygon.topics.reciprocating.problem import ORDERS, Engine
+from polygon.topics.reciprocating import relations as r
+from polygon.topics.reciprocating.arithmetic import Order
+from polygon.topics.reciprocating.problem import Engine
+from polygon.working.calculation import Calculation
+
+_PLOTTED_EVERY = 2  # degrees of the crank
 
 
 def crank_diagram(name: str, caption: str, cranks: Iterable[tuple[str, float]]) -> Figure:
-    figure, together = Figure(name, caption, None), dict[float, list[str]]()
+    figure = Figure(name, caption, None)
+    together: dict[float, list[str]] = {}
     for cylinder, angle in cranks:
         together.setdefault(round(around(angle), 5), []).append(cylinder)
     figure.add(Stroke((-17, 17), "centre"), Stroke((-17j, 17j), "centre"))
@@ -30,7 +38,8 @@ def crank_diagram(name: str, caption: str, cranks: Iterable[tuple[str, float]]) 
 
 
 def layout_figure(engine: Engine) -> Figure:
-    figure, angle = Figure("layout", "The engine", None, note="Not to scale"), engine.crank_angle
+    figure = Figure("layout", "The engine", None, note="Not to scale")
+    angle = engine.data.get(r.CRANK_ANGLE)
     crank, rod = 10 * heading(35 if angle is None else angle), 27
     for k, axis in enumerate(engine.axes or (0.0,), 1):
         way = heading(axis)
@@ -44,7 +53,7 @@ def layout_figure(engine: Engine) -> Figure:
     figure.add(Stroke((0, crank), "link"), pin(crank), pin(0))
     if angle:
         figure.add(*angle_arc(0, 0, around(angle), 5, degrees(angle)))
-    if engine.balance_radius:
+    if engine.is_balanced:
         figure.add(
             Stroke((0, -1.3 * crank), "closing"),
             Disc(-1.3 * crank, 2.2, "shade"),
@@ -53,28 +62,37 @@ def layout_figure(engine: Engine) -> Figure:
     return figure
 
 
-def polar_plot(engine: Engine, units: Units) -> Figure:
-    unit, cylinder = units.of(FORCE), engine.cylinders[0]
-    figure = Figure("polar", f"Shaking force through one turn ({unit.symbol})", Scale("polar", FORCE, unit, 55, 110))
+def projection(crank: complex) -> list[Mark]:
+    """The circle of m ω² r, and the perpendicular from its radius to the line of stroke."""
+    return [arc(0, abs(crank)), Stroke((0, crank, crank.real), "dashed")]
 
-    def force(order: int, angle: float) -> complex:
-        size = (cylinder.mr or 0) * engine.spin * engine.share(cylinder, order)
-        return size * sum(heading(axis) * heading(order * (angle - axis)).real for axis in engine.axes or (0.0,))
 
-    whole = [sum(force(order, angle) for order in engine.orders) for angle in range(0, 361, 2)]
+def components(residual: complex) -> list[Mark]:
+    """The lines on which the residual force is read along the stroke and across it."""
+    return [produced(0, residual.real, "centre"), Stroke((residual, residual.real))]
+
+
+def polar_plot(engine: Engine, page: Calculation, orders: Sequence[Order], units: Units) -> Figure:
+    """The forces of the pistons, added at each angle of the crank. It is shown only when it is asked for."""
+    unit = units.of(FORCE)
+    scale = Scale("polar", FORCE, unit, 55, 110)
+    figure = Figure("polar", f"Shaking force through one turn ({unit.symbol})", scale, serves=[r.PISTON_FORCE])
+    curves = [_shaking(engine, order, page[order.of_one]) for order in orders]
+    whole = [sum(forces) for forces in zip(*curves, strict=True)]
     reach = 1.1 * max(map(abs, whole))
-    figure.add(
-        Stroke((-reach, reach), "centre"), Stroke((-1j * reach, 1j * reach), "centre"), Stroke(tuple(whole), "heavy")
-    )
-    for order in engine.orders if engine.rod else ():
-        figure.add(
-            Stroke(tuple(force(order, angle) for angle in range(0, 361, 2)), "dashed" if order == 1 else "medium")
-        )
+    figure.add(Stroke((-reach, reach), "centre"), Stroke((-1j * reach, 1j * reach), "centre"))
+    figure.add(Stroke(tuple(whole), "heavy"))
+    if len(curves) == 2:
+        figure.add(Stroke(tuple(curves[0]), "dashed"), Stroke(tuple(curves[1]), "medium"))
+        figure.note = "Heavy: the whole force, with crank angles. Dashed: primary. Fine: secondary."
     for angle in range(0, 360, 90):
-        figure.add(
-            Disc(whole[angle // 2], 0.7, "ink"), Label(whole[angle // 2], degrees(angle), small=True, clear_mm=0.7)
-        )
-    figure.note = f"Heavy: the whole force, with crank angles. Dashed: {ORDERS[1]}. Fine: {ORDERS[2]}." * bool(
-        engine.rod
-    )
+        point = whole[angle // _PLOTTED_EVERY]
+        figure.add(Disc(point, 0.7, "ink"), Label(point, degrees(angle), small=True, clear_mm=0.7))
     return figure
+
+
+def _shaking(engine: Engine, order: Order, greatest: float) -> list[complex]:
+    angles = np.arange(0, 361, _PLOTTED_EVERY)
+    known = {r.PRIMARY: greatest, r.ORDER: order.number, r.CRANK_ANGLE: angles}
+    forces = [heading(axis) * r.ALONG_STROKE.value(r.PISTON_FORCE, {**known, r.AXIS: axis}) for axis in engine.axes]
+    return [complex(force) for force in np.sum(forces, axis=0)]

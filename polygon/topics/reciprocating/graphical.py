@@ -2,165 +2,227 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from polygon.basics.notation import degrees, italic
-from polygon.drafting.board import Board, Number
+from polygon.basics.notation import Grid, bold, degrees, italic
+from polygon.drafting.board import Board
 from polygon.drafting.diagram import new_diagram
-from polygon.drafting.marks import Stroke
 from polygon.drafting.polygons import Polygon, Side
-from polygon.drafting.symbols import arc
 from polygon.reading.quantities import Units
-from polygon.reading.units import FORCE, INERTIA, MR
-from polygon.topics.balance.findings import Findings
-from polygon.topics.reciprocating.problem import ORDERS, Engine
+from polygon.reading.units import FORCE, MR
+from polygon.topics.balance import relations as rotating
+from polygon.topics.balance.arithmetic import enter, find_couple, find_force, keep_within_a_turn
+from polygon.topics.balance.naming import PRIME, Names
+from polygon.topics.balance.sums import Sides
+from polygon.topics.crank_relations import CRANK
+from polygon.topics.reciprocating import figures, shaft
+from polygon.topics.reciprocating import relations as r
+from polygon.topics.reciprocating.arithmetic import (
+    Order,
+    find_crank_and_speed,
+    find_extremes,
+    find_single,
+    take_axes,
+    with_revolving,
+)
+from polygon.topics.reciprocating.problem import IN_LINE, Engine
+from polygon.topics.reciprocating.results import Results
+from polygon.working.quantities import Quantity
 
 
-def _resultant(
-    board: Board, units: Units, name: str, caption: str, sides: Iterable[Side], couple: bool = False, key: str = ""
-) -> Side:
-    unit = units.of(MR) * units.lever if couple else units.of(MR)
-    laid = [side for side in sides if abs(float(side.length or 0)) > 1e-13]
-    d = new_diagram(board, name, caption, INERTIA if couple else MR, unit, 30 + 3 * len(laid), key)
+def _polygon(
+    board: Board, units: Units, name: str, caption: str, sides: Iterable[Side], length: Quantity, key: str = ""
+) -> Polygon:
+    """With its sides laid. `length` is that of any of them, an m·r or an m·r·l."""
+    laid = [side for side in sides if abs(float(side.known[0])) > 1e-13]
+    d = new_diagram(board, name, caption, length.dimension, length.unit_in(units), 30 + 3 * len(laid), key)
     d.figure.task = caption
-    polygon = Polygon(d, "polygon", [side.name for side in laid])
+    polygon = Polygon(d, "polygon", [side.name for side in laid], "" if length.dimension is MR else PRIME)
+    polygon.opening = bold(f"{caption}.")
     for side in laid:
         polygon.lay(side)
-    return polygon.resultant("resultant")
+    return polygon
 
 
-def _size(side: Side) -> Number:
-    return side.length or 0.0
+def _read_resultant(polygon: Polygon, quantity: Quantity) -> Side:
+    """Many polygons have the same letters, so the reading takes the symbol of a quantity."""
+    board = polygon.diagram.board
+    side = polygon.resultant("resultant")
+    board.report(quantity, side.known[0])
+    if polygon.is_closed:
+        board.remark(f"So {quantity.symbol} = 0.", about=quantity)
+    else:
+        board.remark(f"Call it {quantity.symbol}.", about=quantity)
+    return side
 
 
-def construct_single(engine: Engine, units: Units, board: Board) -> None:
-    mr, angle = engine.cylinders[0].mr or 0, engine.crank_angle
-    if engine.balance_radius:
-        sides = [
-            Side("revolving", engine.revolving_mr, angle or 0.0),
-            Side("reciprocating share", engine.fraction * mr, angle or 0.0),
-        ]
-        whole = _resultant(board, units, "force-polygon", "To be balanced", sides)
-        board.report("balance.mass", _size(whole) / engine.balance_radius)
-    if angle is None:
-        return
+# One cylinder
+
+
+def construct_single(engine: Engine, units: Units) -> Board:
+    board = Board()
+    find_single(board, engine)
+    if engine.is_balanced:
+        _show_what_is_balanced(board, engine, units)
+    if r.CRANK_ANGLE in board:
+        _add_primary_forces(board, engine, units)
+    return board
+
+
+def _show_what_is_balanced(board: Board, engine: Engine, units: Units) -> None:
+    """The two parts lie along the crank, so their sum is arithmetic and is not read from this."""
+    angle = engine.data.get(r.CRANK_ANGLE, 0.0)
+    parts = {"reciprocating share": r.BALANCED_SIDE}
+    if r.REVOLVING in board:
+        radius = r.REVOLVING_RADIUS if r.REVOLVING_RADIUS in board else CRANK
+        swaps = {rotating.MR: r.SIDE, rotating.MASS: r.REVOLVING, rotating.RADIUS: radius}
+        parts = {"revolving": rotating.FORCE_SIDE.where(swaps), **parts}
+    board.step("Both parts of what is balanced lie along the crank.")
+    sides = []
+    for name, relation in parts.items():
+        length = r.SIDE.of(name, below=name[:3], words=f"m·r of the {name.replace('revolving', 'revolving mass')}")
+        sides.append(Side(name, board.find(length, relation.where({r.SIDE: length})), angle))
+    _polygon(board, units, "force-polygon", "To be balanced", sides, r.SIDE).resultant("resultant")
+
+
+def _add_primary_forces(board: Board, engine: Engine, units: Units) -> None:
+    results, angle = Results.of(engine), board[r.CRANK_ANGLE]
     d = new_diagram(board, "residual", "Primary forces on the frame", FORCE, units.of(FORCE), 70)
-    force, origin = mr * engine.spin, d.start()
     d.step(
-        f"Lay off {italic('m ω')}²{italic('r')} = {d.amount(force)} along the crank. Its projection on the "
-        "line of stroke is the primary force."
+        f"From {italic('o')} lay off {r.PRIMARY.symbol} = {d.amount(board[r.PRIMARY])} along the crank, at "
+        f"{degrees(float(angle))}. Its projection on the line of stroke is the primary force at this angle."
     )
-    stroke, crank = d.line(origin, 0.0, "centre"), d.lay_off(d.letter(origin, "o"), force, angle)
-    primary = d.foot(crank, stroke)
-    d.ink(arc(0, force), Stroke((0, crank.at, primary.at), "dashed"))
+    origin = d.letter(d.start(), "o")
+    stroke, crank = d.line(origin, 0.0, "centre"), d.lay_off(origin, board[r.PRIMARY], angle)
+    primary = end = d.foot(crank, stroke)
+    d.ink(*figures.projection(crank.at))
     d.vector(origin, primary, "primary", "primary")
-    balanced = bool(engine.balance_radius)
-    whose = "spare force of the balance mass, opposite to" if balanced else "force of the revolving mass, along"
-    turning = -engine.fraction * force if balanced else engine.revolving_mr * engine.spin
-    d.step(f"Add the {whose} the crank: {d.amount(turning)}.")
-    end = d.lay_off(primary, turning, angle)
-    d.vector(primary, end, "revolving", "balance mass" if balanced else "revolving")
+
+    if engine.is_balanced:
+        board.step("Beyond cancelling any revolving mass, the balance mass has a force to spare.")
+        spare = board.find(r.SPARE_FORCE, r.SPARE)
+        d.step(f"Add {r.SPARE_FORCE.symbol} = {d.amount(spare)}, opposite to the crank.")
+        end = d.lay_off(primary, -spare, angle)
+        d.vector(primary, end, "revolving", "balance mass")
+    elif r.REVOLVING in board:
+        d.step(f"Add {r.REVOLVING_FORCE.symbol} = {d.amount(board[r.REVOLVING_FORCE])}, along the crank.")
+        end = d.lay_off(primary, board[r.REVOLVING_FORCE], angle)
+        d.vector(primary, end, "revolving", "revolving")
+
+    d.step(f"Join {italic('o')} to the end, for the residual force.")
     d.vector(origin, end, "residual", "residual", "closing")
-    board.remark(f"The residual force measures {d.amount(board.report('residual.force', d.length(origin, end)))}.")
-    board.report_all(
-        {"residual.along": abs(d.along(origin, end, stroke)), "residual.across": abs(d.offset(end, stroke))}
+    d.measured(results.force(r.RESIDUAL), d.length(origin, end))
+
+    d.step("Drop a perpendicular from the end to the line of stroke.", serves=[r.ALONG, r.ACROSS])
+    d.ink(*figures.components(end.at))
+    d.measured(results.force(r.ALONG), abs(d.along(origin, end, stroke)))
+    d.measured(results.force(r.ACROSS), abs(d.offset(end, stroke)))
+
+
+# Several cylinders on one crank
+
+
+def construct_radial(engine: Engine, units: Units) -> Board:
+    board = Board()
+    find_crank_and_speed(board, engine)
+    axes = take_axes(board, engine)
+    for order in Results.of(engine).orders:
+        resultants = []
+        half, cranks = _tabulate_halves(board, order, axes)
+        for kind, force in (("direct", order.direct), ("reverse", order.reverse)):
+            sides = [Side(str(number), board[half], board[angle]) for number, angle in enumerate(cranks[kind], 1)]
+            name, caption = f"{order.name}-{kind}-polygon", f"{order.name.capitalize()} {kind} cranks"
+            polygon = _polygon(board, units, name, caption, sides, half, key=f"{order.name}-polygon")
+            side = _read_resultant(polygon, _resultant_of(order, kind, half))
+            find_force(board, force, _resultant_of(order, kind, half))
+            resultants.append(Side(kind, *side.known))
+        find_extremes(board, order)
+        if r.CRANK_ANGLE in board:
+            name = f"{order.name}-polygon"
+            caption = f"{order.name.capitalize()} force at {degrees(engine.data[r.CRANK_ANGLE])}"
+            _read_resultant(_polygon(board, units, name, caption, resultants, half), _resultant_of(order, "θ", half))
+            find_force(board, order.at_angle, _resultant_of(order, "θ", half))
+        if order.number == 1 and engine.is_balanced:
+            board.step("A balance mass turns with the crank, so it can cancel only the primary direct cranks.")
+            cancels = r.CANCELS_RESULTANT.where({rotating.RESULTANT: _resultant_of(order, "direct", half)})
+            board.find(r.BALANCE_MASS, with_revolving(board, cancels))
+    return board
+
+
+def _resultant_of(order: Order, kind: str, half: Quantity) -> Quantity:
+    letter = {"direct": "D", "reverse": "R"}.get(kind, kind)
+    return order.own(rotating.RESULTANT.of(f"{kind} cranks", below=letter, size=half.size))
+
+
+def _tabulate_halves(
+    board: Board, order: Order, axes: Sequence[Quantity]
+) -> tuple[Quantity, dict[str, list[Quantity]]]:
+    """The m·r of each half mass, and the angles of its direct and its reverse cranks."""
+    crank = r.CRANK_ANGLE
+    if crank not in board:
+        crank = r.CRANK_ANGLE.but(name="chosen_angle")
+        board.given(crank, 0.0, listed=False)
+    how_far = "as far" if order.number == 1 else "twice as far"
+    board.step(
+        f"For the {order.name} force, put half of each mass on a direct crank, {how_far} ahead of its line of stroke "
+        f"as the real crank is, and half on a reverse crank as far behind. The real crank is taken at "
+        f"{degrees(float(board[crank]))}."
     )
+    half = order.own(r.HALF_MR)
+    board.find(half, (r.PRIMARY_HALF if order.number == 1 else r.SECONDARY_HALF).where({r.HALF_MR: half}))
+
+    cranks: dict[str, list[Quantity]] = {"direct": [], "reverse": []}
+    rows = []
+    for number, axis in enumerate(axes, 1):
+        rows.append([str(number), degrees(float(board[axis]))])
+        for kind, relation in (("direct", r.DIRECT_CRANK), ("reverse", r.REVERSE_CRANK)):
+            angle = rotating.ANGLE.of(f"{order.name} {kind} crank {number}")
+            swaps = {rotating.ANGLE: angle, r.AXIS: axis, r.CRANK_ANGLE: crank}
+            enter(board, angle, relation.where({**swaps, r.ORDER: order.number}))
+            keep_within_a_turn(board, angle)
+            cranks[kind].append(angle)
+            rows[-1].append(degrees(float(board[angle])))
+    board.tabulate(Grid("", ["Cylinder", "Line of stroke", "Direct crank", "Reverse crank"], rows, wide=True))
+    return half.but(size=float(board[half])), cranks
 
 
-def construct_radial(engine: Engine, units: Units, board: Board) -> None:
-    cylinder, angle = engine.cylinders[0], engine.crank_angle or 0.0
-    for order in engine.orders:
-        name, half = ORDERS[order], (cylinder.mr or 0) * engine.share(cylinder, order) / 2
-        board.step(
-            f"For the {name} force, put half of each mass on a direct crank, {'twice ' * (order == 2)}as far "
-            "ahead of its line of stroke "
-            f"as the real crank at {degrees(angle)}, and half on a reverse crank as far behind it."
-        )
-        found = {}
-        for kind, sense in (("direct", 1), ("reverse", -1)):
-            sides = [Side(str(k), half, axis + sense * order * (angle - axis)) for k, axis in enumerate(engine.axes, 1)]
-            found[kind] = _resultant(
-                board,
-                units,
-                f"{name}-{kind}-polygon",
-                f"{name.capitalize()} {kind} cranks",
-                sides,
-                key=f"{name}-polygon",
-            )
-        direct, reverse = (board.report(f"{name}.{kind}", _size(side) * engine.spin) for kind, side in found.items())
-        board.report_all({f"{name}.force": direct + reverse, f"{name}.least": abs(direct - reverse)})
-        board.remark("The force is greatest when the two resultants agree, and least when they oppose.")
-        if engine.crank_angle is not None:
-            sides = [Side(kind, side.length, side.angle) for kind, side in found.items()]
-            both = _resultant(
-                board,
-                units,
-                f"{name}-polygon",
-                f"{name.capitalize()} force at {degrees(angle)}",
-                sides,
-                key=f"{name}-polygon",
-            )
-            board.report(f"{name}.at_angle", _size(both) * engine.spin)
-        if order == 1 and engine.balance_radius:
-            board.report(
-                "balance.mass", (direct / engine.spin + engine.revolving_mr * len(engine.axes)) / engine.balance_radius
-            )
+# Cylinders along a shaft, once any unknowns have been found
 
 
-def _force_and_couple(
-    engine: Engine, found: Findings, order: int, title: str, prefix: str, share: float = 1.0
-) -> tuple[Number, Number]:
-    cranks = [(c, found.mr(c) or 0.0, *found.known(c)[1:]) for c in engine.cylinders]
-    planes = sorted((plane for *_, plane in cranks), key=float)
-    about = next((plane for c, *_, plane in cranks if c.name == engine.reference), (planes[0] + planes[-1]) / 2)
-    forces = [Side(c.name, mr * (share * engine.share(c, order)), angle * order) for c, mr, angle, _ in cranks]
-    couples = [
-        Side(side.name, _size(side) * (plane - about), side.angle)
-        for side, (*_, plane) in zip(forces, cranks, strict=True)
-    ]
-    force = _resultant(found.board, found.units, f"{prefix}force-polygon", f"{title} force polygon", forces)
-    couple = _resultant(
-        found.board, found.units, f"{prefix}couple-polygon", f"{title} couple polygon", couples, couple=True
-    )
-    return _size(force) * engine.spin, _size(couple) * engine.spin
+def construct_along_shaft(board: Board, engine: Engine, names: Names) -> None:
+    results = Results.of(engine)
+    if engine.layout != IN_LINE:
+        _construct_locomotive(board, engine, names, results)
+        return
+    for order, cranks in shaft.shaking_cranks(board, engine, names, results.orders):
+        prefix, title = "" if order.number == 1 else f"{order.name}-", order.name.capitalize()
+        force = _add(board, names, cranks, cranks.forces, f"{prefix}force-polygon", f"{title} force polygon")
+        find_force(board, order.force, force)
+        couple = _add(board, names, cranks, cranks.couples, f"{prefix}couple-polygon", f"{title} couple polygon")
+        find_couple(board, order.couple(results.arm), couple)
 
 
-def construct_in_line(engine: Engine, found: Findings) -> None:
-    """After the planner has found any unknowns."""
-    for order in engine.orders if engine.speed else ():
-        if order == 2 or not engine.rotor.unknowns:
-            name = ORDERS[order]
-            if order == 2:
-                found.board.step(
-                    f"Secondary cranks stand at twice the angle, and carry {italic('m r')} ÷ {italic('n')}."
-                )
-            force, couple = _force_and_couple(engine, found, order, name.capitalize(), "secondary-" * (order == 2))
-            found.board.report_all({f"{name}.force": force, f"{name}.couple": couple})
+def _construct_locomotive(board: Board, engine: Engine, names: Names, results: Results) -> None:
+    shares = []
+    for wheel in shaft.hammered_wheels(engine, names):
+        cranks = shaft.hammering_cranks(board, engine, names, wheel)
+        name, caption = f"hammer-polygon-{wheel}", f"Reciprocating share in wheel {wheel}"
+        shares.append(shaft.find_share(board, wheel, _add(board, names, cranks, cranks.couples, name, caption)))
+    shaft.find_hammer_blow(board, names, shares, results.force(r.HAMMER_BLOW))
+
+    cranks = shaft.unbalanced_cranks(board, engine, names)
+    force = _add(board, names, cranks, cranks.forces, "unbalanced-force-polygon", "Unbalanced force polygon")
+    find_force(board, results.force(r.TRACTIVE), force)
+    couple = _add(board, names, cranks, cranks.couples, "unbalanced-couple-polygon", "Unbalanced couple polygon")
+    find_couple(board, results.swaying, couple)
 
 
-def construct_locomotive(engine: Engine, found: Findings) -> None:
-    """After the planner has found the masses in the wheels."""
-    board, units, blows = found.board, found.units, []
-    for name, side in (
-        (("L", -1), ("R", 1)) if len({c.mr for c in engine.cylinders}) > 1 or len(engine.cylinders) > 2 else (("R", 1),)
-    ):
-        other = engine.middle - side * engine.wheels_apart / 2
-        sides = [
-            Side(c.name, engine.fraction * (c.mr or 0) * side * (c.plane.offset - other), c.angle.offset)
-            for c in engine.cylinders
-        ]
-        share = _resultant(
-            board, units, f"hammer-polygon-{name}", f"Reciprocating share in wheel {name}", sides, couple=True
-        )
-        blows.append(_size(share) / engine.wheels_apart)
-    blow = max(blows, key=float)
-    board.remark(
-        "Divided by the distance between the wheels, this m·r has nothing to oppose it vertically: it is the hammer blow."
-    )
-    board.report("hammer_blow", blow * engine.spin)
-    if engine.wheel_load and float(blow):
-        lifting = board.report("lift_speed", (engine.wheel_load / blow) ** 0.5)
-        board.report("lift_road_speed", lifting * (engine.wheel_radius or 0))
-    board.step("What is left of the reciprocating masses varies the tractive effort, and sways the engine.")
-    force, couple = _force_and_couple(engine, found, 1, "Unbalanced", "unbalanced-", 1 - engine.fraction)
-    board.report_all({"tractive_variation": force, "swaying_couple": couple})
+def _add(board: Board, names: Names, cranks: shaft.Cranks, column: Sides, name: str, caption: str) -> Quantity:
+    """Draw the polygon of one column of a table, and read its resultant."""
+    sides = []
+    for cylinder, (length, angle) in zip(cranks.cylinders, column.each, strict=True):
+        assert isinstance(angle, Quantity)
+        sides.append(Side(cylinder, board[length], board[angle]))
+    resultant = column.own(rotating.RESULTANT)
+    _read_resultant(_polygon(board, names.units, name, caption, sides, column.length), resultant)
+    return resultant

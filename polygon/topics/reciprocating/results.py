@@ -1,0 +1,37 @@
+"""What can be asked of an engine, with the sizes against which a nil result is judged."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from polygon.topics.reciprocating import relations as r
+from polygon.topics.reciprocating.arithmetic import Order, orders_of
+from polygon.topics.reciprocating.problem import Engine
+from polygon.working.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Results:
+    orders: list[Order]
+    arm: float  # of the outermost cylinders, from the middle
+
+    @classmethod
+    def of(cls, engine: Engine) -> Results:
+        planes = [cylinder.plane.offset for cylinder in engine.cylinders]
+        return cls(orders_of(engine), (max(planes) - min(planes)) / 2)
+
+    def force(self, quantity: Quantity) -> Quantity:
+        return quantity.but(size=self.orders[0].large)
+
+    @property
+    def swaying(self) -> Quantity:
+        return r.SWAYING.but(size=self.orders[0].large * self.arm)
+
+    @property
+    def all(self) -> list[Quantity]:
+        """Those of every kind of engine."""
+        results = [r.BALANCE_MASS]
+        for order in self.orders:
+            results += [order.force, order.couple(self.arm), order.least, order.at_angle, order.direct, order.reverse]
+        results += map(self.force, (r.RESIDUAL, r.ALONG, r.ACROSS, r.HAMMER_BLOW, r.TRACTIVE))
+        return [*results, self.swaying, r.LIFT_SPEED, r.LIFT_ROAD_SPEED]
