@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from polygon.basics.errors import CaseError
-from polygon.basics.notation import listing, symbol
+from polygon.basics.notation import listing
 from polygon.basics.plane import around, heading, turn
 from polygon.reading.quantities import Units
 from polygon.topics.forces import relations as r
@@ -33,8 +33,11 @@ def resultant_of(body: Body, units: Units) -> Calculation:
     analyst.find_resultant()
     page.step("The equilibrant is equal and opposite to the resultant.")
     page.find(r.EQUILIBRANT, r.EQUAL.where({r.FORCE: r.EQUILIBRANT, r.OTHER_FORCE: r.RESULTANT}))
-    opposite = r.OPPOSITE.where({r.ANGLE: r.EQUILIBRANT_ANGLE, r.OTHER_ANGLE: r.RESULTANT_ANGLE})
-    analyst.find_direction(r.EQUILIBRANT_ANGLE, opposite)
+    if page[r.RESULTANT]:
+        opposite = r.OPPOSITE.where({r.ANGLE: r.EQUILIBRANT_ANGLE, r.OTHER_ANGLE: r.RESULTANT_ANGLE})
+        analyst.find_direction(r.EQUILIBRANT_ANGLE, opposite)
+    else:
+        page.report(r.EQUILIBRANT_ANGLE, 0.0)
 
     page.step("Take moments about the origin, anticlockwise positive. The resultant has the same moment.")
     analyst.add_moments(r.RESULTANT_MOMENT, _ORIGIN)
@@ -108,6 +111,9 @@ class _Analyst:
     def find_resultant(self) -> None:
         parts = {r.FORCE_X: r.SUM_X, r.FORCE_Y: r.SUM_Y}
         self.page.find(r.RESULTANT, r.SIZE_FROM_PARTS.where({r.FORCE: r.RESULTANT, **parts}))
+        if not self.page[r.RESULTANT]:
+            self.page.report(r.RESULTANT_ANGLE, 0.0)  # it has no direction to work out
+            return
         self.find_direction(r.RESULTANT_ANGLE, r.DIRECTION_FROM_PARTS.where({r.ANGLE: r.RESULTANT_ANGLE, **parts}))
 
     def find_direction(self, angle: Quantity, relation: Relation) -> None:
@@ -117,7 +123,7 @@ class _Analyst:
     def add_moments(self, moment: Quantity, centre: Place) -> None:
         members = []
         for force in known_forces(self.page, self.body):
-            place = self._seen_from(centre, force)
+            place = self._leverage(centre, force)
             if any(part != ZERO for part in place.values()):
                 members.append(_own(force) | place)
         relation = r.MOMENTS_BY_PARTS.where({r.MOMENT: moment, r.COUPLE: known_couples(self.page, self.body)})
@@ -125,6 +131,13 @@ class _Analyst:
 
     def _seen_from(self, centre: Place, force: Load) -> dict[Quantity, Expression]:
         return {r.X: self._less(force.x, centre[0]), r.Y: self._less(force.y, centre[1])}
+
+    def _leverage(self, centre: Place, force: Load) -> dict[Quantity, Expression]:
+        """Only one coordinate matters to the moment of a horizontal or a vertical force."""
+        place = self._seen_from(centre, force)
+        if _is_on_axis(force):
+            place[r.X if _is_flat(force) else r.Y] = ZERO
+        return place
 
     def _less(self, first: Expression, second: Expression) -> Expression:
         """A difference of coordinates, written without those that are nil."""
@@ -173,12 +186,12 @@ class _Analyst:
     def _take_moments(self, centre: Place, where: str, balancer: str) -> None:
         self.page.step(
             f"Take moments about {where}, anticlockwise positive, with {r.X.symbol} and {r.Y.symbol} "
-            f"measured from it. {balancer} must cancel the moments of what is known."
+            f"measured from it. For equilibrium, {balancer} must cancel the moments of what is known."
         )
         self.add_moments(self.moment, centre)
 
     def _find_by_moments(self, sought: Load, centre: Place, where: str) -> None:
-        page, place = self.page, self._seen_from(centre, sought)
+        page, place = self.page, self._leverage(centre, sought)
         self._take_moments(centre, where, sought.name)
         balance = r.MOMENT_BALANCE.where({r.FORCE: sought.magnitude, r.MOMENT: self.moment})
         if sought.size is None:
@@ -202,12 +215,11 @@ class _Analyst:
     def _resolve_for_one(self, force: Load) -> None:
         page = self.page
         self._resolve_known()
-        page.step(f"{force.name} must cancel these totals.")
+        page.step(f"For equilibrium, {force.name} must cancel these totals.")
         if force.angle is not None:
             self._find_along(force)
             return
-        across = r.FORCE_X.of(force.name, symbol=symbol(force.name, "x"))
-        up = r.FORCE_Y.of(force.name, symbol=symbol(force.name, "y"))
+        across, up = r.parts_of(force.name)
         page.find(across, r.HORIZONTAL_BALANCE.where({r.FORCE_X: across}))
         page.find(up, r.VERTICAL_BALANCE.where({r.FORCE_Y: up}))
         parts = {r.FORCE_X: across, r.FORCE_Y: up}
@@ -240,7 +252,8 @@ class _Analyst:
             self._aim_across(first, second)
         else:
             self._find_across(first, second)
-        self.page.step(f"{second.name} must cancel what is left.")
+        way = "horizontally" if _is_flat(second) else "vertically"
+        self.page.step(f"Resolve {way}. {second.name} must cancel what is left.")
         self._find_on_axis(second, beside=first, horizontally=_is_flat(second))
 
     def _find_across(self, force: Load, other: Load) -> None:
@@ -258,7 +271,9 @@ class _Analyst:
         self._choose_direction(force, other.direction, (lean, degrees(180) - lean))
 
     def _aim_both(self, first: Load, second: Load) -> None:
-        self.page.step(f"The resultant of these makes a triangle with {first.name} and {second.name}.")
+        self.page.step(
+            f"The resultant of these makes a triangle with {first.name} and {second.name}. Use the cosine rule."
+        )
         self.find_resultant()
         lean = r.TURN.but(words=f"Angle between the resultant and {first.name}")
         self.page.find(lean, r.COSINE_RULE.where({r.FORCE: first.magnitude, r.OTHER_FORCE: second.magnitude}))

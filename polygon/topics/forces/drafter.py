@@ -31,6 +31,8 @@ class Drafter:
         self.space.figure.always = True
         self.space.figure.task = "Space diagram, for your construction"
         self.space.figure.start = body.forces[0].at, body.forces[0].name
+        if not body.concurrent:
+            self.space.step("Draw the space diagram to scale, with the point and any known line of each force.")
         self.points = {force.name: self._point_of(force) for force in body.forces}
 
         scale = Scale("force-polygon", FORCE, units.of(FORCE), 60, 150)

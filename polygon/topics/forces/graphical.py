@@ -60,10 +60,8 @@ def _close_polygon(drafter: Drafter) -> None:
     if loads[0].is_pin and len(drafter.known) == 1:
         _oppose(drafter, loads[0], drafter.known[0])
         return
-    sides = [
-        Side(load.name, board.results.get(load.magnitude.name), board.results.get(load.direction.name))
-        for load in loads
-    ]
+    value_of = board.results.get  # None for what is unknown
+    sides = [Side(load.name, value_of(load.magnitude.name), value_of(load.direction.name)) for load in loads]
     drafter.polygon.close(sides)
     for load, side in zip(loads, sides, strict=True):
         if load.size is None:

@@ -46,9 +46,9 @@ EQUILIBRANT = Quantity("equilibrant.force", "F_E", "Equilibrant", units.FORCE)
 EQUILIBRANT_ANGLE = RESULTANT_ANGLE.but(
     name="equilibrant.angle", symbol="α_E", words="Direction of the equilibrant", direction_of=EQUILIBRANT.name
 )
-CUTS_X = Quantity("resultant.x", "x_R", "It cuts the x axis at", units.LENGTH)
-CUTS_Y = Quantity("resultant.y", "y_R", "It cuts the y axis at", units.LENGTH)
-RESULTANT_MOMENT = Quantity("resultant.moment", "M_O", "Its moment about the origin", units.COUPLE, signed=True)
+CUTS_X = Quantity("resultant.x", "x_R", "Intercept on the x axis", units.LENGTH)
+CUTS_Y = Quantity("resultant.y", "y_R", "Intercept on the y axis", units.LENGTH)
+RESULTANT_MOMENT = Quantity("resultant.moment", "M_O", "Moment about the origin", units.COUPLE, signed=True)
 RESULTANT_COUPLE = Quantity("resultant.couple", "C_R", "Resultant couple", units.COUPLE, signed=True)
 
 # Adding up. In a moment, x and y are measured from its centre, and C stands for all the couples.
@@ -99,9 +99,21 @@ Y_BY_ARM = Relation("Intercept of a line", CUTS_Y, -ARM / cos(RESULTANT_ANGLE))
 
 
 def size_of(name: str) -> Quantity:
-    """A force goes by its own name, in the working as in the figures."""
-    return FORCE.of(name, symbol=italic(name))
+    return _named(FORCE, name)
+
+
+def parts_of(name: str) -> tuple[Quantity, Quantity]:
+    """Horizontal and vertical."""
+    whole = size_of(name)
+    return FORCE_X.of(name, symbol=whole.of("x").symbol), FORCE_Y.of(name, symbol=whole.of("y").symbol)
 
 
 def couple_of(name: str) -> Quantity:
-    return COUPLE.of(name, symbol=italic(name), words=f"Couple {name}")
+    return _named(COUPLE, name).but(words=f"Couple {name}")
+
+
+def _named(quantity: Quantity, name: str) -> Quantity:
+    """A short name such as P is its own symbol, as in the figures. A word becomes a subscript."""
+    if len(name) <= 2:
+        return quantity.of(name, symbol=italic(name))
+    return quantity.of(name)

@@ -88,7 +88,8 @@ def find_load_and_pressure(page: Calculation, ring: Ring, theory: r.Theory) -> N
         even = with_hole(page, r.EVEN_PRESSURE).where({r.FACE_LOAD: face, r.PRESSURE: pressure})
         page.find(pressure if r.LOAD in page else face, even)
     else:
-        page.step("Uniform wear: pressure times radius is constant, so the pressure is greatest at the inner edge.")
+        peak = "is greatest at the inner edge" if ring.has_hole else "has no limit at the very centre"
+        page.step(f"Uniform wear: pressure times radius is constant, so the pressure {peak}.")
         _find_at_wear(page, face, pressure)
     if r.LOAD not in page and _is_shared(ring):
         page.find(theory.load, r.SHARED_LOAD.where({r.LOAD: theory.load, r.FACE_LOAD: face}))

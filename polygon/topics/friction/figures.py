@@ -48,7 +48,9 @@ def load_axes(board: Board, theory: r.Theory, units: Units, low: float, high: fl
     across = ("Radius", LENGTH, units.of(LENGTH), float(board[r.OUTER]))
     title = f"{r.ORDINATE.symbol} = 2π{italic('r p')}"
     up = (title, r.ORDINATE.dimension, r.ORDINATE.unit_in(units), [low, high])
-    return plotted(board, f"{theory.name}-load", f"Load on one face, uniform {theory.name}", across, up, _GRAPH_MM)
+    graph = plotted(board, f"{theory.name}-load", f"Load on one face, uniform {theory.name}", across, up, _GRAPH_MM)
+    graph.figure.task = graph.figure.caption
+    return graph
 
 
 def thin_lines(*lines: tuple[complex, complex]) -> list[Mark]:

@@ -18,6 +18,7 @@ _OWN = {
     "clutch": ("outer_diameter", "inner_diameter", "cone_angle", "surfaces", "pressure", "speed"),
 }
 _CANNOT_MOVE = "an effort in this direction cannot move the load, or none is needed; check the angles and the friction"
+_OF_RING = (r.OUTER_DIAMETER, r.INNER_DIAMETER, r.CONE, r.SURFACES, r.LOAD, r.PRESSURE, r.FRICTION, r.SPEED)
 KEYS: dict[str, Shape] = {
     "type": Words("one of incline, screw, pivot, collar or clutch", tuple(_OWN)),
     "friction": Amount(RATIO, "the coefficient of friction"),
@@ -125,4 +126,5 @@ def _read_ring(case: Table, friction: float, kind: str) -> Ring:
         data[r.INNER_DIAMETER] = case.bounded("inner_diameter", 0, 0.995 * outer)
     if speed := case.optional("speed"):
         data[r.SPEED] = speed
-    return Ring(data, shares_load=kind == "collar")
+    in_order = {quantity: data[quantity] for quantity in _OF_RING if quantity in data}
+    return Ring(in_order, shares_load=kind == "collar")

@@ -1,0 +1,202 @@
+"""Friction on inclines, screws, pivots, collars and clutches."""
+
+import math
+
+import pytest
+from audit import faults_of
+from hypothesis import given
+from hypothesis import strategies as st
+from printed import faults, pages
+from references import bundled
+from relations.friction import DOWN, UP, effort, over_face, wedged
+
+import polygon
+from polygon.basics.errors import DisagreementError
+from polygon.topics.friction import relations as r
+from polygon.working.functions import tan
+from polygon.working.relations import Relation
+
+PI = math.pi
+
+
+def changed(name, **changes):
+    return bundled(name, **({"vary": None, "ask": None} | changes))
+
+
+def on_incline(slope, direction, friction=0.25):
+    up, down = (effort(500, slope, direction, friction, motion) for motion in (UP, DOWN))
+    return {"effort_up": up, "effort_down": down, "efficiency": effort(500, slope, direction, 0, UP) / up}
+
+
+def on_screw(lead, friction=0.1, collar=0):
+    """Each torque is positive in the sense that moves the load its own way."""
+    helix = math.degrees(math.atan2(lead, PI * 0.05))
+    up = 0.025 * effort(20e3, helix, 0, friction, UP) + collar
+    down = 0.025 * effort(20e3, helix, 180, friction, DOWN) + collar
+    return {"torque": up, "lowering_torque": down, "efficiency": 20e3 * lead / (2 * PI * up), "helix_angle": helix}
+
+
+def on_ring(inner, outer, *, grip, speed, load=None, greatest=None, shared=1):
+    """`grip` is the friction of all the faces for each unit of the whole load."""
+    expected = {}
+    for theory, shape in {"pressure": lambda radii: 1, "wear": lambda radii: inner / radii}.items():
+        face = over_face(inner, outer, shape)
+        area, radius = shared * face[r.FACE_LOAD], face[r.MEAN_RADIUS]
+        whole = load or greatest * area
+        own = {"load": whole, "greatest": whole / area, "radius": radius, "torque": grip * whole * radius}
+        own["power"] = own["torque"] * speed * PI / 30
+        expected |= {f"{theory}.{name}": value for name, value in own.items()}
+    return expected
+
+
+WORKED = {
+    "screw-jack": (changed("screw-jack"), {"torque": 82.355, "efficiency": 0.38651, "friction_angle": 5.7106}),
+    "thrust-collars": (changed("thrust-collars"), {"pressure.power": 26389, "wear.power": 25447}),
+    "plate-clutch": (changed("plate-clutch"), {"wear.power": 61685}),
+    "inclined-plane": (
+        changed("inclined-plane"),
+        {
+            "effort_up": 500 * math.tan(PI / 6 + math.atan(0.25)),
+            "effort_down": 500 * math.tan(PI / 6 - math.atan(0.25)),
+        },
+    ),
+    "conical-pivot": (
+        changed("conical-pivot"),
+        {"pressure.torque": 2 / 3 * 75 / math.sin(PI / 3), "wear.torque": 37.5 / math.sin(PI / 3)},
+    ),
+    "along the plane": (changed("inclined-plane", effort_angle=None), on_incline(30, 30)),
+    "pulled above it": (changed("inclined-plane", effort_angle=50), on_incline(30, 50)),
+    "a gentle slope": (changed("inclined-plane", angle=5), on_incline(5, 0)),
+    "a level floor": (changed("inclined-plane", angle=0, effort_angle=20), on_incline(0, 20)),
+    "self-locking": (changed("screw-jack"), on_screw(0.01)),
+    "overhauling": (changed("screw-jack", lead="40 mm"), on_screw(0.04)),
+    "a V thread": (changed("screw-jack", thread_angle=55), on_screw(0.01, friction=0.1 * wedged(27.5))),
+    "collar and lever": (
+        changed("screw-jack", collar_diameter="60 mm", lever="0.5 m"),
+        on_screw(0.01, collar=60) | {"effort": 2 * (82.355 + 60)},
+    ),
+    "collars by load": (changed("thrust-collars"), on_ring(0.15, 0.3, grip=0.12, speed=90, load=100e3, shared=6)),
+    "collars by pressure": (
+        changed("thrust-collars", load=None, pressure="0.2 MPa"),
+        on_ring(0.15, 0.3, grip=0.12, speed=90, greatest=2e5, shared=6),
+    ),
+    "a clutch by pressure": (changed("plate-clutch"), on_ring(0.1, 0.15, grip=0.6, speed=2500, greatest=1e5)),
+    "a cone clutch by load": (
+        changed("plate-clutch", pressure=None, load="2 kN", surfaces=None, cone_angle=30),
+        on_ring(0.1, 0.15, grip=0.3 * wedged(75), speed=2500, load=2e3),
+    ),
+    "a flat pivot by pressure": (
+        changed("conical-pivot", cone_angle=None, load=None, pressure="1 MPa"),
+        {"pressure.load": 1e4 * PI, "pressure.radius": 0.2 / 3},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", WORKED)
+def test_known_answers(name):
+    case, expected = WORKED[name]
+    solution = polygon.solve(case, everything=True)
+    for result, value in expected.items():
+        for found in (solution[result].analytical, solution[result].graphical):
+            assert found is None or found == pytest.approx(value, rel=1e-3, abs=1e-9), result
+    assert any(solution[result].graphical is not None for result in expected)
+    assert faults_of(solution.answers[0]) == []
+    assert faults(polygon.draw(solution, steps=True)) == []
+    for result in solution.answers[0].results:
+        assert faults_of(polygon.solve(case | {"ask": [result]}).answers[0]) == [], result
+
+
+@given(st.floats(2, 80), st.floats(0.02, 0.4))
+def test_a_screw_that_locks_is_less_than_half_efficient(lead, friction):
+    answer = polygon.solve(changed("screw-jack", lead=f"{lead} mm", friction=friction)).answers[0]
+    locks = lead / (PI * 50) <= friction
+    assert ("self-locking" in answer.findings["locking"]) == locks
+    assert (answer["lowering_torque"].graphical >= 0) == locks
+    assert answer["efficiency"].graphical < 0.5 or not locks
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (changed("screw-jack"), "is self-locking"),
+        (changed("screw-jack", lead="40 mm"), "overhauls"),
+        (changed("screw-jack", lead="20 mm", collar_diameter="60 mm"), "is self-locking"),
+        (changed("inclined-plane", angle=5), "Friction alone holds"),
+        (changed("inclined-plane"), "runs down unless"),
+    ],
+)
+def test_locking_can_be_asked_and_shows_only_the_way_down(case, words):
+    answer = polygon.solve(case | {"ask": ["locking"]}).answers[0]
+    method = " ".join(answer.method)
+    assert words in answer.findings["locking"]
+    assert "About to move down" in method and "About to move up" not in method
+
+
+def test_a_wrong_sign_of_the_lowering_effort_is_caught(monkeypatch):
+    monkeypatch.setattr(r, "LOWERING", Relation("Planted", r.LOWERING_EFFORT, r.LOAD * tan(r.HELIX - r.FRICTION_ANGLE)))
+    with pytest.raises(DisagreementError):
+        polygon.solve(changed("screw-jack"))
+
+
+def test_a_graph_of_the_wrong_height_is_caught(monkeypatch):
+    monkeypatch.setattr(r, "THIN_RING_AT_WEAR", Relation("Planted", r.ORDINATE, 3 * r.WEAR))
+    with pytest.raises(DisagreementError):
+        polygon.solve(changed("plate-clutch"))
+
+
+@pytest.mark.parametrize("theory", ["pressure", "wear"])
+@pytest.mark.parametrize(
+    ("name", "load", "greatest"), [("plate-clutch", "calculated", "given"), ("thrust-collars", "given", "calculated")]
+)
+def test_only_the_radius_of_a_ring_is_measured(theory, name, load, greatest):
+    solution = polygon.solve(changed(name))
+    bases = [solution[f"{theory}.{result}"].basis for result in ("load", "greatest", "radius", "torque", "power")]
+    assert bases == [load, greatest, "measured", "derived", "derived"]
+
+
+def printed_text(case):
+    return " ".join(text for page in pages(polygon.draw(case)) for text in page.texts).lower()
+
+
+@pytest.mark.parametrize("result", ["greatest", "radius", "power"])
+@pytest.mark.parametrize(("theory", "other"), [("wear", "pressure"), ("pressure", "wear")])
+def test_asking_for_one_theory_shows_only_that_one(theory, other, result):
+    text = printed_text(changed("thrust-collars", statement=None, ask=[f"{theory}.{result}"]))
+    assert f"uniform {theory}" in text and f"uniform {other}" not in text
+
+
+def test_the_graph_of_pressure_has_both_curves_when_it_is_asked():
+    answer = polygon.solve(changed("thrust-collars", ask=["pressure"])).answers[0]
+    (figure,) = answer._shown.figures.values()
+    assert {"uniform pressure", "uniform wear"} <= {getattr(mark, "text", "") for _, mark in figure.marks}
+
+
+@pytest.mark.parametrize(
+    ("case", "result", "reading", "words"),
+    [
+        (changed("inclined-plane"), "effort_up", "143 N", "friction was taken the wrong way"),
+        (changed("screw-jack", collar_diameter="60 mm"), "torque", "41.95 N m", "friction was taken the wrong way"),
+        (changed("plate-clutch"), "wear.power", "30.84 kW", "only one face"),
+        (changed("thrust-collars"), "wear.torque", "450 N m", "only one face"),
+        (changed("plate-clutch"), "wear.power", "493.5 kW", "diameters were taken for radii"),
+        (changed("plate-clutch"), "wear.power", "589 kW", "rpm was used"),
+    ],
+)
+def test_typical_mistakes(case, result, reading, words):
+    (judged,) = polygon.solve(case | {"measured": {result: reading}}).readings
+    assert words in judged.diagnosis
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (changed("inclined-plane", angle=80), "cannot move the load"),
+        (changed("inclined-plane", angle=0, friction=0), "none is needed"),
+        (changed("screw-jack", lead="2 m"), "cannot move the load"),
+        (changed("plate-clutch", load="1 kN"), "say the same thing"),
+        (changed("plate-clutch", inner_diameter="300 mm"), "inner_diameter"),
+    ],
+)
+def test_refusals(case, words):
+    with pytest.raises(polygon.CaseError, match=words):
+        polygon.solve(case)
