@@ -220,6 +220,10 @@ class Chain:
         spare = (letter for letter in letters if letter not in self.carriers)
         return {slider: next(spare) for slider in self.sliders if slider.guide.is_link}
 
+    def under(self, slider: Slider) -> str:
+        """A point that moves as a slot does at its block. Any point of a yoke will do."""
+        return self.coincident.get(slider) or next(iter(slider.guide.points))
+
     @cached_property
     def spokes(self) -> dict[Body, tuple[str, str]]:
         """For each link, the point about which it is swung into place and the point that then fixes it."""

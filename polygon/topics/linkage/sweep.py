@@ -23,8 +23,9 @@ from polygon.reading.units import (
     VELOCITY,
     Dimension,
 )
-from polygon.topics.linkage.chain import Body, Slider
+from polygon.topics.linkage.chain import Body, Driver, Slider
 from polygon.topics.linkage.forces.analytical.kinetics import asked_of_forces, calculate_forces
+from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.analytical.cycle import (
     Branch,
     assembled,
@@ -33,7 +34,7 @@ from polygon.topics.linkage.motion.analytical.cycle import (
     outputs,
     position_words,
 )
-from polygon.topics.linkage.motion.analytical.loops import Array, Motion, motion_values, rubbing_velocity, set_moving
+from polygon.topics.linkage.motion.analytical.loops import Array, Motion, motion_values, rubbing_values, set_moving
 from polygon.topics.linkage.motion.figures import Outline
 from polygon.topics.linkage.motion.results import motion_results
 from polygon.topics.linkage.problem import Mechanism
@@ -43,6 +44,7 @@ _PENS: tuple[Pen, ...] = ("heavy", "closing", "medium", "dashed", "centre")
 _CLEAR = 1e-7  # the margin below which rounding spoils the accelerations
 _PLOTTED = 360
 
+Span = tuple[float, float]  # of the driver's positions
 Curves = Sequence[tuple[str, Array]]
 
 
@@ -51,52 +53,74 @@ def sweep_mechanism(mechanism: Mechanism, units: Units, count: int) -> Cycle:
     branch, limits = followed(branch)
     chain, driver = branch.chain, branch.chain.driver
     mechanism, warnings = replace(mechanism, chain=chain), [*mechanism.warnings, *chosen]
-    sense = -1 if (driver.speed or 0) < 0 else 1
     if limits:
         low, high = (position_words(chain, limit, units) for limit in limits)
         cannot = "moves only" if driver.slider else "cannot turn fully, so it is swept only"
         warnings.append(f"{driver.body.name} {cannot} from {low} to {high}.")
-        positions = (limits[0] + (limits[1] - limits[0]) * (np.arange(count) + 0.5) / count)[::sense]
-    else:
-        positions = driver.position + sense * 360 * np.arange(count) / count
     if any(branch.changes):
         warnings.append(
             "The chain has change points, where it could take either assembly; it is followed smoothly through."
         )
+
+    positions = _positions(driver, limits, count)
     regular, motion, forces = _moved(mechanism, branch, positions)
     if not len(regular):
         raise CaseError("the chain is singular or locked at every position of the sweep; check the lengths", "links")
     if len(regular) < count:
         skipped = [position_words(chain, position, units) for position in np.setdiff1d(positions, regular)[:6]]
         warnings.append(f"The chain is singular or locked at {listing(skipped)}; those rows are left out.")
-    values = motion_values(motion, driver.speed is not None)
-    values |= {
-        f"{point}.rubbing_velocity": rubbing_velocity(motion, point, pin.radius)
-        for point, pin in mechanism.pins.items()
-    }
+
+    def figures() -> list[Figure]:
+        span = limits or _whole_turn(branch)
+        return [_paths(branch, span, units), *_graphs(mechanism, branch, span, limits is not None, units)]
+
+    notes = ["Calculated from the loop equations, with the driver's speed and acceleration the same at every position."]
+    return Cycle(_columns(mechanism, motion, forces, regular.shape), figures, notes, warnings)
+
+
+def _positions(driver: Driver, limits: Span | None, count: int) -> Array:
+    """In the order in which the driver meets them."""
+    sense = -1 if (driver.speed or 0) < 0 else 1
+    if not limits:
+        return driver.position + sense * 360 * np.arange(count) / count
+    low, high = limits
+    return (low + (high - low) * (np.arange(count) + 0.5) / count)[::sense]
+
+
+def _whole_turn(branch: Branch) -> Span:
+    """With change points the next turn may differ, so it is the one that follows the stated position."""
+    driver = branch.chain.driver
+    if not any(branch.changes):
+        return 0.0, 360.0
+    if (driver.speed or 0) < 0:
+        return driver.position - 360, driver.position
+    return driver.position, driver.position + 360
+
+
+def _columns(
+    mechanism: Mechanism, motion: Motion, forces: Mapping[str, Array], shape: tuple[int, ...]
+) -> dict[str, tuple[Dimension, Array]]:
+    driver = mechanism.chain.driver
+    values = motion_values(motion, moving=driver.speed is not None) | rubbing_values(motion, mechanism.pins)
     asked = motion_results(mechanism)
     if mechanism.is_loaded:
         values |= forces
         asked += asked_of_forces(mechanism)
-    first = f"{driver.slider.name}.position" if driver.slider else f"{driver.body.name}.angle"
-    asked.sort(key=lambda item: item.name != first)
+    first = r.travel(driver.slider) if driver.slider else r.angle(driver.body)
     columns = {}
-    for item in asked:
-        column = np.broadcast_to(values[item.name], regular.shape)
-        if item.direction:
-            column = column + 360 * (column < -1e-9)
-        columns[item.name] = item.dimension, column
-    span = limits or (driver.position - 360 * (sense < 0), driver.position + 360 * (sense > 0))
-    if not (limits or any(branch.changes)):
-        span = 0.0, 360.0
-    notes = ["Calculated from the loop equations, with the driver's speed and acceleration the same at every position."]
-    return Cycle(columns, lambda: list(_figures(mechanism, branch, span, limits is not None, units)), notes, warnings)
+    for quantity in sorted(asked, key=lambda quantity: quantity != first):
+        column = np.broadcast_to(values[quantity.name], shape)
+        if quantity.direction:
+            column = np.where(column < -1e-9, column + 360, column)
+        columns[quantity.name] = quantity.dimension, column
+    return columns
 
 
 def _moved(mechanism: Mechanism, branch: Branch, positions: Array) -> tuple[Array, Motion, dict[str, Array]]:
     """The positions that are neither singular nor locked, with the motion and the forces at them."""
     motion, driver = branch.at(positions), branch.chain.driver
-    holds, forces = np.min([np.ones_like(positions), *motion.margins], axis=0) > _CLEAR, dict[str, Array]()
+    holds = motion.least_margin(positions) > _CLEAR
+    forces: dict[str, Array] = {}
     if holds.all():
         set_moving(motion, driver.speed or 0.0, driver.acceleration)
         if mechanism.is_loaded and len(positions):
@@ -106,29 +130,31 @@ def _moved(mechanism: Mechanism, branch: Branch, positions: Array) -> tuple[Arra
     return positions, motion, forces
 
 
-def _figures(
-    mechanism: Mechanism, branch: Branch, span: tuple[float, float], limited: bool, units: Units
-) -> Iterator[Figure]:
-    chain, driver = branch.chain, branch.chain.driver
-    here = branch.at(np.float64(driver.position))
+def _paths(branch: Branch, span: Span, units: Units) -> Figure:
+    chain = branch.chain
     figure = Figure("space", "Paths of the points", Scale("space", LENGTH, units.of(LENGTH), 55, 100))
-    path = branch.at(np.linspace(*span, _PLOTTED + 1))
-    smooth = np.min([np.ones(_PLOTTED + 1), *path.margins], axis=0) > _CLEAR
+    positions = np.linspace(*span, _PLOTTED + 1)
+    path = branch.at(positions)
+    smooth = path.least_margin(positions) > _CLEAR
     for point in chain.moving_points:
         figure.add(Stroke(tuple(np.broadcast_to(path.points[point], smooth.shape)[smooth]), "dashed"))
+    here = branch.at(np.float64(chain.driver.position))
     points = {name: complex(at) for name, at in here.points.items()}
     Outline(chain, points, {body: complex(pose.way) for body, pose in here.poses.items()}).draw(figure)
-    yield figure
+    return figure
 
+
+def _graphs(mechanism: Mechanism, branch: Branch, span: Span, limited: bool, units: Units) -> Iterator[Figure]:
+    driver = branch.chain.driver
     # Rates grow without bound at the limits of travel, so the graphs stop a little short of them.
-    inset = 0.02 * (span[1] - span[0]) * limited
+    inset = 0.02 * (span[1] - span[0]) if limited else 0.0
     x, motion, forces = _moved(mechanism, branch, np.linspace(span[0] + inset, span[1] - inset, _PLOTTED + 1))
-    across: tuple[str, Dimension] = (
-        (f"Position of {driver.slider.point}", LENGTH) if driver.slider else (f"Angle of {driver.body.name}", ANGLE)
-    )
-    if not driver.slider:
+    if driver.slider:
+        words, along = f"Position of {driver.slider.point}", LENGTH
+    else:
+        words, along = f"Angle of {driver.body.name}", ANGLE
         x = x - 360 * np.floor(x[0] / 360 + 1e-9)
-    axis = Axis(*across, units.of(across[1]), float(x[0]), float(x[-1]), 150)
+    axis = Axis(words, along, units.of(along), float(x[0]), float(x[-1]), 150)
     for name, title, dimension, curves in _plots(mechanism, motion, forces):
         unit = dimension.default if dimension is SPEED else units.of(dimension)
         ys = [np.broadcast_to(y, x.shape) for _, y in curves]

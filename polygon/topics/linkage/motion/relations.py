@@ -103,10 +103,10 @@ def alpha(link: Body) -> Quantity:
 
 
 _RELATIVE = {
-    "velocity": ("v", "", "Velocity", units.VELOCITY),
-    "acceleration": ("a", "", "Acceleration", units.ACCELERATION),
-    "radial": ("a", "r", "Radial acceleration", units.ACCELERATION),
-    "tangential": ("a", "t", "Tangential acceleration", units.ACCELERATION),
+    "velocity": ("v", "", "Velocity of {} relative to {}", units.VELOCITY),
+    "acceleration": ("a", "", "Acceleration of {} relative to {}", units.ACCELERATION),
+    "radial": ("a", "r", "Radial acceleration of {} about {}", units.ACCELERATION),
+    "tangential": ("a", "t", "Tangential acceleration of {} about {}", units.ACCELERATION),
 }
 
 
@@ -117,7 +117,7 @@ def relative(what: str, link: Body, pivot: str, end: str) -> Quantity:
     """
     letter, above, words, dimension = _RELATIVE[what]
     owner = link.name if {pivot, end} == set(link.ends) else f"{end}/{pivot}"
-    words = f"{words} of {end} relative to {pivot}"
+    words = words.format(end, pivot)
     return Quantity(f"{owner}.{what}", symbol(letter, primed(end + pivot), above), words, dimension)
 
 

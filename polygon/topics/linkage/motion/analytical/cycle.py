@@ -27,6 +27,7 @@ class Ends:
 
     cranks: tuple[float, float]
     places: tuple[float, float]
+    reversals: int  # in one turn of the crank
 
 
 @dataclass
@@ -53,7 +54,7 @@ class Branch:
         return place(self.chain, positions, choose)
 
     def closes(self, positions: Array) -> Array:
-        return np.min([np.ones_like(positions), *self.at(positions).margins], axis=0) > -SINGULAR
+        return self.at(positions).least_margin(positions) > -SINGULAR
 
 
 def assembled(chain: Chain, units: Units) -> tuple[Branch, list[str]]:
@@ -239,7 +240,9 @@ def ends_of_travel(branch: Branch) -> dict[Output, Ends]:
         if isinstance(output, Body):
             gain = (gain + 180) % 360 - 180
         low, high = path[nearest[row]] + gain
-        found[output] = Ends((float(cranks[row, 0]), float(cranks[row, 1])), (float(low), float(high)))
+        is_rising = np.diff(path) > 0
+        reversals = int(np.count_nonzero(is_rising != np.roll(is_rising, 1)))
+        found[output] = Ends((float(cranks[row, 0]), float(cranks[row, 1])), (float(low), float(high)), reversals)
     return found
 
 

@@ -6,13 +6,14 @@ d₁ x + d₂ y = c, with the same complex d₁ and d₂ for velocity and for ac
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from polygon.topics.linkage.chain import Arm, Body, Chain, Dyad, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.problem import Pin
 
 Array = Any  # one real or complex value for each position of the driver, or one for them all
 # Given a dyad's number and its joint's two possible positions: +1 for the first, -1 for the second.
@@ -75,6 +76,9 @@ class Motion:
 
     def acceleration(self, point: str) -> Array:
         return self.poses[self.chain.carriers[point][0]].acceleration_at(self.points[point])
+
+    def least_margin(self, positions: Array) -> Array:
+        return np.min([np.ones_like(positions), *self.margins], axis=0)
 
     def guide(self, slider: Slider) -> tuple[Array, Array]:
         pose = self.poses[slider.guide]
@@ -282,10 +286,13 @@ def transmission_angle(motion: Motion, dyad: Meet) -> Array:
     return np.degrees(np.arccos(np.minimum(cosine, 1)))
 
 
-def rubbing_velocity(motion: Motion, point: str, radius: float) -> Array:
+def rubbing_values(motion: Motion, pins: Mapping[str, Pin]) -> dict[str, Array]:
     """The greatest at a pin, where more than two links meet."""
-    omegas = np.broadcast_arrays(*(motion.poses[body].omega for body in motion.chain.carriers[point]))
-    return radius * np.ptp(omegas, axis=0)
+    values = {}
+    for point, pin in pins.items():
+        omegas = np.broadcast_arrays(*(motion.poses[body].omega for body in motion.chain.carriers[point]))
+        values[f"{point}.rubbing_velocity"] = pin.radius * np.ptp(omegas, axis=0)
+    return values
 
 
 def instant_centre(motion: Motion, first: Body, second: Body) -> complex | None:

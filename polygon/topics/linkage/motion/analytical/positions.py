@@ -89,15 +89,31 @@ class Positions(Frame):
             self._on_body(name, slider.guide, slider.origin)
         return r.coordinates(name)
 
-    def line_between(self, start: str, end: str, name: str = "") -> tuple[Quantity, Quantity]:
-        """The length and the direction of the line between two placed points. The second may go by another name."""
-        distance, bearing = r.distance(start, name or end), r.bearing(start, name or end)
-        swaps = _between(self.place(start), self.place(end))
-        if distance not in self.page:
-            self.find(distance, r.DISTANCE, swaps)
-        if bearing not in self.page:
-            self.find(bearing, r.BEARING, swaps)
-        return distance, bearing
+    def distance_between(self, start: str, end: str, name: str = "") -> Quantity:
+        """Between two placed points. The second may go by another name."""
+        wanted, (first, second) = r.distance(start, name or end), (self.place(start), self.place(end))
+        if wanted in self.page:
+            return wanted
+        for axis, other in ((0, 1), (1, 0)):
+            if first[other] == second[other]:
+                far, near = sorted((first[axis], second[axis]), key=lambda term: term == 0)
+                return self.find(wanted, r.SEPARATION, {r.X: far, r.X_START: near})
+        return self.find(wanted, r.DISTANCE, _between(first, second))
+
+    def _slope(self, start: str, end: str, wanted: Quantity) -> Quantity:
+        if wanted not in self.page:
+            self.find(wanted, r.BEARING, _between(self.place(start), self.place(end)))
+        return wanted
+
+    def line_under(self, slider: Slider) -> tuple[Quantity, Term]:
+        """The length and the direction from the pivot of a slotted link to its point under the block."""
+        link, under = slider.guide, self.chain.coincident[slider]
+        pivot = self.chain.spokes[link][0]
+        radius = self.distance_between(pivot, slider.point, under)
+        if link.points[pivot].imag != slider.origin.imag:
+            return radius, self._slope(pivot, slider.point, r.bearing(pivot, under))
+        is_behind = dot(complex(self.motion.poses[link].way), self._vector(pivot, slider.point)) < 0
+        return radius, turned(r.angle(link), 180 if is_behind else 0)
 
     # Placing points and bodies
 
@@ -162,7 +178,7 @@ class Positions(Frame):
 
     def _driver(self) -> None:
         driver = self.chain.driver
-        self.page.step(f"Positions, with x to the right and y upwards. Start from {driver.body.name}.")
+        self.page.step(f"Take x to the right, y upwards and anticlockwise as positive. Start from {driver.body.name}.")
         if driver.slider:
             self.given(r.travel(driver.slider), driver.position, listed=True)
             self._slide_to(driver.slider)
@@ -183,7 +199,8 @@ class Positions(Frame):
     def _two_arms(self, dyad: Meet, first: Arm, second: Arm) -> None:
         joint = dyad.joint
         self.page.step(f"Solve the triangle {first.pivot}{joint}{second.pivot} by the cosine rule.")
-        base, slope = self.line_between(first.pivot, second.pivot)
+        base = self.distance_between(first.pivot, second.pivot)
+        slope = self._slope(first.pivot, second.pivot, r.bearing(first.pivot, second.pivot))
         near = self.distance(first.body, first.pivot, joint)
         far = self.distance(second.body, second.pivot, joint)
         relations = [loop.CORNER_TO_LEFT, loop.CORNER_TO_RIGHT]
@@ -232,14 +249,17 @@ class Positions(Frame):
         link, pivot, slider = dyad.arm.body, dyad.arm.pivot, dyad.slider
         under = self.chain.coincident[slider]
         self.page.step(f"The slot of {link.name} passes through {slider.point}, where the link's own point is {under}.")
-        radius, slope = self.line_between(pivot, slider.point, under)
-        base = turned(slope, direction(dyad.side * slider.way))
+        radius = self.distance_between(pivot, slider.point, under)
+        back = direction(dyad.side * slider.way)
         if dyad.offset:
+            base = turned(self._slope(pivot, slider.point, r.bearing(pivot, under)), back)
             offset = self.given(r.guide_offset(slider, pivot), -dyad.offset, listed=True)
             relation = r.LEANING_BACK if dyad.side > 0 else r.LEANING_FORWARD
             angle = direction(complex(self.motion.poses[link].way))
             self._close(r.angle(link), relation, {r.BASE: base, r.OFFSET: offset, r.LENGTH: radius}, angle)
+        elif back:
+            self._slope(slider.point, pivot, r.angle(link))
         else:
-            self.find(r.angle(link), r.TURNED, {r.BASE: base, r.TURN: 0})
+            self._slope(pivot, slider.point, r.angle(link))
         self._carry_link(link, pivot)
         self._carry_block(slider)

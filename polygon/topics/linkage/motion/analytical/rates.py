@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from polygon.basics.notation import symbol
-from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel
+from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel, Yoke
 from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.analytical import loop_relations as loop
 from polygon.topics.linkage.motion.analytical.positions import Positions, turned
+from polygon.topics.linkage.motion.equations import as_vectors, loop_equation
 from polygon.working.expressions import Term, as_expression, degrees
 from polygon.working.functions import size
 from polygon.working.quantities import Quantity
@@ -68,7 +69,7 @@ class _Rates:
 
     def work(self) -> None:
         driver = self.chain.driver
-        self.page.step(f"The {self.what} that {driver.body.name} gives. Anticlockwise is positive.")
+        self.page.step(f"For the {self.what} of each point, start from {driver.body.name}.")
         if driver.slider:
             self._move_block(driver.slider)
         else:
@@ -84,14 +85,13 @@ class _Rates:
 
     def _arm_under(self, slider: Slider) -> _Way:
         """To the point of a guide that lies under its block."""
-        pivot = self.chain.spokes[slider.guide][0]
-        radius, angle = self.positions.line_between(pivot, slider.point, self.chain.coincident[slider])
-        return _Way(pivot, angle, slider.guide, radius)
+        radius, angle = self.positions.line_under(slider)
+        return _Way(self.chain.spokes[slider.guide][0], angle, slider.guide, radius)
 
     def _slide(self, slider: Slider) -> _Way:
         angle, guide = self.positions.guide_angle(slider), slider.guide
         if not guide.is_link:
-            return _Way(None if slider.fixed else next(iter(guide.points)), angle, None, slider=slider)
+            return _Way(None if slider.fixed else self.chain.under(slider), angle, None, slider=slider)
         under = self.chain.coincident[slider]
         if self.of_point(under) not in self.page:
             self.page.remark(f"{under} is the point of {guide.name} under the block.")
@@ -136,22 +136,24 @@ class _Rates:
         elif isinstance(dyad, Swivel):
             self._swivel(dyad)
         else:
-            self._yoke(dyad.track, dyad.slider)
+            self._yoke(dyad)
+
+    def _begin(self, dyad: Dyad, directions: str) -> None:
+        self.page.step(f"{as_vectors(loop_equation(self.chain, dyad, self.what))} Resolve {directions}.")
 
     def _meet(self, dyad: Meet) -> None:
         joint, (first, second) = dyad.joint, dyad.loci
-        begin = f"The {self.what} of {joint} is the same by way of {' and of '.join(map(_name, dyad.loci))}."
         if isinstance(first, Slider):
             assert isinstance(second, Slider)
-            self.page.step(f"{begin} Resolve square to each guide.")
+            self._begin(dyad, "square to each guide")
             self._two_slides(self._slide(first), self._slide(second))
         elif isinstance(second, Arm):
-            self.page.step(f"{begin} Resolve along each link.")
+            self._begin(dyad, "along each link")
             ways = [self._arm(arm.body, arm.pivot, joint) for arm in (first, second)]
             self.find(self.of_link(first.body), self.two_arms, self._terms(ways[0], ways[1]))
             self.find(self.of_link(second.body), self.two_arms, self._terms(ways[1], ways[0]))
         else:
-            self.page.step(f"{begin} Resolve square to the {second.path}, and along {first.pivot}{joint}.")
+            self._begin(dyad, f"square to the {second.path}, and along {first.pivot}{joint}")
             rod, slide = self._arm(first.body, first.pivot, joint), self._slide(second)
             terms = self._terms(rod, slide) | _slide_terms(rod, slide.angle, second)
             self.find(self.of_link(first.body), self.rod, terms)
@@ -174,26 +176,19 @@ class _Rates:
     def _swivel(self, dyad: Swivel) -> None:
         link, slider = dyad.arm.body, dyad.slider
         under = self.chain.coincident[slider]
-        self.page.step(
-            f"The {self.what} of {slider.point} is that of {under} together with that of {slider.point} relative to it. "
-            f"Resolve square to the slot, and along {dyad.arm.pivot}{under}."
-        )
+        self._begin(dyad, f"square to the slot, and along {dyad.arm.pivot}{under}")
         arm = self._arm_under(slider)
         terms = self._terms(arm, _Way(slider.point, 0, None))
         terms |= _slide_terms(arm, self.positions.guide_angle(slider), slider)
-        if not dyad.offset and dyad.side > 0:
-            terms[loop.OBLIQUITY] = 0
         self.find(self.of_slider(slider), self.slot, terms)
         self.find(self.of_link(link), self.lever, terms)
         self._move_point(under, arm)
         self._move_link(link)
         self._move_block(slider)
 
-    def _yoke(self, track: Slider, slider: Slider) -> None:
-        self.page.step(
-            f"The {self.what} of {slider.point} is that of the yoke together with its own along the slot. "
-            "Resolve square to each."
-        )
+    def _yoke(self, dyad: Yoke) -> None:
+        track, slider = dyad.track, dyad.slider
+        self._begin(dyad, "square to the slot, and square to the stroke")
         stroke, slot = (_Way(None, self.positions.guide_angle(each), None, slider=each) for each in (track, slider))
         for way, other in ((stroke, slot), (slot, stroke)):
             assert way.slider
@@ -257,16 +252,13 @@ class _Rates:
         return {r.BASE: angle, r.TURN: -quarter if self.page[r.omega(link)] < 0 else quarter}
 
 
-def _name(locus: Arm | Slider) -> str:
-    return locus.body.name if isinstance(locus, Arm) else f"its {locus.path}"
-
-
 def _omega(link: Body | None) -> Term:
     return r.omega(link) if link else 0
 
 
 def _slide_terms(arm: _Way, angle: Term, slider: Slider) -> Terms:
-    return {r.BASE: angle, loop.OBLIQUITY: as_expression(arm.angle) - angle, loop.U: r.velocity_along(slider)}
+    obliquity = 0 if arm.angle == angle else as_expression(arm.angle) - angle
+    return {r.BASE: angle, loop.OBLIQUITY: obliquity, loop.U: r.velocity_along(slider)}
 
 
 class VelocityWorking(_Rates):

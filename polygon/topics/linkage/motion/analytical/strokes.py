@@ -67,7 +67,7 @@ class _Stroke:
         return self.positions.distance(self.chain.driver.body, self.chain.shaft, pin)
 
     def _centres(self, pivot: str) -> Quantity:
-        return self.positions.line_between(self.chain.shaft, pivot)[0]
+        return self.positions.distance_between(self.chain.shaft, pivot)
 
     def _reaches(self, rod: Term, throw: Term) -> tuple[Quantity, Quantity]:
         lengths = {r.LENGTH: rod, r.RADIUS: throw}
@@ -200,6 +200,8 @@ class _Stroke:
     def _search(self) -> None:
         self.page.step(f"Follow the loop equations through a turn of the crank, to where {self.name} comes to rest.")
         ends = self.ends[self.output]
+        if ends.reversals > 2:
+            self.page.remark(f"It turns back {ends.reversals} times, so take one furthest position each way.")
         (start, first), (finish, second) = zip(ends.cranks, ends.places, strict=True)
         if (finish - start) % 360 > 180:
             (start, first), (finish, second) = (finish, second), (start, first)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from polygon.basics.plane import around, heading
 from polygon.topics.linkage.motion.agreement import confirm
 from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Output
-from polygon.topics.linkage.motion.analytical.loops import Motion, motion_values
+from polygon.topics.linkage.motion.analytical.loops import Motion, motion_values, rubbing_values
 from polygon.topics.linkage.motion.analytical.positions import Positions
 from polygon.topics.linkage.motion.analytical.rates import AccelerationWorking, VelocityWorking
 from polygon.topics.linkage.motion.analytical.strokes import find_strokes
@@ -25,7 +25,8 @@ def calculate(mechanism: Mechanism, branch: Branch, motion: Motion, ends: Mappin
         VelocityWorking(positions).work()
         positions.rubbing(mechanism.pins)
         AccelerationWorking(positions).work()
-    _confirm_with_sweep(positions, motion_values(motion, driver.speed is not None))
+    values = motion_values(motion, moving=driver.speed is not None) | rubbing_values(motion, mechanism.pins)
+    _confirm_with_sweep(positions, values)
     find_strokes(positions, branch, ends)
     return page
 

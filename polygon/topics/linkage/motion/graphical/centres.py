@@ -70,7 +70,7 @@ class _Kennedy:
     def mark_primary(self) -> None:
         d, number = self.diagram, self.chain.number
         count = len(self.chain.bodies)
-        words = f"{count} links have {count} × {count - 1} / 2 = {comb(count, 2)} instantaneous centres."
+        words = f"The chain's {count} links have {count} × {count - 1} / 2 = {comb(count, 2)} instantaneous centres."
         d.step(f"{words} Each pin is the centre of the links that it joins.")
         if self.chain.sliders:
             self.board.remark("The centre of a slide is at infinity, square to the guide.")

@@ -39,6 +39,9 @@ class Components:
     def sliding(self, size: Quantity, slider: Slider, tail: Point, tip: Point) -> None:
         self._add(size, "sliding", f"along the {slider.path}", _compass(tip.at - tail.at), tail, tip)
 
+    def image(self, size: Quantity, arm: Spoke, tail: Point, tip: Point) -> None:
+        self._add(size, "whole", f"by the image of {arm.link.name}", _compass(tip.at - tail.at), tail, tip)
+
     def _add(self, size: Quantity, part: str, line: str, way: str, tail: Point, tip: Point) -> None:
         if self.are_apart(tail, tip):
             magnitude, angle = self.unit.number(float(self.board[size])), degrees(direction(tip.at - tail.at))

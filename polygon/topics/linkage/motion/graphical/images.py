@@ -122,7 +122,7 @@ class Accelerations(Images):
     def construct(self) -> None:
         self._calculate_known_parts()
         super().construct()
-        self.diagram.step("Tabulate the components.")
+        self.diagram.step("Tabulate the components. Those that were not calculated are measured from the diagram.")
         self.board.tabulate(self.components.table())
 
     def of_point(self, point: str) -> Quantity:
@@ -262,6 +262,9 @@ class Accelerations(Images):
 
     def _note_sliding(self, slider: Slider, size: Quantity, tail: Point, tip: Point) -> None:
         self.components.sliding(size, slider, tail, tip)
+
+    def _note_image(self, arm: Spoke) -> None:
+        self.components.image(self.of_point(arm.end), arm, self.pole, self.points[arm.end])
 
     def _between_ends(self, link: Body) -> None:
         pivot, end = self.chain.ends_of(link)

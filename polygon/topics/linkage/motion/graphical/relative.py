@@ -15,8 +15,9 @@ from polygon.drafting.board import Number, Value
 from polygon.drafting.diagram import Diagram, Line, Point
 from polygon.drafting.marks import Pen, Scale, Stroke
 from polygon.reading.units import Dimension
-from polygon.topics.linkage.chain import Arm, Body, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel, Yoke
 from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.equations import as_vectors, loop_equation
 from polygon.topics.linkage.motion.graphical.readings import read, with_sense
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.working.quantities import Quantity
@@ -38,6 +39,10 @@ class Spoke:
     @property
     def name(self) -> str:
         return self.pivot + self.end
+
+
+def _turning(way: float) -> str:
+    return "anticlockwise" if way > 0 else "clockwise"
 
 
 class Images:
@@ -107,6 +112,9 @@ class Images:
         raise NotImplementedError
 
     def _note_sliding(self, slider: Slider, size: Quantity, tail: Point, tip: Point) -> None:
+        pass
+
+    def _note_image(self, arm: Spoke) -> None:
         pass
 
     # Quantities and letters
@@ -206,8 +214,7 @@ class Images:
         self.board.step("")
         signed = with_sense(self.board, across, way)
         if self._apart(corner, tip):
-            sense = "anticlockwise" if way > 0 else "clockwise"
-            words = f"On the space diagram, {across.symbol} points {sense} about {spoke.pivot}."
+            words = f"On the space diagram, {across.symbol} points {_turning(way)} about {spoke.pivot}."
         else:
             words = f"{spoke.end} has no {self.what} square to {spoke.name}, relative to {spoke.pivot}."
         self.board.remark(words, about=signed)
@@ -224,44 +231,55 @@ class Images:
         for point in link.points:
             if point not in self.points:
                 wanted = self.of_point(point)
-                self.diagram.step(f"{point} is a point of {link.name}.", serves=[wanted, wanted.angle])
+                self.diagram.step(self._seeking(point, link), serves=[wanted, wanted.angle])
                 length = self.working.distance(link, pivot, point)
                 line = self.space.line(pivot, point)
                 self._by_proportion(Spoke(link, pivot, point, link.points[point], line, length, ""))
 
+    def _seeking(self, point: str, link: Body) -> str:
+        return f"Find {self.name(point)} on the image of {link.name}."
+
     def _by_proportion(self, arm: Spoke) -> None:
         """The image of a further point of a link, which is as its spoke's but scaled and turned."""
+        point, start = arm.end, self.points[arm.pivot]
+        size = self.board[self._proportional_size(arm)]
+        image = self._mark(point, self._lay_off_image(arm, size))
+        if start is self.pole:  # what was laid off is then the point's own vector
+            self.board.report(self.of_point(point), size)
+            self._read_direction(self.of_point(point), start, image)
+        else:
+            if point not in self.chain.carriers:
+                self.diagram.ink(Stroke((self.pole.at, image.at)))
+            self._read_point(point)
+        if self._is_fixed(arm.pivot):
+            self.board.report(self.of_part(self.what, arm), size)
+
+    def _lay_off_image(self, arm: Spoke, size: Value) -> Point:
         d, spoke = self.diagram, self.spokes[arm.link]
         pivot, point = arm.pivot, arm.end
         start, end = self.points[pivot], self.points[spoke.end]
-        size = self._proportional_size(arm)
-        words = f"From {self.name(pivot)} lay off {self.name(pivot, point)} = {d.amount(self.board[size])}"
+        if abs(float(size)) <= 1e-9 * self.of_point(point).size:
+            self.board.remark(f"It is at {self.name(pivot)}.")
+            return d.step_along(start, d.join(start, end), size)
+        words = f"From {self.name(pivot)} lay off {self.name(pivot, point)} = {d.amount(size)}"
         known, line = self.name(pivot, spoke.end), d.join(start, end)
         corner = turn(direction(spoke.line.way), direction(arm.line.way))
         if abs(corner) < 1e-9:
-            words += f" along {known}."
-            image = d.step_along(start, line, self.board[size])
+            self.board.remark(f"{words} along {known}.")
         elif abs(corner) > 180 - 1e-9:
-            words += f" along {self.name(spoke.end, pivot)} produced."
-            image = d.step_along(start, line, -self.board[size])
+            self.board.remark(f"{words} along {self.name(spoke.end, pivot)} produced.")
+            size = -size
         else:
-            words += (
-                f" at {degrees(abs(corner))} {'anticlockwise' if corner > 0 else 'clockwise'} from {known}, "
+            self.board.remark(
+                f"{words} at {degrees(abs(corner))} {_turning(corner)} from {known}, "
                 f"so that {self.name(pivot, spoke.end, point)} is similar to {spoke.name}{point}."
             )
             line = d.parallel(start, line, "none", arm.line.angle - spoke.line.angle)
-            image = d.step_along(start, line, self.board[size])
-        self.board.remark(words)
-        self._mark(point, image)
-        d.ink(Stroke((start.at, image.at, end.at)))
-        if self._is_fixed(pivot):
-            self._read_direction(size, start, image)
-        else:
-            if point not in self.chain.carriers:
-                d.ink(Stroke((self.pole.at, image.at)))
-            self._read_point(point)
-        if arm.name != spoke.name and {pivot, point} == set(arm.link.ends) and self._is_fixed(pivot):
-            self.board.report(self.of_part(self.what, arm), self.board[size])
+        image = d.step_along(start, line, size)
+        is_between = abs(corner) < 1e-9 and abs(image.at - start.at) <= abs(end.at - start.at)
+        if not is_between:
+            d.ink(Stroke((start.at, image.at, end.at)))
+        return image
 
     def _proportional_size(self, arm: Spoke) -> Quantity:
         spoke = self.spokes[arm.link]
@@ -323,13 +341,17 @@ class Images:
         self._carry_block(slider)
         self._turn_blocks(slider)
 
+    def _begin_loop(self, dyad: Dyad) -> None:
+        sides = loop_equation(self.chain, dyad, self.what)
+        self.diagram.step(as_vectors([[*map(self._own, side)] for side in sides]))
+
     def _start_of(self, locus: Spoke | Slider) -> str:
         """The point relative to which a joint moves on this locus."""
         if isinstance(locus, Spoke):
             return locus.pivot
         if locus.fixed:
             return self._pole
-        return self.chain.coincident.get(locus) or next(iter(locus.guide.points))
+        return self.chain.under(locus)
 
     def _locus(self, locus: Spoke | Slider) -> tuple[Point, Line]:
         """The line on which the image of a joint must lie, and the point that it starts from."""
@@ -349,9 +371,10 @@ class Images:
         for slider in sliders:
             if slider.guide.is_link:
                 arm = self._spoke_under(slider)
-                d.step(f"{arm.end} is a point of {arm.link.name}.")
+                d.step(self._seeking(arm.end, arm.link))
                 self._by_proportion(arm)
-        d.step("")
+                self._note_image(arm)
+        self._begin_loop(dyad)
         loci = [self._spoke(locus.body) if isinstance(locus, Arm) else locus for locus in dyad.loci]
         corners, lines = zip(*map(self._locus, loci), strict=True)
         self.board.remark(f"The two lines meet at {self.name(joint)}.")
@@ -388,7 +411,7 @@ class Images:
     def _swivel(self, dyad: Swivel) -> None:
         slider = dyad.slider
         spoke = self._spoke_under(slider)
-        self.diagram.step("")
+        self._begin_loop(dyad)
         corner = self._cross_slot(spoke, slider, spoke.end)
         self._find_rate(spoke, self._read_spoke(spoke, corner), corner)
         self._turn_blocks(slider)
@@ -396,7 +419,7 @@ class Images:
 
     def _yoke(self, dyad: Yoke) -> None:
         track = dyad.track
-        self.diagram.step("")
+        self._begin_loop(dyad)
         corner = self._cross_slot(track, dyad.slider, track.point)
         self._slid(track, corner, self.points[track.point])
         self._turn_blocks(track, dyad.slider)

@@ -94,7 +94,10 @@ class Space:
         d, arm = self.diagram, body.points[name] - body.points[anchor]
         start = self.points[anchor]
         axis = self._line_on(body, start, 0)
-        point = d.step_along(start, axis, arm.real)
+        along: Number = arm.real
+        if body.is_link and {name, anchor} == set(body.ends):
+            along = self.board[r.length(body)] if arm.real > 0 else -self.board[r.length(body)]
+        point = d.step_along(start, axis, along)
         words = f"Mark {name} on {body.name}, {d.amount(arm.real)} from {anchor}"
         if arm.imag:
             point = d.step_along(point, d.perpendicular(point, axis, "none"), arm.imag)
@@ -135,11 +138,14 @@ class Space:
             self._carry(driver.body, slider.point, self.guides[slider], 0)
             return
         angle: Number = driver.position
+        if r.angle(driver.body) in self.board or not driver.dead_centre:
+            angle = self._given(r.angle(driver.body), driver.position)
+        where = f" at {degrees(driver.position)}"
         if start := driver.dead_centre:
             where = f", {degrees(start.past)} {sense(driver.speed or 1)} from {start.name} dead centre"
-        else:
-            where = f" at {degrees(driver.position)}"
-            angle = self._given(r.angle(driver.body), driver.position)
+        elif driver.datum:
+            past = turn(driver.datum, driver.position)
+            where = f", {degrees(abs(past))} {sense(past)} from the dead centre"
         d.step(f"Through {shaft} draw the crank {driver.body.name}{where}.")
         self._carry(driver.body, shaft, d.line(self.points[shaft], angle, "none"), 0)
 
