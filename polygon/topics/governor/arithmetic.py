@@ -21,6 +21,11 @@ _FRICTION_WORDS = {
     STEADY: "",
     RISING: " The sleeve is about to rise, so friction adds to its load.",
 }
+_SAME_SPEED_WORDS = {
+    FALLING: "At the least speed the sleeve is about to fall.",
+    STEADY: "No friction was counted in that speed.",
+    RISING: "At the greatest speed the sleeve is about to rise.",
+}
 _ROUNDING = 1e-9
 
 
@@ -80,7 +85,7 @@ def _find_same_speed(page: Calculation, at: Position) -> None:
         page.step("")
         page.report(at(same), page[at(r.SPEED)])
     else:
-        page.step("That speed has a second name.")
+        page.step(_SAME_SPEED_WORDS[at.motion])
         page.find(at(same), at.fit(r.SAME_SPEED, at.motion, swaps={r.STEADY_SPEED: same}))
 
 
@@ -88,8 +93,8 @@ def find_effort(page: Calculation, at: Position, relation: Relation) -> None:
     if r.SPEED_CHANGE in page:
         rise, force = r.SPEED_CHANGE.symbol, at(r.FORCE).symbol
         page.step(
-            f"A small rise {rise} of speed adds 2{rise}{force} to the centrifugal force. The force that would hold "
-            "the sleeve against it falls to nil as the sleeve moves, and the effort is its mean."
+            f"A small rise {rise} of speed adds 2{rise}{force} to {force}. "
+            "The effort is half the load that would hold the sleeve against this."
         )
         at.find(page, r.EFFORT, relation)
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from polygon.basics.plane import direction, heading, turn
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram, new_diagram
 from polygon.drafting.marks import Disc, Figure, Label, Mark, Spot, Stroke
 from polygon.drafting.polygons import Side
-from polygon.drafting.symbols import arrow, box, dimension, pin, pivot, produced
+from polygon.drafting.symbols import angle_arc, arrow, box, dimension, pin, pivot, produced
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, SPEED, Unit
 from polygon.topics.governor import relations as r
@@ -16,12 +17,13 @@ from polygon.topics.governor.positions import FALLING, RISING, Position
 from polygon.working.quantities import Quantity
 
 _BALL_MM = 2.6
+_ARC_MM = 10
 
 
 def space_diagram(board: Board, at: Position, units: Units) -> Diagram:
     d = new_diagram(board, "space", f"Space diagram{at.where}", LENGTH, units.of(LENGTH), least_mm=62)
     d.figure.task = d.figure.caption
-    d.figure.serves = [at(quantity) for quantity in (r.RADIUS, r.HEIGHT, r.SPEED, r.POWER, r.SPRING)]
+    d.figure.serves = [at(quantity) for quantity in r.OF_A_POSITION]
     return d
 
 
@@ -49,10 +51,12 @@ def _on_axis(point: complex) -> complex:
     return complex(0, point.imag)
 
 
-def _ball(at: Position, ball: complex, has_weight: bool = True) -> list[Mark]:
+def _ball(at: Position, ball: complex) -> list[Mark]:
+    governor = at.governor
     marks = [Disc(ball, _BALL_MM, "shade"), *arrow(ball, 0, at.force(at.motion).symbol, gap_mm=_BALL_MM, length_mm=9)]
-    if has_weight:
-        marks += arrow(ball, 270, r.WEIGHT.symbol, gap_mm=_BALL_MM, length_mm=9)
+    if governor.obliquity or not governor.is_hartnell:
+        stands_on_a_bar = governor.is_hartnell or r.EXTENSION in governor.data
+        marks += arrow(ball, 270, r.WEIGHT.symbol, push=stands_on_a_bar, gap_mm=_BALL_MM, length_mm=9)
     return marks
 
 
@@ -74,11 +78,20 @@ def arms(at: Position, *, top: complex, apex: complex, joint: complex, ball: com
         Label(ball, "B", clear_mm=2.8, toward=1 + 1j),
         Label(sleeve, "C", clear_mm=2.8, toward=1 - 1j),
     ]
+    marks += _slope(top, 270, joint, at(r.ARM_SLOPE)) + _slope(sleeve, 90, joint, at(r.LINK_SLOPE))
     if ball != joint:
         marks.append(Label(joint, "J", clear_mm=1.2, toward=1))
     if load := half_load_label(at):
         marks += arrow(Spot(seat, -1.5j), 270, load, length_mm=8)
     return marks + _ball(at, ball)
+
+
+def _slope(pivot: complex, upright: float, joint: complex, slope: Quantity) -> list[Mark]:
+    """The angle between a bar and the vertical through its pivot."""
+    marks = angle_arc(pivot, upright, turn(upright, direction(joint - pivot)), _ARC_MM, slope.symbol)
+    if pivot.real:
+        marks.append(Stroke((pivot, Spot(pivot, (_ARC_MM + 2) * heading(upright)))))
+    return marks
 
 
 def height_and_radius(at: Position, apex: complex, joint: complex, ball: complex, unit: Unit) -> list[Mark]:
@@ -100,11 +113,12 @@ def centre(at: complex, joint: complex, sleeve: complex) -> list[Mark]:
     return [Stroke((joint, at, sleeve), "dashed"), Disc(at, 0.6, "ink"), Label(at, "I", clear_mm=0.6)]
 
 
-def dropped(point: complex, foot: complex, centre: complex, letter: str) -> list[Mark]:
-    """A perpendicular on to the level of the instantaneous centre, which may have to be produced to meet it."""
+def dropped(point: complex, foot: complex, level: Sequence[complex], letter: str) -> list[Mark]:
+    """A perpendicular on to the line between the two points of `level`, which may have to be produced to meet it."""
+    left, right = sorted(end.real for end in level)
+    nearest = complex(min(max(foot.real, left), right), foot.imag)
     return [
-        Stroke((point, foot), "dashed"),
-        Stroke((centre, foot), "dashed"),
+        Stroke((point, foot, nearest), "dashed"),
         Disc(foot, 0.45, "ink"),
         Label(foot, letter, toward=-1j, clear_mm=0.5, letter=True),
     ]
@@ -143,7 +157,7 @@ def bell_crank(at: Position, *, fulcrum: complex, ball: complex, roller: complex
         Disc(roller, 1.5),
         *arrow(roller, 270, half_load_label(at), push=True, gap_mm=1.5),
         *dimension(_on_axis(ball), ball, 5, _valued(at(r.RADIUS), ball.real, unit)),
-        *_ball(at, ball, has_weight=at.governor.obliquity),
+        *_ball(at, ball),
     ]
 
 

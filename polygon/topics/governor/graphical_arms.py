@@ -132,14 +132,14 @@ def _find_centre(board: Board, at: Position, stance: Stance) -> None:
     level = d.line(stance.sleeve, _RIGHT, "none")
     centre, below_ball = d.cross(stance.arm, level), d.foot(stance.ball, level)
     d.ink(*figures.centre(centre.at, stance.joint.at, stance.sleeve.at))
-    d.ink(*figures.dropped(stance.ball.at, below_ball.at, centre.at, "D"))
+    d.ink(*figures.dropped(stance.ball.at, below_ball.at, (stance.sleeve.at, centre.at), "D"))
     d.measured(at(r.FORCE_ARM), d.length(below_ball, stance.ball))
     d.measured(at(r.WEIGHT_ARM), d.along(below_ball, centre, level))
     d.measured(at(r.SLEEVE_ARM), d.along(stance.sleeve, centre, level))
     if r.ARM_MASS in board and r.EXTENSION in board:
         board.remark("Drop JN likewise.")
         below_joint = d.foot(stance.joint, level)
-        d.ink(*figures.dropped(stance.joint.at, below_joint.at, centre.at, "N"))
+        d.ink(*figures.dropped(stance.joint.at, below_joint.at, (stance.sleeve.at, centre.at), "N"))
         d.measured(at(r.JOINT_HEIGHT), d.length(below_joint, stance.joint))
         if at.is_tilted:
             d.measured(at(r.JOINT_ARM), d.along(below_joint, centre, level))
@@ -186,6 +186,10 @@ def _balance_sleeve_and_ball(
 
     outward = Side("F", None, _RIGHT, at(r.FORCE).symbol)
     board.step(f"The ball{at.where} is held by its arm, against {outward.label} and the forces that are known.")
+    if r.ARM_MASS in board:
+        board.remark("Half the arm's weight hangs at the ball.")
+    if r.FRICTION in board:
+        board.remark("Friction is left out.")
     known.insert(0, _weight_side(board))
     along_arm = named_side("T", "1", None, stance.arm.angle + 180)
     force, _ = closed_polygon(board, f"Ball{at.where}", unit, known, [outward, along_arm])

@@ -36,8 +36,7 @@ def _resolve_couple(page: Calculation, gyro: Gyroscope, motion: Motion, felt: in
         f"The reactive couple is their cross product, {r.MOMENTUM.symbol} × {motion(r.RATE).symbol}."
     )
     momentum = [felt * part for part in arithmetic.momentum_vector(page, gyro)]
-    rate = [0.0, 0.0, 0.0]
-    rate[motion.axis] = motion.sign * page[motion(r.RATE)]
+    rate = [part * page[motion(r.RATE)] for part in motion.vector]
     rows = []
     for whole, parts, values in ((r.MOMENTUM, r.MOMENTUM_PARTS, momentum), (motion(r.RATE), r.RATE_PARTS, rate)):
         for part, value in zip(parts, values, strict=True):

@@ -184,10 +184,13 @@ def outward_sense(page: Calculation, turn: Motion) -> int:
     return sense_about(page, turn, X) * turn.sign
 
 
+def tipping_couple(page: Calculation, turn: Motion) -> Quantity:
+    """The part of the gyroscopic couple that tips the vehicle sideways. A lengthwise engine has no share in it."""
+    return r.WHEEL_COUPLE if r.WHEEL_COUPLE in page else turn(r.COUPLE)
+
+
 def outward_couple(page: Calculation, turn: Motion) -> Expression:
-    """The part of the gyroscopic couple that tips the vehicle outward."""
-    couple = r.WHEEL_COUPLE if r.WHEEL_COUPLE in page else turn(r.COUPLE)
-    return outward_sense(page, turn) * couple
+    return outward_sense(page, turn) * tipping_couple(page, turn)
 
 
 def find_road_forces(page: Calculation, turn: Motion) -> None:

@@ -9,7 +9,7 @@ from polygon.basics.notation import degrees, italic
 from polygon.basics.plane import direction, heading, unit
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Disc, Figure, Label, Mark, Pen, Scale, Stroke, Vector
-from polygon.drafting.symbols import angle_arc, arrow, box, dimension, produced
+from polygon.drafting.symbols import angle_arc, arrow, box, dimension, produced, turning
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, LENGTH, Unit
 from polygon.topics.gyroscope import relations as r
@@ -47,10 +47,8 @@ def axes(motion: Motion, momentum: Sequence[float], reactive: Sequence[float], s
     figure = Figure("axes", f"The three axes, {motion.name}", None, note=note, serves=serves)
     for way, name in zip(_ON_PAPER, _NAMES, strict=True):
         figure.add(Stroke((-22 * way, 27 * way), "centre"), Label(27 * way, name, toward=way, small=True))
-    precession = [0.0, 0.0, 0.0]
-    precession[motion.axis] = motion.sign
     figure.add(*_in_space("spin", momentum, 19, "heavy"))
-    figure.add(*_in_space("precession", precession, 18, "heavy"))
+    figure.add(*_in_space("precession", motion.vector, 18, "heavy"))
     figure.add(*_in_space("active couple", [-part for part in reactive], 17, "heavy"))
     figure.add(*_in_space("reactive couple", reactive, 16, "closing"))
     return figure
@@ -109,6 +107,13 @@ def _centre_of_mass(at: complex) -> list[Mark]:
         *arrow(at, 270, r.WEIGHT.symbol, length_mm=9),
         *arrow(at, 0, r.CENTRIFUGAL.symbol),
     ]
+
+
+def gyroscopic_couple(at: complex, outward: int, words: str) -> list[Mark]:
+    """Outward is clockwise, in this view."""
+    if not outward:
+        return []
+    return turning(at, -outward, words, radius_mm=5)
 
 
 def car(height: float, track: float, raised: complex, cut: complex, shown_in: Unit) -> list[Mark]:

@@ -65,7 +65,7 @@ def _find_sense(board: Board, gyro: Gyroscope, motion: Motion) -> None:
 def _draw_triangle(board: Board, gyro: Gyroscope, motion: Motion, seen: complex, explained: list[Quantity]) -> None:
     view, across, up, towards_us = _VIEWS[motion.axis]
     caption = f"Angular momentum, {motion.name}, {view}"
-    d = new_diagram(board, "momentum", caption, MOMENTUM, MOMENTUM.default, least_mm=55, key="momentum")
+    d = new_diagram(board, "momentum", caption, MOMENTUM, MOMENTUM.default, least_mm=32, key="momentum")
     d.figure.note = figures.view_note(across, up)
     d.figure.serves = explained
     # An upright engine's part of the angular momentum is not seen from above.
@@ -74,7 +74,8 @@ def _draw_triangle(board: Board, gyro: Gyroscope, motion: Motion, seen: complex,
 
     d.step(
         f"{wording.spin(gyro, arithmetic.momentum_vector(board, gyro))} Seen {view}, lay it off as {italic('oa')}, "
-        f"{d.amount(board[drawn])}. In {wording.moving(gyro, motion)} it precesses to {italic('ob')}, "
+        f"{d.amount(board[drawn])}. In {wording.moving(gyro, motion)}, the vector of precession points "
+        f"{wording.pointing(gyro, motion.vector)}, and {italic('oa')} swings to {italic('ob')}, "
         f"drawn {degrees(_TURNED)} on."
     )
     origin = d.letter(d.start(), "o")
@@ -125,18 +126,22 @@ def _balance_vehicle(board: Board, turn: Motion, units: Units) -> None:
     board.report(r.ROAD_REACTION, size)
     assert reaction.angle is not None
 
-    way = "down" if arithmetic.outward_sense(board, turn) < 0 else "up"
+    outward = arithmetic.outward_sense(board, turn)
+    way = "down" if outward < 0 else "up"
     board.step(f"The gyroscopic couple changes no force, but it moves the line of {r.CENTRIFUGAL.symbol} {way}.")
     board.find(r.SHIFT, r.SHIFT_BY_COUPLE.where({r.COUPLE: arithmetic.outward_couple(board, turn)}))
 
     d = new_diagram(board, "space", "End view, the outside of the bend to the right", LENGTH, units.of(LENGTH), 55)
+    height, couple = float(board[r.HEIGHT]), arithmetic.tipping_couple(board, turn).symbol
     if r.TRACK in board:
         _cut_the_road(d, reaction.angle)
+        d.ink(*figures.gyroscopic_couple(complex(-float(board[r.TRACK]) / 3, height), outward, couple))
         board.step("The weight, acting so far off the middle, is shared unequally by each axle's wheels.")
         board.find(r.TRANSFER, r.TRANSFER_BY_OFFSET)
         arithmetic.find_wheel_loads(board, turn)
     else:
         _lean(d, reaction.angle)
+        d.ink(*figures.gyroscopic_couple(complex(0.45, 0.7) * height, outward, f"{couple} cos {r.HEEL.symbol}"))
         board.find(r.HEEL, r.HEEL_BY_SLOPE)
 
 
@@ -161,7 +166,7 @@ def _lean(d: Diagram, reaction_angle: Number) -> None:
     h, e = r.HEIGHT.symbol, r.SHIFT.symbol
     d.step(
         f"From the tyre O draw the line of {r.ROAD_REACTION.symbol}, to E at the level {h} + {e}, "
-        f"{d.amount(height + shift)}. Go straight from E to K at the level {h}, {d.amount(height)}. "
+        f"{d.amount(height + shift)}. Go vertically from E to K at the level {h}, {d.amount(height)}. "
         f"The machine lies along OK, for then tan {r.HEEL.symbol} = {r.CENTRIFUGAL.symbol} ({h} + {e}) / "
         f"({r.WEIGHT.symbol} {h}), and the moments about O balance."
     )

@@ -102,6 +102,13 @@ class Motion:
     def doing(self) -> str:
         return _DOING.get(self.name, self.name)
 
+    @property
+    def vector(self) -> list[float]:
+        """Of unit length."""
+        parts = [0.0, 0.0, 0.0]
+        parts[self.axis] = self.sign
+        return parts
+
     def __call__(self, quantity: Quantity) -> Quantity:
         words = quantity.words
         if self.name in KEYS:  # one that the case states, and not a disc's own
