@@ -21,7 +21,7 @@ def grid_text(grid: Grid) -> str:
     rows.insert(1, ["-" * width for width in widths])
     aligns = [">" if grid.align[min(k, len(grid.align) - 1)] == "r" else "<" for k in range(len(widths))]
     lines = ["  ".join(f"{c:{a}{w}}" for c, a, w in zip(row, aligns, widths, strict=True)).rstrip() for row in rows]
-    return "\n".join([plain(grid.title), *lines])
+    return "\n".join([plain(grid.title), *lines]).lstrip("\n")
 
 
 def solution_text(title: str, answers: Sequence[Answer], readings: Sequence[Reading], warnings: Sequence[str]) -> str:

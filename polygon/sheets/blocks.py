@@ -74,7 +74,7 @@ def set_grid(grid: Grid, width: float, height: float) -> list[Strip]:
         ordered = sorted(columns)
         cap = max((width - sum(ordered[:k])) / (len(ordered) - k) for k in range(len(ordered)))
         columns = [min(column, cap) for column in columns]
-    title = bold(grid.title)
+    title = bold(grid.title) if grid.title else ""
     least = min(_LONGEST_LINE_MM if grid.wide else letter(title).width * TEXT_MM, width)
     columns = [column + max(least - sum(columns), 0) / len(columns) for column in columns]
     aligns = [{"l": 0.0, "c": 0.5, "r": 1.0}[grid.align[min(k, len(grid.align) - 1)]] for k in range(len(columns))]
@@ -110,7 +110,7 @@ def set_grid(grid: Grid, width: float, height: float) -> list[Strip]:
     strips = [begun(title)]
     for row in map(broken, grid.rows):
         if strips[-1].height + _ROW_MM * max(1, *map(len, row)) + 2 > height:
-            strips.append(begun(f"{title} (continued)"))
+            strips.append(begun(f"{title} (continued)".strip()))
         add_row(strips[-1], row)
     for strip in strips:
         strip.height += 0.5
