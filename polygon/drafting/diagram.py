@@ -127,7 +127,8 @@ class Diagram:
         else:
             amount = (quantity.unit or quantity.dimension.default).show(size)
         sides = [side for side in (quantity.symbol, italic(line) if line else "", amount) if side]
-        self.board.remark(f"By measurement, {' = '.join(sides)}.", about=quantity)
+        equation = "\u00a0=\u00a0".join(sides)
+        self.board.remark(f"By measurement, {equation}.", about=quantity)
         return value
 
     def amount(self, length: Number) -> str:

@@ -12,8 +12,8 @@ from polygon.solving.basis import CALCULATED, DERIVED, GIVEN, MEASURED
 NOTHING = "—"
 _MEANINGS = {
     MEASURED: "Measured: read off a line on this sheet, and checked against the equations.",
-    DERIVED: "Derived: worked out from such readings.",
-    CALCULATED: "Calculated: from the data alone, with no drawing to check it.",
+    DERIVED: "Derived: worked out from checked measurements.",
+    CALCULATED: "Calculated: from the data alone.",
 }
 _TOLERANCE = "99\u00a0% of careful hand drawings at these scales read within the hand tolerance."
 
@@ -21,9 +21,10 @@ _TOLERANCE = "99\u00a0% of careful hand drawings at these scales read within the
 def basis_notes(answer: Answer) -> list[str]:
     """What the table's words for a basis mean."""
     bases = {answer[name].basis for name in answer._shown.results}
+    notes = [words for basis, words in _MEANINGS.items() if basis in bases]
     if bases & {MEASURED, DERIVED}:
-        return [*(words for basis, words in _MEANINGS.items() if basis in {MEASURED, *bases}), _TOLERANCE]
-    return [_MEANINGS[CALCULATED]] if CALCULATED in bases else []
+        notes.append(_TOLERANCE)
+    return notes
 
 
 def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names: bool = False) -> Grid:
