@@ -69,6 +69,13 @@ class Side:
     def title(self) -> str:
         return self.label or self.name
 
+    @property
+    def words(self) -> str:
+        """In a sentence, a bare number would be taken for a value."""
+        if self.title.isdigit():
+            return f"no. {self.title}"
+        return self.title
+
 
 def _as_drawn(angle: Number, length: Number) -> Number:
     """The way that a side runs on the paper; or from that, its own angle."""
@@ -132,7 +139,7 @@ class Polygon:
     def reach(self, side: Side, tip: Point, words: str) -> None:
         """Add a side whose tip some other construction has found."""
         corner = self._corner(side)
-        self.diagram.board.remark(f"{words} By measurement, {side.title} is {self._reading(side)}.")
+        self.diagram.board.remark(f"{words} By measurement, {side.words} is {self._reading(side)}.")
         self._draw(side, tip, "closing", corner)
 
     def _draw(self, side: Side, tip: Point, pen: Pen, letter: str = "") -> None:
@@ -158,7 +165,7 @@ class Polygon:
         length, angle = side.known
         corner = self._corner(side)
         line = italic(self._last + corner)
-        words = f"From {italic(self._last)} draw {line} for {side.title}: {self._reading(side)}."
+        words = f"From {italic(self._last)} draw {line} for {side.words}: {self._reading(side)}."
         if float(length) < 0:
             words += f" It is negative, so it runs opposite to {degrees(float(angle))}."
         self._step(words)
@@ -220,11 +227,11 @@ class Polygon:
             side.length, side.angle = d.length(self.end, self.origin), d.angle(self.end, self.origin)
             how = "by measurement"
         if self.is_closed:
-            self._step(f"The {self.title} is closed already, so the side for {side.title} is zero.")
+            self._step(f"The {self.title} is closed already, so the side for {side.words} is zero.")
         else:
             self._step(
                 f"Join {italic(self._last)} to {italic(self._first)}. "
-                f"This closing side stands for {side.title}: {how}, {self._reading(side)}."
+                f"This closing side stands for {side.words}: {how}, {self._reading(side)}."
             )
         self._draw(side, self.origin, "closing")
 
@@ -241,14 +248,14 @@ class Polygon:
             self._step(f"From {start} lay off {d.amount(side.length)} towards {first}.")
             tip = d.step_along(self.end, d.join(self.end, self.origin), d.board.calculate(abs, side.length))
             side.angle = _as_drawn(d.angle(self.end, tip), side.length)
-        d.board.remark(f"By measurement, the side for {side.title} is {self._reading(side)}.")
+        d.board.remark(f"By measurement, the side for {side.words} is {self._reading(side)}.")
         self._draw(side, tip, "closing")
         if not self.is_closed:
             d.ink(Stroke((tip.at, self.origin.at), "medium"))
             d.board.remark(f"A gap of {d.amount(abs(tip.at - self.origin.at))} is left.")
 
     def _locus(self, side: Side, point: Point, letter: str) -> tuple[Line | Circle, str]:
-        name = side.title
+        name = side.words
         if side.angle is not None:
             words = f"through {italic(letter)} draw a line at {degrees(float(side.angle))}, for {name}"
             return self.diagram.line(point, side.angle), words
@@ -277,11 +284,18 @@ class Polygon:
                 side.angle = _as_drawn(d.angle(tail, tip), side.length or 0)
         d.letter(meet, corner)
         d.step(
-            f"By measurement, {italic(self._last + corner)} for {first.title} is {self._reading(first)}, "
-            f"and {italic(corner + self._first)} for {second.title} is {self._reading(second)}."
+            f"By measurement, {italic(self._last + corner)} for {first.words} {self._found(first, near)}, "
+            f"and {italic(corner + self._first)} for {second.words} {self._found(second, far)}."
         )
         self._draw(first, meet, "closing", corner)
         self._draw(second, self.origin, "closing")
+
+    def _found(self, side: Side, locus: Line | Circle) -> str:
+        """A side that was swung had its length already, so only its direction is read."""
+        if isinstance(locus, Line):
+            return f"is {self._reading(side)}"
+        length, angle = map(float, side.known)
+        return f"lies at {degrees(float(_as_drawn(angle, length)))}"
 
     def _shortfall(self, first: Side, second: Side) -> str:
         show = self.diagram.scale.unit.show

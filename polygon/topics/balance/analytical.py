@@ -12,7 +12,6 @@ from polygon.topics.balance.arithmetic import (
     factors,
     find_couple,
     find_direction,
-    find_far_load,
     find_force,
     find_mrl,
     find_tied_angles,
@@ -22,8 +21,8 @@ from polygon.topics.balance.arithmetic import (
 from polygon.topics.balance.equations import Root
 from polygon.topics.balance.naming import PRIME, Names
 from polygon.topics.balance.problem import Mass, Place, same_plane
-from polygon.topics.balance.sums import Sides, find_resultant, find_way, resolve
-from polygon.topics.balance.table import reference_words, state_rotor, tabulate
+from polygon.topics.balance.sums import Sides, find_at_speed, find_resultant, find_way, resolve
+from polygon.topics.balance.table import called, reference_words, state_rotor, tabulate
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -57,7 +56,7 @@ def _acting(names: Names, about: Place | None) -> list[Mass]:
 def _what(about: Place | None) -> str:
     if about is None:
         return "forces"
-    return f"couples about {about.name}"
+    return f"couples about {called(about.name)}"
 
 
 # The unknowns
@@ -102,7 +101,7 @@ def _closing_mass(page: Calculation, names: Names, about: Place | None) -> Mass 
 
 
 def _cancel_resultant(page: Calculation, names: Names, about: Place | None, mass: Mass) -> None:
-    page.step(f"Resolve the known {_what(about)}. {mass.name} must cancel their resultant.")
+    page.step(f"Resolve the known {_what(about)}. Their resultant is cancelled by {called(mass.name)}.")
     sides = sides_of(page, names, about, but=mass)
     resultant, way = sides.own(r.RESULTANT), sides.own(r.WAY)
     resolve(page, sides)
@@ -120,7 +119,7 @@ def _cancel_resultant(page: Calculation, names: Names, about: Place | None, mass
             sign = -sign
     page.find(names.sought(mass), cancels)
     if sign < 0:
-        page.remark(f"The side for {mass.name} is negative, so it lies along the resultant.", about=way)
+        page.remark(f"The side for {called(mass.name)} is negative, so the mass lies along the resultant.", about=way)
     lies = r.OPPOSITE_WAY if sign > 0 else r.SAME_WAY
     find_direction(page, names.angle(mass), lies.where({r.ANGLE: names.angle(mass), r.WAY: way}))
     complete_size(page, names, mass)
@@ -157,7 +156,9 @@ def _root_words(names: Names, about: Place | None, unknowns: Sequence[Quantity])
         words += ", as nearly as the data allow"
     if not unknowns:
         return f"{words}."
-    return f"{words}. Solve numerically for {listing(each.symbol for each in unknowns)}, and put the values back."
+    if len(unknowns) > 2:
+        words += ", and so must the forces" if about else ", and so must the couples"
+    return f"{words}. Solve numerically for {listing(each.symbol for each in unknowns)}, and check the sums."
 
 
 def _size_at(page: Calculation, names: Names, mass: Mass, mr: float) -> float:
@@ -214,7 +215,8 @@ def _add_forces(page: Calculation, names: Names) -> Sides:
 def _load_far_bearing(page: Calculation, names: Names) -> None:
     near, far = names.rotor.bearings
     page.step(f"Only {far.name} can resist this couple.")
-    find_far_load(page, names, near, far, names.unbalanced_mrl(near))
+    swaps = {r.FORCE: names.load(far), r.MRL: names.unbalanced_mrl(near), r.ARM: names.arm(far, near)}
+    page.find(names.load(far), r.FAR_LOAD.where(swaps))
     lies = r.SAME_WAY if page[names.arm(far, near)] > 0 else r.OPPOSITE_WAY
     angle = names.load(far).angle
     find_direction(page, angle, lies.where({r.ANGLE: angle, r.WAY: names.couple_angle}))
@@ -231,6 +233,5 @@ def _load_near_bearing(page: Calculation, names: Names, forces: Sides) -> None:
     for share, force, couple in zip(shares, forces.components, couples.components, strict=True):
         swaps = {r.NEAR_SHARE: share, r.HORIZONTAL: force, r.MRL: couple, r.ARM: names.arm(far, near)}
         page.find(share, r.NEAR_BEARING.where(swaps))
-    find_resultant(page, shares, names.mr(near))
-    find_force(page, names.load(near), names.mr(near))
+    find_at_speed(page, shares, names.load(near))
     find_way(page, shares, names.load(near).angle)

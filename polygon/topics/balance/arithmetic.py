@@ -8,7 +8,7 @@ from typing import Any
 from polygon.basics.notation import symbol
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.naming import Names
-from polygon.topics.balance.problem import Mass, Place, Station
+from polygon.topics.balance.problem import Mass, Place
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import ONE, Expression
 from polygon.working.quantities import GRAVITY, Quantity
@@ -146,10 +146,3 @@ def find_force(page: Calculation, force: Quantity, mr: Quantity) -> None:
 def find_couple(page: Calculation, couple: Quantity, mrl: Quantity) -> None:
     if r.SPEED in page:
         page.find(couple, r.CENTRIFUGAL_COUPLE.where({r.COUPLE: couple, r.MRL: mrl}))
-
-
-def find_far_load(page: Calculation, names: Names, near: Station, far: Station, mrl: Quantity) -> None:
-    """The load on one bearing, from the unbalanced m·r·l about the other."""
-    share = names.mr(far)
-    page.find(share, r.FAR_BEARING.where({r.MR: share, r.MRL: mrl, r.ARM: names.arm(far, near)}))
-    find_force(page, names.load(far), share)

@@ -43,9 +43,9 @@ class _Equations:
     def __init__(self, rotor: Rotor) -> None:
         self.rotor = rotor
         masses = rotor.masses
-        products = np.array([product_of(mass) for mass in masses], complex)
+        products = np.array([product_of(mass) for mass in masses])
         self.size = float(np.abs(products).max()) or 1.0
-        self.given = products / self.size
+        self.given = (products / self.size).astype(complex)
         self.origin = next(mass.plane.offset for mass in masses if mass.plane.base is None)
         offsets = np.array([self._from_origin(mass) for mass in masses])
         self.span = float(np.abs(offsets).max()) or 1.0

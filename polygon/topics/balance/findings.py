@@ -64,10 +64,10 @@ class Findings:
             self.board.find(self.names.sought(mass), force_side(self.names, mass, length))
         complete_size(self.board, self.names, mass)
 
-    def learn_angle(self, mass: Mass, angle: Number, reason: str = "So") -> None:
+    def learn_angle(self, mass: Mass, angle: Number) -> None:
         quantity = self.names.angle(mass)
         read_direction(self.board, quantity, angle)
-        self.board.remark(f"{reason} {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
+        self.board.remark(f"So {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
         find_tied_angles(self.board, self.names, mass)
 
     def learn_turn(self, mass: Mass, side: Side, total: Side) -> None:

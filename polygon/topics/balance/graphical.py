@@ -16,7 +16,7 @@ from polygon.topics.balance.findings import Findings
 from polygon.topics.balance.naming import PRIME, Names
 from polygon.topics.balance.planning import OpenSide, next_polygon
 from polygon.topics.balance.problem import MISCLOSURE, Mass, Place
-from polygon.topics.balance.table import reference_words, tabulate
+from polygon.topics.balance.table import called, reference_words, tabulate
 from polygon.working.calculation import Calculation
 
 # Writes the steps up to the table, and the table.
@@ -74,7 +74,7 @@ class Drafter:
         elif rotor.balances_couples:
             scale = replace(scale, most_mm=_PAIRED * scale.least_mm)
         diagram = Diagram(self.board, name, f"{caption or title} ({italic(product)}, {unit.symbol})", scale)
-        labels = [place.label for place in (*rotor.masses, *rotor.bearings)]
+        labels = [place.label for place in rotor.places]
         polygon = Polygon(diagram, f"{kind} polygon", labels, prime)
         polygon.opening = bold(f"{caption or title}.")
         if about is not None and not extra:
@@ -121,10 +121,7 @@ class Drafter:
             self._size_in_group(about, unknown[0].masses)
             return
         totals = [self._add_group(each.masses, about) if each.is_group else None for each in unknown]
-        if any(totals):
-            polygon = self.polygon(about, "auxiliary-polygon", "Polygon with grouped sides")
-        else:
-            polygon = self.polygon(about)
+        polygon = self._polygon_for(about, unknown)
         self.lay_known(polygon, about)
         sides = [self._side(polygon, each.masses, about, total) for each, total in zip(unknown, totals, strict=True)]
         polygon.close(sides)
@@ -137,6 +134,11 @@ class Drafter:
             elif about is not None:
                 self.found.learn_slide(mass, about, side, total)
         self.found.settle()
+
+    def _polygon_for(self, about: Mass | None, unknown: Sequence[OpenSide]) -> Polygon:
+        if any(side.is_group for side in unknown):
+            return self.polygon(about, "auxiliary-polygon", "Polygon with grouped sides")
+        return self.polygon(about)
 
     def _take_reference(self, about: Mass) -> None:
         if about != self.names.reference and about not in self.references:
@@ -166,7 +168,7 @@ class Drafter:
                 self.found.learn_length(mass, about, side)
                 return
             if self._is_negative(mass, about):
-                self.board.remark(f"This side is negative, so {mass.name} itself lies the opposite way.")
+                self.board.remark(f"This side is negative, so {called(mass.name)} itself lies the opposite way.")
                 side, angle = replace(side, length=-length), angle + 180
         if not has_angle:
             self.found.learn_angle(mass, angle)
@@ -179,9 +181,12 @@ class Drafter:
         if about is None:
             return mass.hole
         arm = self.known.arm(mass, about)
-        if arm is None:
-            return self.board.choose((False, True))
-        return mass.sign * arm < 0
+        if arm is not None:
+            return mass.sign * arm < 0
+        is_negative = self.board.choose((False, True))
+        sign = "positive" if is_negative == mass.hole else "negative"
+        self.board.remark(f"Take {self.names.arm(mass, about).symbol} as {sign}, which the rest bears out.")
+        return is_negative
 
     # Masses that are tied to one another
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
 
 from polygon.basics.notation import italic, symbol
 from polygon.reading.quantities import Units
@@ -24,11 +25,25 @@ def product_of(mass: Mass) -> float:
     return float(r.FORCE_SIDE.value(r.MR, {r.MASS: mass.mass, r.RADIUS: mass.radius}))
 
 
+def _remembered(make: Callable[..., Quantity]) -> Callable[..., Quantity]:
+    """The working asks for each quantity many times, and making one is slow."""
+
+    @wraps(make)
+    def remembered(names: Names, *places: Place) -> Quantity:
+        key = (make.__name__, *(place.name for place in places))
+        if key not in names.made:
+            names.made[key] = make(names, *places)
+        return names.made[key]
+
+    return remembered
+
+
 @dataclass(frozen=True)
 class Names:
     rotor: Rotor
     units: Units
     reference: Place | None  # of the table that opens the working
+    made: dict[tuple[str, ...], Quantity] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     # What is large in this problem
 
@@ -38,7 +53,7 @@ class Names:
 
     @cached_property
     def span(self) -> float:
-        planes = [place.plane.offset for place in (*self.rotor.masses, *self.rotor.bearings)]
+        planes = [place.plane.offset for place in self.rotor.places]
         return max(planes) - min(planes)
 
     @property
@@ -66,6 +81,7 @@ class Names:
 
     # One mass
 
+    @_remembered
     def mass(self, mass: Mass) -> Quantity:
         noun = "Weight" if self.rotor.weighed else "Mass"
         words = f"{noun} drilled out at {mass.name}" if mass.hole else f"{noun} of {mass.name}"
@@ -76,9 +92,11 @@ class Names:
         own = self.mass(mass)
         return r.WEIGHT.of(mass.name, words=own.words, size=own.size, signed=mass.hole)
 
+    @_remembered
     def radius(self, mass: Mass) -> Quantity:
         return r.RADIUS.of(mass.name, size=self.largest / abs(mass.mass or 1))
 
+    @_remembered
     def mr(self, place: Place) -> Quantity:
         product = bracketed(self.any_mr).of(place.name, below=place.label)
         if isinstance(place, Station):
@@ -89,17 +107,21 @@ class Names:
         """The unknown of a mass that is not sized."""
         return {"mass": self.mass, "radius": self.radius, "mr": self.mr}[mass.sought_size](mass)
 
+    @_remembered
     def angle(self, mass: Mass) -> Quantity:
         if mass.is_sized:
             return r.ANGLE.of(mass.name)
         return r.ANGLE.of(mass.name, direction_of=self.mr(mass).name)
 
+    @_remembered
     def plane(self, place: Place) -> Quantity:
         return r.PLANE.of(place.name, below=place.label, size=self.span)
 
+    @_remembered
     def arm(self, place: Place, about: Place) -> Quantity:
         return self._about(r.ARM.but(unit=self.units.lever, size=self.span), place, about, "from")
 
+    @_remembered
     def mrl(self, mass: Mass, about: Place) -> Quantity:
         return self._about(bracketed(self.any_mrl), mass, about, "about")
 

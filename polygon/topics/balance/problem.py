@@ -92,6 +92,10 @@ class Rotor:
         return next(mass for mass in self.masses if mass.name == name)
 
     @property
+    def places(self) -> list[Place]:
+        return [*self.masses, *self.bearings]
+
+    @property
     def spatial(self) -> bool:
         """Whether the masses revolve in more than one plane."""
         return len({(mass.plane.base, round(mass.plane.offset, 12)) for mass in self.masses}) > 1

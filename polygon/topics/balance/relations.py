@@ -57,5 +57,7 @@ COUPLES_CANCEL = Relation("The couples cancel", MASS * RADIUS * size(ARM), MRL)
 
 CENTRIFUGAL_FORCE = Relation("Centrifugal force", FORCE, MR * SPEED**2)
 CENTRIFUGAL_COUPLE = Relation("Centrifugal couple", COUPLE, MRL * SPEED**2)
+FORCE_OF_SUMS = Relation("Resultant, at speed", FORCE, SPEED**2 * sqrt(HORIZONTAL**2 + VERTICAL**2))
+FAR_LOAD = Relation("Moments about the other bearing", FORCE, MRL * SPEED**2 / size(ARM))
 FAR_BEARING = Relation("Moments about the other bearing", MR, MRL / size(ARM))
 NEAR_BEARING = Relation("What the other bearing leaves", NEAR_SHARE, HORIZONTAL - MRL / ARM)

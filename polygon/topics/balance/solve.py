@@ -30,6 +30,8 @@ from polygon.working.quantities import Quantity
 
 Values = Mapping[str, float]
 
+_MOST_ON_FIRST_PAGE = 6
+
 
 def solve_rotor(rotor: Rotor, units: Units) -> list[Solved]:
     rotor, roots = _roots_in_best_order(rotor)
@@ -129,17 +131,25 @@ def _set_out(drafter: Drafter, page: Calculation) -> Solved:
         notes=notes,
         warnings=_warnings(drafter),
         analysis=page,
-        lists_data=rotor.spatial,  # in one plane, the table of the working is the table of the data
+        lists_data=not _table_shows_the_data(rotor),
         given=lambda: given_views(names, state_rotor),
     )
+
+
+def _table_shows_the_data(rotor: Rotor) -> bool:
+    """That of the working has distances and not planes, and a long one falls on a later page than the statement."""
+    has_every_plane = not any(mass.plane.base for mass in rotor.masses)
+    return has_every_plane and not rotor.bearings and len(rotor.masses) <= _MOST_ON_FIRST_PAGE
 
 
 def _warnings(drafter: Drafter) -> list[str]:
     names, rotor = drafter.names, drafter.rotor
     warnings = list(rotor.warnings)
-    if rotor.reference and rotor.spatial and names.reference and names.reference.label != rotor.reference:
-        used = names.reference.label
-        warnings.append(f"The plane of {rotor.reference} does not serve as the reference plane here; {used} is used.")
+    used = [place.label for place in (names.reference, *drafter.references) if place]
+    if rotor.reference and used and rotor.reference not in used and (rotor.spatial or rotor.has_residual):
+        warnings.append(
+            f"The plane of {rotor.reference} does not serve as the reference plane here; {used[0]} is used."
+        )
     for kind, gap in drafter.gaps.items():
         unit = names.units.of(MR) if kind == "force" else names.mrl_unit
         warnings.append(

@@ -52,6 +52,12 @@ def find_resultant(page: Calculation, components: Sequence[Quantity], resultant:
     page.find(resultant, r.SIZE_OF_RESULTANT.where(swaps))
 
 
+def find_at_speed(page: Calculation, components: Sequence[Quantity], effect: Quantity) -> None:
+    """The force or the couple for which the sums stand."""
+    horizontal, vertical = components
+    page.find(effect, r.FORCE_OF_SUMS.where({r.FORCE: effect, r.HORIZONTAL: horizontal, r.VERTICAL: vertical}))
+
+
 def find_way(page: Calculation, components: Sequence[Quantity], way: Quantity) -> None:
     horizontal, vertical = components
     find_direction(page, way, r.WAY_OF_RESULTANT.where({r.WAY: way, r.HORIZONTAL: horizontal, r.VERTICAL: vertical}))

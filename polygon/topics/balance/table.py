@@ -34,10 +34,19 @@ def state_rotor(page: Calculation, names: Names) -> None:
     tabulate(page, names, names.reference)
 
 
+def called(name: str) -> str:
+    """A bare number would be taken for a value."""
+    if name.isdigit():
+        return f"no. {name}"
+    return name
+
+
 def reference_words(about: Place | None) -> list[str]:
     if about is None:
         return []
-    return [f"Take the plane of {about.name} as the reference plane (R.P.); distances to its left are negative."]
+    return [
+        f"Take the plane of {called(about.name)} as the reference plane (R.P.); distances to its left are negative."
+    ]
 
 
 def tabulate(page: Calculation, names: Names, about: Place | None) -> None:
@@ -46,7 +55,7 @@ def tabulate(page: Calculation, names: Names, about: Place | None) -> None:
     for mass in rotor.masses:
         _enter_size(page, names, mass)
         _enter_angle(page, names, mass)
-    for place in (*rotor.masses, *rotor.bearings):
+    for place in rotor.places:
         _enter_plane(page, names, place)
     if about is not None:
         _enter_couples(page, names, about)
@@ -80,7 +89,7 @@ def _enter_plane(page: Calculation, names: Names, place: Place) -> None:
 
 def _enter_couples(page: Calculation, names: Names, about: Place) -> None:
     _enter_plane(page, names, about)
-    for place in (*names.rotor.masses, *names.rotor.bearings):
+    for place in names.rotor.places:
         arm = names.arm(place, about)
         if arm not in page and (relation := distance(page, names, place, about)):
             enter(page, arm, relation)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from polygon.basics.notation import degrees, italic
 from polygon.drafting.board import Number
 from polygon.drafting.polygons import Polygon, Side
-from polygon.topics.balance.arithmetic import find_couple, find_far_load, find_force
+from polygon.topics.balance import relations as r
+from polygon.topics.balance.arithmetic import find_couple, find_force
 from polygon.topics.balance.findings import read_direction, read_side
 from polygon.topics.balance.graphical import Drafter
 from polygon.topics.balance.problem import Place, Station
@@ -83,7 +84,9 @@ def _close_couples(drafter: Drafter, near: Station, far: Station) -> Number:
         push += 180
     _turn_push_to_load(drafter, far, push)
     find_couple(board, names.unbalanced_couple(near), mrl)
-    find_far_load(board, names, near, far, mrl)
+    share = names.mr(far)
+    board.find(share, r.FAR_BEARING.where({r.MR: share, r.MRL: mrl, r.ARM: names.arm(far, near)}))
+    find_force(board, names.load(far), share)
     return push
 
 

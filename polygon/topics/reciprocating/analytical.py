@@ -10,9 +10,9 @@ from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.analytical import find_unknowns
 from polygon.topics.balance.equations import Root, roots_of
 from polygon.topics.balance.naming import Names
-from polygon.topics.balance.sums import Sides, find_resultant, resolve
+from polygon.topics.balance.sums import Sides, find_at_speed, find_resultant, resolve
 from polygon.topics.reciprocating import relations as r
-from polygon.topics.reciprocating import shaft
+from polygon.topics.reciprocating import shaft, tables
 from polygon.topics.reciprocating.arithmetic import (
     Order,
     find_crank_and_speed,
@@ -85,7 +85,7 @@ def calculate_radial(engine: Engine) -> Calculation:
 
 def _add_halves(page: Calculation, order: Order, axes: Sequence[Quantity], kind: str, multiple: int) -> None:
     spread = f"{multiple if multiple > 1 else ''}{italic('α')}"
-    page.step(f"At any crank angle, the {order.name} {kind} halves are spread as the angles {spread} are.")
+    page.step(f"At any crank angle, the {order.name} {kind} halves stand to one another as the angles {spread} do.")
     half = order.own(r.HALF_FORCE).but(size=order.large)
     each = [(half, multiple * axis) for axis in axes]
     sides = Sides(
@@ -126,14 +126,11 @@ def calculate_along_shaft(engine: Engine, names: Names, root: Root) -> Calculati
 def _shake(page: Calculation, sides: Sides, result: Quantity) -> None:
     page.step(f"Resolve the {sides.name}.")
     resolve(page, sides)
-    horizontal, vertical = sides.components
-    page.find(
-        result, r.SHAKING.where({r.PRIMARY: result, rotating.HORIZONTAL: horizontal, rotating.VERTICAL: vertical})
-    )
+    find_at_speed(page, sides.components, result)
 
 
 def _in_line(page: Calculation, engine: Engine, names: Names, results: Results) -> None:
-    for order, cranks in shaft.shaking_cranks(page, engine, names, results.orders):
+    for order, cranks in tables.shaking_cranks(page, engine, names, results.orders):
         _shake(page, cranks.forces, order.force)
         _shake(page, cranks.couples, order.couple(results.arm))
 
@@ -143,7 +140,7 @@ def _quartered_locomotive(page: Calculation, names: Names, results: Results) -> 
     page.find(r.SHARE_MASS, r.IN_PROPORTION.where({r.WHEEL_MASS: names.mass(names.rotor["R"])}))
     page.find(results.force(r.HAMMER_BLOW), r.HAMMERING)
     if page[r.FRACTION]:
-        shaft.find_lift(page, r.MASS_LIFTS)
+        tables.find_lift(page, r.MASS_LIFTS)
     page.step("With cranks at 90°, the unbalanced forces add or oppose most when each is 45° from its line of stroke.")
     page.find(results.force(r.TRACTIVE), r.QUARTERED_PULL)
     page.find(results.swaying, r.QUARTERED_SWAY)
@@ -151,13 +148,13 @@ def _quartered_locomotive(page: Calculation, names: Names, results: Results) -> 
 
 def _any_locomotive(page: Calculation, engine: Engine, names: Names, results: Results) -> None:
     shares = []
-    for wheel in shaft.hammered_wheels(engine, names):
-        couples = shaft.hammering_cranks(page, engine, names, wheel).couples
+    for wheel in tables.hammered_wheels(engine, names):
+        couples = tables.hammering_cranks(page, engine, names, wheel).couples
         page.step(f"Resolve the couples that wheel {wheel} must cancel for the reciprocating masses.")
         resolve(page, couples)
         find_resultant(page, couples.components, couples.own(rotating.RESULTANT))
-        shares.append(shaft.find_share(page, wheel, couples.own(rotating.RESULTANT)))
-    shaft.find_hammer_blow(page, names, shares, results.force(r.HAMMER_BLOW))
-    cranks = shaft.unbalanced_cranks(page, engine, names)
+        shares.append(tables.find_share(page, wheel, couples.own(rotating.RESULTANT)))
+    tables.find_hammer_blow(page, names, shares, results.force(r.HAMMER_BLOW))
+    cranks = tables.unbalanced_cranks(page, engine, names)
     _shake(page, cranks.forces, results.force(r.TRACTIVE))
     _shake(page, cranks.couples, results.swaying)

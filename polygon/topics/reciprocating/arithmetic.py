@@ -69,7 +69,7 @@ class Order:
 
 def find_crank_and_speed(page: Calculation, engine: Engine) -> None:
     page.take(engine.data)
-    page.given(r.COUNT, len(engine.cylinders), listed=False)
+    page.given(r.COUNT, len(engine.cylinders))
     page.step("From the data:")
     if CRANK not in page:
         page.find(CRANK, HALF_STROKE)

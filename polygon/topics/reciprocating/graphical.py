@@ -15,7 +15,7 @@ from polygon.topics.balance.arithmetic import enter, find_couple, find_force, ke
 from polygon.topics.balance.naming import PRIME, Names
 from polygon.topics.balance.sums import Sides
 from polygon.topics.crank_relations import CRANK
-from polygon.topics.reciprocating import figures, shaft
+from polygon.topics.reciprocating import figures, tables
 from polygon.topics.reciprocating import relations as r
 from polygon.topics.reciprocating.arithmetic import (
     Order,
@@ -108,6 +108,8 @@ def _add_primary_forces(board: Board, engine: Engine, units: Units) -> None:
         d.step(f"Add {r.REVOLVING_FORCE.symbol} = {d.amount(board[r.REVOLVING_FORCE])}, along the crank.")
         end = d.lay_off(primary, board[r.REVOLVING_FORCE], angle)
         d.vector(primary, end, "revolving", "revolving")
+    else:
+        d.vector(primary, end, "revolving")  # of no length, but programs that read the drawing look for it
 
     d.step(f"Join {italic('o')} to the end, for the residual force.")
     d.vector(origin, end, "residual", "residual", "closing")
@@ -194,7 +196,7 @@ def construct_along_shaft(board: Board, engine: Engine, names: Names) -> None:
     if engine.layout != IN_LINE:
         _construct_locomotive(board, engine, names, results)
         return
-    for order, cranks in shaft.shaking_cranks(board, engine, names, results.orders):
+    for order, cranks in tables.shaking_cranks(board, engine, names, results.orders):
         prefix, title = "" if order.number == 1 else f"{order.name}-", order.name.capitalize()
         force = _add(board, names, cranks, cranks.forces, f"{prefix}force-polygon", f"{title} force polygon")
         find_force(board, order.force, force)
@@ -204,20 +206,20 @@ def construct_along_shaft(board: Board, engine: Engine, names: Names) -> None:
 
 def _construct_locomotive(board: Board, engine: Engine, names: Names, results: Results) -> None:
     shares = []
-    for wheel in shaft.hammered_wheels(engine, names):
-        cranks = shaft.hammering_cranks(board, engine, names, wheel)
+    for wheel in tables.hammered_wheels(engine, names):
+        cranks = tables.hammering_cranks(board, engine, names, wheel)
         name, caption = f"hammer-polygon-{wheel}", f"Reciprocating share in wheel {wheel}"
-        shares.append(shaft.find_share(board, wheel, _add(board, names, cranks, cranks.couples, name, caption)))
-    shaft.find_hammer_blow(board, names, shares, results.force(r.HAMMER_BLOW))
+        shares.append(tables.find_share(board, wheel, _add(board, names, cranks, cranks.couples, name, caption)))
+    tables.find_hammer_blow(board, names, shares, results.force(r.HAMMER_BLOW))
 
-    cranks = shaft.unbalanced_cranks(board, engine, names)
+    cranks = tables.unbalanced_cranks(board, engine, names)
     force = _add(board, names, cranks, cranks.forces, "unbalanced-force-polygon", "Unbalanced force polygon")
     find_force(board, results.force(r.TRACTIVE), force)
     couple = _add(board, names, cranks, cranks.couples, "unbalanced-couple-polygon", "Unbalanced couple polygon")
     find_couple(board, results.swaying, couple)
 
 
-def _add(board: Board, names: Names, cranks: shaft.Cranks, column: Sides, name: str, caption: str) -> Quantity:
+def _add(board: Board, names: Names, cranks: tables.Cranks, column: Sides, name: str, caption: str) -> Quantity:
     """Draw the polygon of one column of a table, and read its resultant."""
     sides = []
     for cylinder, (length, angle) in zip(cranks.cylinders, column.each, strict=True):

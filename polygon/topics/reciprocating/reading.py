@@ -76,10 +76,8 @@ def read_engine(case: Table) -> Engine:
     layout = _read_layout(case, form)
     axes = tuple(case.amounts("axes")) if form == "axes" else ()
     order = _read_order(case, form, data) if form in _ORDERED else ()
-    if form == "cylinders":
-        cylinders = _read_listed(case, data)
-    else:
-        cylinders = _read_alike(case, layout, len(axes or order), data)
+    count = len(axes or order)
+    cylinders = _read_listed(case, data) if form == "cylinders" else _read_alike(case, layout, count, data)
     if not cylinders:
         raise case.error("the engine has no cylinders; give at least one", form or "")
 

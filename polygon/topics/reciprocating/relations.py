@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from polygon.reading import units
-from polygon.topics.balance.relations import ANGLE, HORIZONTAL, MR, MRL, PLANE, RESULTANT, VERTICAL
+from polygon.topics.balance.relations import ANGLE, MR, MRL, PLANE, RESULTANT
 from polygon.topics.crank_relations import CRANK, ROD_RATIO
 from polygon.working.expressions import Grouped
 from polygon.working.functions import cos, greatest, sin, size, sqrt
@@ -76,6 +76,7 @@ SPACING = Quantity("spacing", "δ", "Angle from each crank to the next", units.A
 PLACE = Quantity("place", "j", "Number of cranks before it", units.RATIO)
 FIRST_PLANE = Quantity("first_plane", "x_1", "Plane of the first cylinder", units.LENGTH)
 LAST_PLANE = Quantity("last_plane", "x_2", "Plane of the last cylinder", units.LENGTH)
+MIDDLE = Quantity("middle", "x_c", "Plane of the engine's centre", units.LENGTH)
 SIDE = Quantity("side", "s", "Side of the force polygon", units.MR)
 
 EVEN_SPACING = Relation("Even spacing", SPACING, CYCLE / COUNT)
@@ -83,7 +84,6 @@ IN_ORDER = Relation("Cranks in order", ANGLE, PLACE * SPACING)
 MIDWAY = Relation("Midway", PLANE, (FIRST_PLANE + LAST_PLANE) / 2)
 SECONDARY_SIDE = Relation("Secondary crank", SIDE, MR / ROD_RATIO)
 SECONDARY_ANGLE = Relation("Secondary crank", ANGLE, 2 * CRANK_ANGLE)
-SHAKING = Relation("Resultant, at speed", PRIMARY, SPEED**2 * sqrt(HORIZONTAL**2 + VERTICAL**2))
 
 # A locomotive
 ROAD_SPEED = Quantity("road_speed", "v", "Road speed", units.VELOCITY)
@@ -112,8 +112,8 @@ LIFT_ROAD_SPEED = Quantity(
 )
 
 ROLLING = Relation("Rolling", ROAD_SPEED, SPEED * WHEEL_DIAMETER / 2)
-LEFT_WHEEL = Relation("Left wheel", PLANE, FIRST_PLANE - WHEELS_APART / 2)
-RIGHT_WHEEL = Relation("Right wheel", PLANE, FIRST_PLANE + WHEELS_APART / 2)
+LEFT_WHEEL = Relation("Left wheel", PLANE, MIDDLE - WHEELS_APART / 2)
+RIGHT_WHEEL = Relation("Right wheel", PLANE, MIDDLE + WHEELS_APART / 2)
 MASS_AT_PIN = Relation("Mass at the pin", AT_PIN, REVOLVING + FRACTION * MASS)
 MASS_MOVED_TO_PIN = Relation("Mass at the pin", AT_PIN, REVOLVING * REVOLVING_RADIUS / CRANK + FRACTION * MASS)
 BALANCED_SIDE = Relation("Balanced share", SIDE, FRACTION * MASS * CRANK)
