@@ -388,8 +388,8 @@ def test_strokes_agree_with_a_fine_sweep(name):
 
 
 def test_a_ram_that_turns_back_more_than_twice_says_so():
-    answer = polygon.solve(changed("toggle") | {"ask": ["D.time_ratio"]}).answers[0]
-    assert "turns back 4 times" in " ".join(answer.method)
+    sheet = polygon.draw(changed("toggle") | {"ask": ["D.time_ratio"]})
+    assert "turns back 4 times" in " ".join(text for page in pages(sheet) for text in page.texts)
 
 
 def shaper(t):
@@ -495,6 +495,8 @@ def test_a_statics_question_shows_no_motion():
 def test_a_point_that_is_not_asked_has_no_image():
     page = pages(polygon.draw(changed("whitworth") | {"ask": ["S.velocity"]}))[0]
     assert "P" in page.vectors("velocity") and "R" not in page.vectors("velocity")
+    answer = polygon.solve(polygon.example("oscillating-cylinder")).answers[0]
+    assert not any("on the image of AR" in step for step in answer.method)
 
 
 def test_without_ask_every_diagram_is_shown_but_no_ordinates():

@@ -48,6 +48,7 @@ class Working:
     def __init__(self, page: Calculation, chain: Chain) -> None:
         self.page, self.chain = page, chain
         self.large = large_values(chain)
+        self._constants: set[Quantity] = set()
 
     def known(self, quantity: Quantity) -> Quantity:
         """As the page has it, which may be with another symbol."""
@@ -76,10 +77,19 @@ class Working:
         for general in relation.quantities[1:]:
             own = swaps[general]
             used[general] = self.known(own) if isinstance(own, Quantity) else own
-        value = self.page.find(wanted, relation.where(used))
+        relation = relation.where(used)
+        if len(relation.quantities) > 1:
+            value = self.page.find(wanted, relation)
+        else:
+            value = self.page.searched(wanted, float(relation.value(wanted, {})), "its value by inspection")
+            self._constants.add(wanted)
         if wanted.direction and isinstance(value, float) and value != around(value):
             self.page.report(wanted, around(value), using=[wanted])
         return wanted
+
+    def is_nil(self, quantity: Quantity) -> bool:
+        """Whether every term dropped out of its formula, so that it may drop out of others."""
+        return quantity in self._constants and not float(self.page[quantity])
 
     def unsigned(self, rate: Quantity) -> Quantity:
         """A rate without its sense, for a formula that gives a size."""

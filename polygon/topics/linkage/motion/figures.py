@@ -123,6 +123,8 @@ class Outline:
         centre = self.points[shaft]
         angle = around(direction(self.points[next(p for p in driver.body.points if p != shaft)] - centre))
         span = turn(driver.datum, angle)
+        if not driver.datum and abs(driver.position) < 360 and abs(turn(driver.position, angle)) < 1e-9:
+            span = driver.position  # as the case states it, even beyond half a turn
         if abs(span) > 1e-6:
             yield Stroke((centre, Spot(centre, 11 * heading(driver.datum))))
             yield from angle_arc(centre, driver.datum, span, 7.5, degrees(abs(span)))

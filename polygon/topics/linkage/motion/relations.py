@@ -60,7 +60,7 @@ def across_link(point: str, link: Body) -> Quantity:
 
 def travel(slider: Slider) -> Quantity:
     letter = symbol("s", primed(slider.point))
-    return Quantity(f"{slider.name}.position", letter, f"{slider.point} along its guide", units.LENGTH)
+    return Quantity(f"{slider.name}.position", letter, f"Position of {slider.point} on its guide", units.LENGTH)
 
 
 def guide_angle(slider: Slider) -> Quantity:

@@ -151,6 +151,7 @@ VELOCITY_SIZE = Relation("Size of a velocity", VELOCITY, sqrt(V_X**2 + V_Y**2))
 VELOCITY_DIRECTION = Relation("Direction of a velocity", ANGLE, atan2(V_Y, V_X))
 ACCELERATION_SIZE = Relation("Size of an acceleration", ACCELERATION, sqrt(A_X**2 + A_Y**2))
 ACCELERATION_DIRECTION = Relation("Direction of an acceleration", ANGLE, atan2(A_Y, A_X))
-SWUNG_DIRECTION = Relation("Direction of an acceleration about a fixed point", ANGLE, BASE + atan2(ALPHA, -(OMEGA**2)))
+# BASE is the direction towards the fixed point.
+SWUNG_DIRECTION = Relation("Direction of an acceleration about a fixed point", ANGLE, BASE - atan2(ALPHA, OMEGA**2))
 SLIDING_SPEED = Relation("Size of a velocity of sliding", VELOCITY, size(U))
 SLIDING_RATE = Relation("Size of an acceleration of sliding", ACCELERATION, size(F))

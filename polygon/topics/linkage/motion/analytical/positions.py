@@ -13,7 +13,7 @@ from polygon.topics.linkage.motion.analytical.frame import Frame, fixed_angle
 from polygon.topics.linkage.motion.analytical.loops import Motion, transmission_angle
 from polygon.topics.linkage.motion.arithmetic import Swaps
 from polygon.working.calculation import Calculation
-from polygon.working.expressions import Term, as_expression
+from polygon.working.expressions import Constant, Sum, Term, as_expression, total
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -21,7 +21,11 @@ Place = tuple[Term, Term]
 
 
 def turned(angle: Term, by: float) -> Term:
-    return as_expression(angle) + fixed_angle(by)
+    """With any fixed angles gathered into one."""
+    whole = as_expression(angle)
+    terms = whole.terms if isinstance(whole, Sum) else (whole,)
+    fixed = sum(term.value for term in terms if isinstance(term, Constant))
+    return total([term for term in terms if not isinstance(term, Constant)]) + fixed_angle(fixed + by)
 
 
 def _between(start: Place, end: Place) -> dict[Quantity, Term]:
@@ -50,7 +54,8 @@ class Positions(Frame):
     def place(self, point: str) -> Place:
         if point in self.chain.frame.points:
             return self.fixed_point(point, self.chain.frame.points[point])
-        return r.coordinates(point)
+        x, y = (0 if self.is_nil(each) else each for each in r.coordinates(point))
+        return x, y
 
     def bearing(self, link: Body, start: str, end: str) -> Term:
         """The direction from one point of a link to another."""

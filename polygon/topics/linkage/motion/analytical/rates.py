@@ -102,7 +102,7 @@ class _Rates:
         return point is None or point in self.chain.frame.points
 
     def _vector(self, point: str | None) -> tuple[Term, Term]:
-        if point is None or self._is_fixed(point):
+        if point is None or self._is_fixed(point) or not self.page[self.of_point(point)]:
             return 0, 0
         return self.of_point(point), self.of_point(point).angle
 
@@ -246,10 +246,10 @@ class _Rates:
         """A rate for a formula that gives a size."""
         return size(rate) if self.page[rate] < 0 else rate
 
-    def _square_to(self, angle: Term, link: Body) -> Terms:
-        """A quarter turn from a direction, the way that a link turns."""
+    def _square_to(self, angle: Term, rate: Quantity) -> Terms:
+        """A quarter turn from a direction, in the sense of a rate."""
         quarter = degrees(90)
-        return {r.BASE: angle, r.TURN: -quarter if self.page[r.omega(link)] < 0 else quarter}
+        return {r.BASE: angle, r.TURN: -quarter if self.page[rate] < 0 else quarter}
 
 
 def _omega(link: Body | None) -> Term:
@@ -282,7 +282,7 @@ class VelocityWorking(_Rates):
         assert way.link
         swaps = {r.OMEGA: self._sized(r.omega(way.link)), r.RADIUS: way.radius}
         self.find(r.velocity(point), r.SWEPT_VELOCITY, swaps)
-        self.find(r.velocity(point).angle, r.TURNED, self._square_to(way.angle, way.link))
+        self.find(r.velocity(point).angle, r.TURNED, self._square_to(way.angle, r.omega(way.link)))
 
     def _relative(self, link: Body, pivot: str, end: str, radius: Term) -> None:
         swaps = {r.OMEGA: self._sized(r.omega(link)), r.RADIUS: radius}
@@ -317,10 +317,10 @@ class AccelerationWorking(_Rates):
             self.find(wanted.angle, r.TURNED, {r.BASE: turned(way.angle, 180), r.TURN: 0})
         elif way.link is self.chain.driver.body and not self.chain.driver.speed:
             self.find(wanted, r.TANGENTIAL, terms | {r.ALPHA: self._sized(r.alpha(way.link))})
-            self.find(wanted.angle, loop.SWUNG_DIRECTION, terms)
+            self.find(wanted.angle, r.TURNED, self._square_to(way.angle, r.alpha(way.link)))
         else:
             self.find(wanted, r.WHOLE_ACCELERATION, terms)
-            self.find(wanted.angle, loop.SWUNG_DIRECTION, terms)
+            self.find(wanted.angle, loop.SWUNG_DIRECTION, terms | {r.BASE: turned(way.angle, 180)})
 
     def _relative(self, link: Body, pivot: str, end: str, radius: Term) -> None:
         swaps = {r.OMEGA: r.omega(link), r.ALPHA: self._sized(r.alpha(link)), r.RADIUS: radius}
@@ -334,7 +334,7 @@ class AccelerationWorking(_Rates):
         guide, sliding, wanted = slider.guide, r.sliding_velocity(slider), r.coriolis(slider)
         if guide.is_link:
             self.find(wanted, r.CORIOLIS, {r.OMEGA: self._sized(r.omega(guide)), r.VELOCITY: sliding})
-            self.find(wanted.angle, r.TURNED, self._square_to(sliding.angle, guide))
+            self.find(wanted.angle, r.TURNED, self._square_to(sliding.angle, r.omega(guide)))
         else:
             self.page.searched(wanted, 0.0, "nil, since the slot does not turn")
             self.page.searched(wanted.angle, 0.0, "any direction, since the slot does not turn")

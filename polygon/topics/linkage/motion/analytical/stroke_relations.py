@@ -32,7 +32,8 @@ OTHER_RETURN = Quantity("other_return", "θ_2", "Crank angle of the return of an
 def of_output(quantity: Quantity, output: Slider | Body) -> Quantity:
     name = output.point if isinstance(output, Slider) else output.name
     below = "" if quantity is TIME_RATIO else primed(name)
-    return quantity.of(output.name, below, words=f"{quantity.words} of {name}")
+    words = f"{quantity.words} of {name}" if quantity in (STROKE, SWING, RETURN, TIME_RATIO) else quantity.words
+    return quantity.of(output.name, below, words=words)
 
 
 BETWEEN_ENDS = Relation("Between the ends", STROKE, size(FIRST_PLACE - SECOND_PLACE))

@@ -56,9 +56,9 @@ class _Stroke:
     def _has_travel(self) -> bool:
         return self._own(s.STROKE) in self.page or self._own(s.SWING) in self.page
 
-    def _find(self, relation: Relation, swaps: Mapping[Quantity, Term], wanted: Quantity | None = None) -> Quantity:
+    def _find(self, relation: Relation, swaps: Mapping[Quantity, Term]) -> Quantity:
         assert isinstance(relation.left, Quantity)
-        return self.positions.find(self._own(wanted or relation.left), relation, swaps)
+        return self.positions.find(self._own(relation.left), relation, swaps)
 
     def _is_crank_pin(self, point: str) -> bool:
         return point in self.chain.driver.body.points and point != self.chain.shaft
@@ -71,8 +71,8 @@ class _Stroke:
 
     def _reaches(self, rod: Term, throw: Term) -> tuple[Quantity, Quantity]:
         lengths = {r.LENGTH: rod, r.RADIUS: throw}
-        far = self.positions.find(self._own(s.FAR).but(words=s.FAR.words), r.STRETCHED, lengths)
-        return far, self.positions.find(self._own(s.NEAR).but(words=s.NEAR.words), r.FOLDED, lengths)
+        far = self.positions.find(self._own(s.FAR), r.STRETCHED, lengths)
+        return far, self.positions.find(self._own(s.NEAR), r.FOLDED, lengths)
 
     def _half_turn(self) -> None:
         self.page.searched(self._own(s.RETURN), 180.0, "half a turn, since the two ends are opposite")
@@ -118,13 +118,15 @@ class _Stroke:
         centres, arm = self._centres(rocker.pivot), self.positions.distance(rocker.body, rocker.pivot, dyad.joint)
         corners: dict[Quantity, Term] = {}
         for lean, reach in zip((s.FIRST_LEAN, s.SECOND_LEAN), reaches, strict=True):
-            corners[lean] = self._find(loop.CORNER, {r.RADIUS: arm, r.LENGTH: centres, loop.OTHER_RADIUS: reach}, lean)
+            corners[lean] = self._corner(lean, rocker.pivot, (arm, centres), opposite=reach)
         self._find(s.BETWEEN_LEANS, corners)
         for crank, reach in zip((s.FIRST_CRANK, s.SECOND_CRANK), reaches, strict=True):
-            sides = {r.RADIUS: reach, r.LENGTH: centres, loop.OTHER_RADIUS: arm}
-            wanted = self._own(crank).but(words=self._own(crank).words.replace("Crank angle", f"Angle at {shaft}"))
-            corners[crank] = self.positions.find(wanted, loop.CORNER, sides)
+            corners[crank] = self._corner(crank, shaft, (reach, centres), opposite=arm)
         self._find(s.ROCKER_RETURN, corners)
+
+    def _corner(self, angle: Quantity, point: str, sides: tuple[Term, Term], opposite: Term) -> Quantity:
+        swaps = {r.RADIUS: sides[0], r.LENGTH: sides[1], loop.OTHER_RADIUS: opposite}
+        return self.positions.find(self._own(angle).but(words=f"Angle at {point}"), loop.CORNER, swaps)
 
     def _slider(self, dyad: Meet, slider: Slider) -> None:
         rod = dyad.loci[0]

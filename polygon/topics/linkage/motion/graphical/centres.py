@@ -238,6 +238,7 @@ def construct_centres(space: Space) -> Centres:
     speeds = []
     if space.chain.driver.speed and not space.chain.driver.slider:
         speeds = [link for link in space.chain.links[1:] if kennedy.find_speed(link)]
+    space.board.step("")  # so that nothing done afterwards brings an optional step with it
     missing = [pair for pair in pairs if pair not in kennedy.found]
     return Centres(kennedy.diagram, _circle_diagram(count, kennedy.found, primary), kennedy.found, missing, speeds)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from polygon.basics.notation import italic
 from polygon.drafting.diagram import Point
-from polygon.drafting.marks import Stroke
+from polygon.drafting.marks import Label, Stroke
 from polygon.reading.units import ACCELERATION, VELOCITY
 from polygon.topics.linkage.chain import Body, Slider
 from polygon.topics.linkage.motion import relations as r
@@ -67,8 +67,8 @@ class Velocities(Images):
         if not self._is_fixed(spoke.pivot):
             self._vector(corner, tip, spoke.vector, size.symbol, "heavy")
             read(d, size, d.length(corner, tip), self._letters(spoke.pivot, spoke.end))
-        elif spoke.end not in self.chain.carriers:
-            d.ink(Stroke((corner.at, tip.at), "medium"))
+        elif spoke.end not in self.chain.carriers and self._apart(corner, tip):
+            d.ink(Stroke((corner.at, tip.at), "medium", heads=1), Label(corner.at, size.symbol, tip.at))
         return size
 
     def _between_ends(self, link: Body) -> None:
@@ -117,13 +117,16 @@ class Accelerations(Images):
         self.components = Components(self.board, self.diagram.scale.unit, self._apart)
         self.diagram.figure.note = "r radial, t tangential"
         if any(not slider.fixed for slider in self.chain.sliders):
-            self.diagram.figure.note += ", s sliding, c Coriolis"
+            self.diagram.figure.note += ", s sliding"
+        if self.chain.coincident:
+            self.diagram.figure.note += ", c Coriolis"
 
     def construct(self) -> None:
         self._calculate_known_parts()
         super().construct()
         self.diagram.step("Tabulate the components. Those that were not calculated are measured from the diagram.")
         self.board.tabulate(self.components.table())
+        self.board.step("")  # so that nothing done afterwards brings the table with it
 
     def of_point(self, point: str) -> Quantity:
         return self._own(r.acceleration(point))
@@ -143,7 +146,7 @@ class Accelerations(Images):
     # What can be calculated before the diagram is begun
 
     def _calculate_known_parts(self) -> None:
-        self.board.step("The velocities give these parts of the accelerations.")
+        self.board.step("Calculate those parts of the accelerations that the speeds fix.")
         for link, spoke in self.velocities.spokes.items():
             if link is self.chain.driver.body:
                 self._calculate_crank(spoke)

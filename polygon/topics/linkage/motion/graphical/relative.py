@@ -60,7 +60,7 @@ class Images:
         scale = Scale(self.what, self.dimension, self.units.of(self.dimension), least + 6 * len(self.chain.links), most)
         self.diagram = Diagram(self.board, self.what, f"{self.what.capitalize()} diagram", scale)
         self.rate = rate
-        self.pole = self.diagram.start()
+        self.pole = space.origin  # a new point would count as work in whatever step came last
         self.points = dict.fromkeys(self.chain.frame.points, self.pole)
         self.rates: dict[Body, Number] = {self.chain.frame: 0.0}
         self.sliding: dict[Slider, Number] = {}  # positive in the direction of the guide
@@ -278,7 +278,9 @@ class Images:
         image = d.step_along(start, line, size)
         is_between = abs(corner) < 1e-9 and abs(image.at - start.at) <= abs(end.at - start.at)
         if not is_between:
-            d.ink(Stroke((start.at, image.at, end.at)))
+            d.ink(Stroke((start.at, image.at)))
+        if 1e-9 <= abs(corner) <= 180 - 1e-9:
+            d.ink(Stroke((image.at, end.at)))
         return image
 
     def _proportional_size(self, arm: Spoke) -> Quantity:
@@ -297,17 +299,19 @@ class Images:
         else:
             size = self.of_sliding(slider)
             self._vector(tail, tip, f"{slider.point} sliding", size.symbol)
-            read(d, size, d.length(tail, tip), self._letters_between(tail, tip))
+            read(d, size, d.length(tail, tip), self._letters_of_sliding(slider, tail, tip))
             self._read_direction(size, tail, tip)
         way = dot(self.space.guides[slider].way, tip.at - tail.at)
         self.sliding[slider] = self.board[with_sense(self.board, size, way)]
         self._note_sliding(slider, size, tail, tip)
         self._carry_block(slider)
 
-    def _letters_between(self, tail: Point, tip: Point) -> str:
-        """The letters of a line, if both its ends have them."""
-        names = {image: name for name, image in reversed(self.points.items())}
-        return self._letters(names[tail], names[tip]) if tail in names and tip in names else ""
+    def _letters_of_sliding(self, slider: Slider, tail: Point, tip: Point) -> str:
+        """The letters of the line, unless a Coriolis part comes between them."""
+        under, block = self.chain.under(slider), slider.point
+        if tail is self.points[under] and tip is self.points[block]:
+            return self._letters(under, block)
+        return ""
 
     def _carry_block(self, slider: Slider) -> None:
         pin = self.of_point(slider.point)

@@ -54,6 +54,7 @@ class Space:
         for dyad in self.chain.dyads:
             if isinstance(dyad, Meet) and dyad.forked:
                 self._measure_transmission(dyad)
+        self.board.step("")  # so that nothing done afterwards brings an optional step with it
 
     def line(self, start: str, end: str) -> Line:
         return self.diagram.join(self.points[start], self.points[end])
@@ -116,7 +117,7 @@ class Space:
         if fixed:
             lines = "lines" if len(fixed) > 1 else "line"
             tasks.append(f"draw the {lines} of stroke of {listing(slider.point for slider in fixed)}")
-        d.step(f"Draw the space diagram to scale: {', and '.join(tasks)}.")
+        d.step(f"Begin the space diagram, to scale: {', and '.join(tasks)}.")
         self.steps[frame] = len(self.board.steps)
         marked: dict[complex, Point] = {}
 
@@ -132,7 +133,9 @@ class Space:
     def _draw_driver(self) -> None:
         d, driver, shaft = self.diagram, self.chain.driver, self.chain.shaft
         if slider := driver.slider:
-            d.step(f"Mark {slider.point} on its line of stroke, at {d.amount(driver.position)}.")
+            names = [name for name, at in self.chain.frame.points.items() if at == slider.origin]
+            origin = names[0] if names else "the point through which it is given"
+            d.step(f"Mark {slider.point} on its line of stroke, {d.amount(driver.position)} from {origin}.")
             self.travels[slider] = self._given(r.travel(slider), driver.position)
             self.points[slider.point] = d.step_along(self._origins[slider], self.guides[slider], self.travels[slider])
             self._carry(driver.body, slider.point, self.guides[slider], 0)
