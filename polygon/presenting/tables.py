@@ -50,7 +50,16 @@ def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names:
     title = "Answers" if count == 1 else f"Solution {answer.number} of {count}"
     if answer.remark:
         title += f", {answer.remark}"
-    return Grid(title, header, list(rows.values()), "llrrrrl", wide=True)
+    grid = Grid(title, header, list(rows.values()), "llrrrrl", wide=True)
+    if all(row[2] == NOTHING for row in grid.rows):
+        return _without_drawing(grid)
+    return grid
+
+
+def _without_drawing(grid: Grid) -> Grid:
+    """Where nothing is measured, there is one value and no hand tolerance."""
+    header = ["Result", "Basis", "Value", *grid.header[5:]]
+    return Grid(grid.title, header, [[*row[:2], row[3], *row[5:]] for row in grid.rows], "llrrl", wide=True)
 
 
 def _add_direction(row: list[str], direction: Result) -> None:

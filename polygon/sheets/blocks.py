@@ -58,6 +58,8 @@ def set_paragraph(paragraph: Paragraph, width: float) -> list[Strip]:
         if paragraph.number and not strips:
             strip.items.append(text_at(baseline, paragraph.number, size))
         strips.append(strip)
+    for strip in strips[:3] + strips[-2:]:  # a page does not break near either end of a paragraph
+        strip.leads = True
     if strips:
         strips[-1].height += 0.8
         strips[-1].leads = paragraph.leads

@@ -157,7 +157,7 @@ def _is_consistent(system: Mapping[Quantity, Unit], line: Line, formula: Express
     bare = worked_out(
         line.quantity, formula, {each.name: value / system[each].factor for each, value in nudged.items()}
     )
-    return math.isclose(bare * system[line.quantity].factor, in_si, rel_tol=1e-9)
+    return bool(in_si) and math.isclose(bare * system[line.quantity].factor, in_si, rel_tol=1e-9)
 
 
 def _rounded(inputs: Mapping[Quantity, float], system: Mapping[Quantity, Unit], digits: int) -> dict[str, float]:
