@@ -56,5 +56,10 @@ EXAMPLES = [
         {r.GREATEST: 1100, r.LINE_MASS: 0.5, r.BEST_VELOCITY: best_velocity(1100, 0.5)},
         "the peak of the power, by search",
     ),
+    Example(
+        r.GREATEST_POWER_BY_STRESS,
+        DRIVE | {r.BEST_VELOCITY: best_velocity(1100, 0.5)},
+        "the peak of the power, by search",
+    ),
     Example(r.PULL_ON_SHAFT, {r.TIGHT: 900, r.SLACK: 300, r.LAP: 150, r.SHAFT_LOAD: PULL}, "vectors added"),
 ]

@@ -50,7 +50,9 @@ def find_tensions(page: Calculation) -> None:
     if r.CENTRIFUGAL in page:
         if r.GREATEST not in page:
             page.find(r.GREATEST, r.WHOLE_TENSION)
-        page.find(r.BEST_VELOCITY, r.GREATEST_POWER)
+        # The section cancels, so a width that was found from the drawing has no part in this.
+        by_stress = r.STRESS in page and r.DENSITY in page
+        page.find(r.BEST_VELOCITY, r.GREATEST_POWER_BY_STRESS if by_stress else r.GREATEST_POWER)
 
 
 def _find_centrifugal(page: Calculation) -> None:

@@ -62,6 +62,8 @@ def seat_of(cam: Cam) -> Quantity:
 def _find_seat(page: Calculation, cam: Cam) -> None:
     if seat_of(cam) == r.SEAT:
         page.step("The follower's line is a tangent to the offset circle.")
+        use = "added to" if cam.clockwise else "taken from"
+        page.remark(f"For a cam that turns {cam.sense_words}, the offset is {use} the slope of the displacement.")
         page.find(r.SEAT, r.OFFSET_SEAT.where({r.PRIME: arithmetic.prime_radius(cam)}))
 
 
@@ -76,7 +78,7 @@ def _layout(cam: Cam) -> dict[Quantity, Term]:
 
 
 def _find_reaches(page: Calculation, cam: Cam) -> None:
-    page.step("The contact is as far from the centre line as the slope of the displacement, per radian.")
+    page.step("The contact is as far from the radial line as the slope of the displacement, per radian.")
     for phase in cam.motions:
         arithmetic.find_greatest(page, phase, r.REACH, phase.law.reach)
 
@@ -89,7 +91,9 @@ def _find_pressure_angle(page: Calculation, cam: Cam, phase: Phase) -> None:
     own[r.FRACTION] = phase.own(r.FRACTION).but(words=f"Fraction of {phase.words}")
 
     page.step(f"Find the pressure angle in {phase.words}, where it is greatest.")
-    page.searched(own[r.FRACTION], worst.fraction, f"where {own[r.PRESSURE_ANGLE].symbol} is greatest, by trial")
+    page.searched(
+        own[r.FRACTION], worst.fraction, f"the trial value that makes {own[r.PRESSURE_ANGLE].symbol} greatest"
+    )
     terms = terms_of(cam, phase) | own
     page.find(own[r.DISPLACEMENT], adapted(worst.piece.lift, terms))
     page.find(own[r.SLOPE], adapted(worst.piece.slope, terms))
@@ -107,7 +111,7 @@ def _find_least_curvature(page: Calculation, cam: Cam) -> None:
 
     page.step(f"The profile is sharpest in {worst.phase.words}.")
     fraction = r.FRACTION.but(words=f"Fraction of {worst.phase.words}")
-    page.searched(fraction, worst.fraction, f"where {r.CURVATURE.symbol} is least, by trial")
+    page.searched(fraction, worst.fraction, f"the trial value that makes {r.CURVATURE.symbol} least")
     terms = terms_of(cam, worst.phase)
     assert worst.piece.bend
     page.find(r.DISPLACEMENT, adapted(worst.piece.lift, terms))

@@ -106,7 +106,7 @@ def _gap_of_outline(cam: Cam, page: Calculation, figure: Figure, is_undercut: bo
         return float(np.abs(clearances).max())
     # The roller leaves an undercut cam in places. But it never digs in, and it touches all that is left.
     path = _on_cam(cam, page, list(cam.phases), np.linspace(0, 1, 241))
-    untouched = _distances(outline, path) - roller
+    untouched = -_distances(outline, path) - roller
     return float(max(-clearances.min(), np.abs(untouched).max()))
 
 
@@ -119,9 +119,11 @@ def _gap_under_face(cam: Cam, page: Calculation, phase: Phase, outline: Points, 
     # which is on the side of the shaft where the cam is coming up.
     slopes = through(phase, r.SLOPE, _FRACTIONS)
     contacts = face - slopes if cam.clockwise else face + slopes
-    return float(_distances(contacts / spins, outline).max())
+    return float(np.abs(_distances(contacts / spins, outline)).max())
 
 
 def _distances(points: Points, loop: Points) -> Numbers:
-    ring = shapely.LinearRing(np.stack([loop.real, loop.imag], axis=1))
-    return np.asarray(shapely.distance(shapely.points(points.real, points.imag), ring))
+    """From each point to a loop; negative inside it."""
+    shape = shapely.Polygon(np.stack([loop.real, loop.imag], axis=1))
+    distances = shapely.distance(shapely.points(points.real, points.imag), shape.exterior)
+    return np.where(shapely.contains_xy(shape, points.real, points.imag), -distances, distances)

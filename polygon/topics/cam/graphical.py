@@ -39,8 +39,8 @@ def construct(cam: Cam, units: Units) -> Board:
 
     if cam.follower == ROLLER:
         arithmetic.find_prime_circle(board)
-    caption = f"Profile of the cam, which turns {_sense(cam.clockwise)}"
-    d = new_diagram(board, "profile", caption, LENGTH, units.of(LENGTH), least_mm=85)
+    caption = f"Profile of the cam, which turns {cam.sense_words}"
+    d = new_diagram(board, "profile", caption, LENGTH, units.of(LENGTH), least_mm=115)
     d.figure.task = "Profile of the cam"
     positions, pitch = _carry_round(d, cam, curve, lifts)
     if cam.follower == FLAT:
@@ -129,10 +129,6 @@ def _plot_rate(board: Board, cam: Cam, greatest: Quantity, curve: Curve, units: 
 # The profile
 
 
-def _sense(clockwise: bool) -> str:
-    return "clockwise" if clockwise else "anticlockwise"
-
-
 def _carry_round(d: Diagram, cam: Cam, curve: Curve, lifts: Lifts) -> tuple[Positions, Points]:
     """The follower's trace point at each division, and its whole path."""
     board, shaft = d.board, d.start()
@@ -153,7 +149,7 @@ def _carry_round(d: Diagram, cam: Cam, curve: Curve, lifts: Lifts) -> tuple[Posi
     lines = "a tangent to the offset circle" if is_offset else "a radial line"
     circle = "prime" if cam.follower == ROLLER else "base"
     d.step(
-        f"Hold the cam still, and carry the follower {_sense(not cam.clockwise)} round it, starting at the top. "
+        f"Hold the cam still, and carry the follower round it the other way, starting at the top. "
         f"At each division draw {lines}, and lay off the displacement along it from the {circle} circle."
     )
     positions: Positions = {phase: [] for phase in lifts}

@@ -103,6 +103,10 @@ class Cam:
         return [phase for phase in self.phases if phase.move != DWELL]
 
     @property
+    def sense_words(self) -> str:
+        return "clockwise" if self.clockwise else "anticlockwise"
+
+    @property
     def has_corners(self) -> bool:
         return any(phase.law is UNIFORM for phase in self.motions)
 

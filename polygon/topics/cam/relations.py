@@ -26,7 +26,7 @@ LEVEL = Quantity("level", "s_0", "Displacement at the start", units.LENGTH)
 VELOCITY = Quantity("velocity", "v", "Greatest velocity", units.VELOCITY)
 ACCELERATION = Quantity("acceleration", "a", "Greatest acceleration", units.ACCELERATION)
 PRESSURE_ANGLE = Quantity("pressure_angle", "φ", "Greatest pressure angle", units.ANGLE, agreement=PLOTTED)
-REACH = Quantity("reach", "l", "Furthest contact from the centre line", units.LENGTH, agreement=PLOTTED)
+REACH = Quantity("reach", "l", "Furthest contact", units.LENGTH, agreement=PLOTTED)
 
 # One position in it. Slope and bend are the derivatives of the displacement by the cam's angle.
 FRACTION = Quantity("fraction", "u", "Fraction of the motion", units.RATIO)
@@ -47,7 +47,7 @@ UNIFORM_REACH = Relation("Uniform velocity", REACH, LIFT / SPAN)
 UNIFORM_VELOCITY = Relation("Uniform velocity", VELOCITY, SPEED * LIFT / SPAN)
 
 _HALF_TURN = PI * FRACTION
-HARMONIC_LIFT = Relation("Harmonic motion", DISPLACEMENT, LEVEL + LIFT * (1 - cos(_HALF_TURN)) / 2)
+HARMONIC_LIFT = Relation("Harmonic motion", DISPLACEMENT, LEVEL + 0.5 * LIFT * (1 - cos(_HALF_TURN)))
 HARMONIC_SLOPE = Relation("Harmonic motion", SLOPE, PI * LIFT * sin(_HALF_TURN) / (2 * SPAN))
 HARMONIC_BEND = Relation("Harmonic motion", BEND, PI**2 * LIFT * cos(_HALF_TURN) / (2 * SPAN**2))
 HARMONIC_REACH = Relation("Harmonic motion", REACH, PI * LIFT / (2 * SPAN))

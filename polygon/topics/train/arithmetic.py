@@ -52,7 +52,7 @@ def find_by_table(page: Calculation, train: Train, wanted: Sequence[str], unit: 
 
 def _rules(train: Train) -> str:
     if train.annuli:
-        return "An external mesh reverses the sense, and an internal one keeps it."
+        return "Only an external mesh reverses the sense."
     return "Each mesh reverses the sense."
 
 

@@ -13,7 +13,7 @@ from polygon.reading.units import LENGTH, SPEED, Unit
 from polygon.topics.train import figures
 from polygon.topics.train import relations as r
 from polygon.topics.train.arithmetic import find_by_table, take_data
-from polygon.topics.train.joints import Body
+from polygon.topics.train.joints import Body, bodies
 from polygon.topics.train.layout import Layout, lay_out, misfits
 from polygon.topics.train.problem import ARM, Train, called
 from polygon.topics.train.route import Place, known_places, order_of_lines, places_of
@@ -141,7 +141,10 @@ def _called(body: Body) -> str:
 
 def _lean_scale(board: Board, train: Train, layout: Layout, unit: Unit) -> float:
     """The least round speed for a line at 45° that keeps the known velocities clear of the gears."""
-    velocities = [abs(train.speeds.get(name, 0.0)) * radius for name, radius in layout.circles]
+    velocities = [0.0]
+    for body in bodies(train):
+        speed = max(abs(train.speeds.get(name, 0.0)) for name in body)
+        velocities += [speed * radius for name, radius in layout.circles if name in body]
     if train.speed_of(ARM) in board:
         velocities.append(abs(float(board[train.speed_of(ARM)])) * layout.levels[-1])
     least = max(velocities) / (_WIDEST * layout.base) or max(map(abs, train.speeds.values()))

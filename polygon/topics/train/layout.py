@@ -35,6 +35,8 @@ class Layout:
 
 
 def lay_out(train: Train) -> Layout:
+    if not train.meshes:
+        raise CaseError('no gears mesh; list those that do, as "A-B"', "meshes")
     axes = {ARM: 0.0, train.first_central: 0.0}
     for joint in joints_from(train, train.first_central):
         axes[joint.after] = axes[joint.before]
