@@ -1,80 +1,96 @@
-"""Each load's deflection from the area and the centroid of its bending-moment diagram: δ = Σ 2 A ȳ / (E I W)."""
+"""Each load's deflection from the area and the centroid of its bending-moment diagram: δ = 2 Σ A h / (E I W)."""
 
 from __future__ import annotations
 
-from itertools import pairwise
-
 from polygon.basics.notation import italic
 from polygon.drafting.board import Board, Number
-from polygon.drafting.diagram import new_diagram
-from polygon.drafting.graphs import plotted
-from polygon.drafting.marks import Figure, Spot, Stroke
-from polygon.drafting.symbols import arrow, dimension, pivot
+from polygon.drafting.diagram import Line, Point
+from polygon.drafting.graphs import Graph
 from polygon.reading.quantities import Units
-from polygon.reading.units import COUPLE, LENGTH, MASS
-from polygon.topics.shaft.problem import CANTILEVER, FIXED, SIMPLE, Shaft
-from polygon.topics.statics import total
+from polygon.topics.shaft import figures
+from polygon.topics.shaft import relations as r
+from polygon.topics.shaft.arithmetic import find_for_load, find_frequency, find_moments, find_section, find_whirl
+from polygon.topics.shaft.problem import CANTILEVER, SIMPLE, Load, Shaft
+from polygon.working.quantities import Quantity
 
-
-def shaft_figure(shaft: Shaft, units: Units) -> Figure:
-    d = new_diagram(Board(), "space", "The shaft", LENGTH, units.of(LENGTH), 90)
-    d.ink(Stroke((0, shaft.length), "link"))
-    for end, way in ((0.0, -1), (shaft.length, 1))[: 1 if shaft.supports == CANTILEVER else 2]:
-        d.ink(
-            *pivot(end) if shaft.supports == SIMPLE else [Stroke((Spot(end, -6j * way), Spot(end, 6j * way)), "ground")]
-        )
-    for weight, at in shaft.loads:
-        d.ink(*arrow(at, 270, units.show(weight / shaft.gravity, MASS), push=True, length_mm=9))
-    for left, right in pairwise(sorted({0.0, shaft.length, *(at for _, at in shaft.loads)})):
-        d.ink(*dimension(left, right, -11, d.scale.unit.number(right - left)))
-    return d.figure
-
-
-def _moments(shaft: Shaft, weight: float, a: float) -> list[tuple[float, float]]:
-    """The corners of the diagram: the free triangle, less the moments at any fixed end."""
-    span, b = shaft.length, shaft.length - a
-    if shaft.supports == CANTILEVER:
-        return [(0, -weight * a), (a, 0)]
-    left, right = (weight * a * b * arm / span**2 * (shaft.supports == FIXED) for arm in (b, a))
-    return [(0, -left), (a, weight * a * b / span - (left * b + right * a) / span), (span, -right)]
+# One end of its base on the axis, its apex, and the other end of its base.
+Triangle = tuple[Point, Point, Point]
 
 
 def construct(shaft: Shaft, units: Units) -> Board:
-    board, deflections, greatest = Board(), [], list[Number]()
-    board.figures.append(shaft_figure(shaft, units))
-    for k, (weight, at) in enumerate(shaft.loads, 1):
-        corners = _moments(shaft, weight, at)
-        x, moments = zip(*corners, strict=True)
-        across, up = (
-            ("Along the shaft", LENGTH, units.of(LENGTH), shaft.length),
-            ("Moment", COUPLE, units.of(COUPLE), moments),
-        )
-        graph = plotted(
-            board,
-            f"moment-{k}",
-            f"Bending moment of load {k} alone",
-            across,
-            up,
-            (150 if len(shaft.loads) == 1 else 66, 36),
-        )
-        graph.step(
-            f"Draw the bending-moment diagram of load {k}. Measure the area of each part, and the height of its centroid."
-        )
-        for (x0, m0), (x1, m1) in pairwise(list(corners)):
-            if m0 * m1 < 0:
-                corners.insert(corners.index((x1, m1)), (x0 + (x1 - x0) * m0 / (m0 - m1), 0.0))
-        zeros = sorted({0, len(corners) - 1, *(n for n, (_, moment) in enumerate(corners) if not moment)})
-        parts = [graph.region(*zip(*corners[start : end + 1], strict=True)) for start, end in pairwise(zeros)]
-        deflections.append(
-            total([graph.area(part) * abs(graph.centroid(part)[1]) for part in parts]) * (2 / (shaft.rigidity * weight))
-        )
-        greatest.append(
-            abs(graph.read(graph.at(*max(zip(x, moments, strict=True), key=lambda corner: abs(corner[1]))))[1])
-        )
-        board.remark(
-            f"Twice the sum of their products, over {italic('E I W')}, is its deflection: "
-            f"{units.show(float(deflections[-1]), LENGTH)}."
-        )
-    board.step(f"By Dunkerley's rule the deflections add up, and {italic('ω')}² is {italic('g')} over their sum.")
-    board.report_all(shaft.follows(deflections, greatest[0] if greatest else 0.0))
+    board = Board()
+    board.figures.append(figures.loaded_shaft(shaft, units))
+    find_section(board, shaft)
+    for load in shaft.loads:
+        find_moments(board, shaft, load)
+        _find_deflection(board, shaft, load, units)
+    find_frequency(board, shaft)
+    if r.ECCENTRICITY in board:
+        find_whirl(board, shaft)
     return board
+
+
+def _find_deflection(board: Board, shaft: Shaft, load: Load, units: Units) -> None:
+    corners = _corners(board, shaft, load)
+    graph = figures.moment_axes(board, shaft, load, [float(moment) for _, moment in corners], units)
+
+    graph.step(
+        f"Draw its bending-moment diagram. Measure the area {r.AREA.symbol} of each triangle, "
+        f"and the height {r.HEIGHT.symbol} of its centroid, where the medians meet."
+    )
+    axis = graph.line(graph.start(), 0.0, "none")
+    points = [graph.plot(along * graph.stretch, moment) for along, moment in corners]
+    triangles = _triangles(graph, points, axis, shaft.supports)
+    names = [""] if len(triangles) == 1 else ["a", "b", "c"]
+    parts = [
+        _measure(graph, triangle, axis, load.subscript + name) for triangle, name in zip(triangles, names, strict=True)
+    ]
+
+    if load.number == 1:
+        work, energy = f"{italic('W δ')} / 2", f"{italic('A h')} / ({italic('E I')})"
+        board.remark(f"The work of the load, {work}, is stored as strain energy, which is {energy} for a triangle.")
+    relation = r.BY_TRIANGLE.where(parts[0]) if len(parts) == 1 else r.BY_TRIANGLES.over(parts)
+    find_for_load(board, load, r.DEFLECTION, relation)
+
+
+def _corners(board: Board, shaft: Shaft, load: Load) -> list[tuple[Number, Number]]:
+    """The distance along the shaft and the moment, at each corner of the diagram."""
+
+    def own(quantity: Quantity) -> Number:
+        value: Number = board[load.own(quantity)]
+        return value
+
+    if shaft.supports == CANTILEVER:
+        return [(0.0, 0.0), (0.0, -own(r.LEFT_MOMENT)), (own(r.NEAR), 0.0)]
+    under_load, span = (own(r.NEAR), own(r.MOMENT)), board[r.LENGTH]
+    if shaft.supports == SIMPLE:
+        return [(0.0, 0.0), under_load, (span, 0.0)]
+    return [(0.0, 0.0), (0.0, -own(r.LEFT_MOMENT)), under_load, (span, -own(r.RIGHT_MOMENT)), (span, 0.0)]
+
+
+def _triangles(graph: Graph, points: list[Point], axis: Line, supports: str) -> list[Triangle]:
+    if supports in (SIMPLE, CANTILEVER):
+        return [(points[0], points[1], points[2])]
+    start, left, peak, right, end = points
+    first = graph.cross(graph.join(left, peak), axis)
+    second = graph.cross(graph.join(peak, right), axis)
+    return [(start, left, first), (first, peak, second), (second, right, end)]
+
+
+def _measure(graph: Graph, triangle: Triangle, axis: Line, name: str) -> dict[Quantity, Quantity]:
+    """Measure a triangle's area and the height of its centroid, and give the quantities that hold them."""
+    start, apex, end = triangle
+    outline = graph.region([point.at.real / graph.stretch for point in triangle], [0, apex.at.imag, 0])
+    base_middle, side_middle = _middle(graph, start, end), _middle(graph, apex, end)
+    centroid = graph.cross(graph.join(apex, base_middle), graph.join(start, side_middle))
+    graph.ink(*figures.medians((apex.at, base_middle.at), (start.at, side_middle.at)))
+    graph.ink(*figures.centroid(centroid.at))
+
+    area, height = r.AREA.of(f"triangle {name}", below=name), r.HEIGHT.of(f"triangle {name}", below=name)
+    graph.measured(area, graph.area(outline))
+    graph.measured(height, abs(graph.offset(centroid, axis)))
+    return {r.AREA: area, r.HEIGHT: height}
+
+
+def _middle(graph: Graph, start: Point, end: Point) -> Point:
+    return graph.step_along(start, graph.join(start, end), graph.length(start, end) / 2)

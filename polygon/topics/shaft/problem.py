@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
-from polygon.basics.errors import CaseError
 from polygon.reading.schema import Amount, Listed, Record, Shape, Words
 from polygon.reading.table import Table
-from polygon.reading.units import DENSITY, LENGTH, MASS, PRESSURE, RATIO, SPEED
+from polygon.reading.units import DENSITY, FORCE, LENGTH, MASS, PRESSURE, RATIO, SPEED
+from polygon.topics.shaft import relations as r
+from polygon.working.calculation import Data
+from polygon.working.quantities import GRAVITY, Quantity
+from polygon.working.relations import Relation
 
 SIMPLE = "simply supported"
 CANTILEVER = "cantilever"
 FIXED = "fixed"
 _SUPPORTS = {SIMPLE: SIMPLE, "short bearings": SIMPLE, CANTILEVER: CANTILEVER, FIXED: FIXED, "long bearings": FIXED}
-# The first root of each beam's frequency equation.
-_ROOTS = {SIMPLE: math.pi, CANTILEVER: 1.8751040687, FIXED: 4.7300407449}
 
 KEYS: dict[str, Shape] = {
     "supports": Words("how it is held, such as simply supported", tuple(_SUPPORTS)),
@@ -42,72 +40,76 @@ KEYS: dict[str, Shape] = {
 }
 
 
+_FORCE_UNITS = {unit.symbol: unit for unit in FORCE.spellings.values()}
+
+
+@dataclass(frozen=True)
+class Load:
+    number: int
+    is_alone: bool
+    stated: Quantity  # MASS or WEIGHT, in the unit in which it is written
+    size: float
+    at: float
+
+    @property
+    def subscript(self) -> str:
+        return "" if self.is_alone else str(self.number)
+
+    def own(self, quantity: Quantity) -> Quantity:
+        words = quantity.words
+        if quantity == r.DEFLECTION:
+            words = f"Deflection under load {self.number} alone"
+        elif quantity in (r.MASS, r.WEIGHT) and not self.is_alone:
+            words += f" of load {self.number}"
+        return quantity.of(f"load{self.number}", below=self.subscript, words=words)
+
+    def applied(self, relation: Relation) -> Relation:
+        return relation.where({each: self.own(each) for each in relation.quantities if each in r.OF_A_LOAD})
+
+
 @dataclass(frozen=True)
 class Shaft:
     supports: str
-    length: float
-    diameter: float
-    bore: float
-    modulus: float
-    density: float
-    gravity: float
-    loads: tuple[tuple[float, float], ...]  # each weight, and where it acts
-    eccentricity: float = 0.0
-    speed: float = 0.0
-    speed_ratio: float = 0.0
-
-    @property
-    def area(self) -> float:
-        return math.pi / 4 * (self.diameter**2 - self.bore**2)
-
-    @property
-    def rigidity(self) -> float:
-        return self.modulus * math.pi / 64 * (self.diameter**4 - self.bore**4)
-
-    def follows(self, deflections: Sequence[Any], greatest_moment: Any) -> dict[str, Any]:
-        """Dunkerley's sum and the whirl, from each load's own deflection and the first load's greatest moment."""
-        own = self.gravity * self.density * self.area * (self.length / _ROOTS[self.supports]) ** 4 / self.rigidity
-        critical = (self.gravity / sum(deflections, own)) ** 0.5
-        values = {f"load{k}.deflection": each for k, each in enumerate(deflections, 1)} | {
-            "frequency": critical / math.tau,
-            "critical_speed": critical,
-        }
-        if self.eccentricity:
-            ratio = self.speed_ratio or self.speed / critical
-            if abs(float(ratio) - 1) < 1e-6:
-                raise CaseError("at the critical speed the whirl has no limit; give another speed", "speed")
-            values["whirl"] = abs(self.eccentricity / (ratio**-2 - 1))
-            values["stress"] = (
-                values["whirl"] / deflections[0] * greatest_moment * (self.modulus * self.diameter / 2 / self.rigidity)
-            )
-        return values
+    loads: tuple[Load, ...]
+    data: Data
 
 
 def read_shaft(case: Table) -> Shaft:
-    supports, length, diameter = _SUPPORTS[case.words("supports")], case.positive("length"), case.positive("diameter")
-    end = length * (1 + 1e-12 if supports == CANTILEVER else 0.999)
-    loads = tuple(
-        (table.positive("mass") * case.units.gravity, table.bounded("at", 0.001 * length, end))
-        for table in case.tables("loads")
-    )
+    supports = _SUPPORTS[case.words("supports")]
+    length, diameter = case.positive("length"), case.positive("diameter")
+    furthest = length * (1 + 1e-12 if supports == CANTILEVER else 0.999)
+    tables = case.tables("loads")
+    loads = []
+    for number, table in enumerate(tables, 1):
+        stated, size = _read_size(table)
+        at = table.bounded("at", 0.001 * length, furthest)
+        loads.append(Load(number, is_alone=len(tables) == 1, stated=stated, size=size, at=at))
     if not loads and "density" not in case:
         raise case.error("the shaft has no mass; give [[loads]], or its density", "loads")
-    if "eccentricity" in case:
-        case.either(speed=1, speed_ratio=1)
-        if len(loads) != 1:
-            raise case.error("the whirl is found for one mass; give exactly one load", "eccentricity")
-    else:
+    whirl = _read_whirl(case, len(loads))
+    data = {r.LENGTH: length, r.DIAMETER: diameter}
+    if bore := case.bounded("bore", 0, 0.999 * diameter, 0.0):
+        data[r.BORE] = bore
+    data[r.MODULUS] = case.positive("modulus")
+    if "density" in case:
+        data[r.DENSITY] = case.positive("density")
+    return Shaft(supports, tuple(loads), data | whirl | {GRAVITY: case.units.gravity})
+
+
+def _read_size(table: Table) -> tuple[Quantity, float]:
+    mass = table.positive("mass")
+    unit = table.units.parse(table.raw("mass"), MASS).unit
+    if unit.symbol in _FORCE_UNITS:  # a weight, which was read as its mass
+        return r.WEIGHT.but(unit=_FORCE_UNITS[unit.symbol]), mass * table.units.gravity
+    return r.MASS.but(unit=unit), mass
+
+
+def _read_whirl(case: Table, loads: int) -> dict[Quantity, float]:
+    if "eccentricity" not in case:
         case.refuse("speed", "speed_ratio", because="without an eccentricity")
-    whirling = (case.positive(key, 0.0) for key in ("eccentricity", "speed", "speed_ratio"))
-    bore = case.bounded("bore", 0, 0.999 * diameter, 0.0)
-    return Shaft(
-        supports,
-        length,
-        diameter,
-        bore,
-        case.positive("modulus"),
-        case.positive("density", 0.0),
-        case.units.gravity,
-        loads,
-        *whirling,
-    )
+        return {}
+    speed = case.either(speed=1, speed_ratio=1)
+    if loads != 1:
+        raise case.error("the whirl is found for one mass; give exactly one load", "eccentricity")
+    stated = r.SPEED if "speed" in case else r.SPEED_RATIO
+    return {r.ECCENTRICITY: case.positive("eccentricity"), stated: speed}

@@ -1,4 +1,4 @@
-"""The natural frequencies as eigenvalues of K θ = ω² I θ."""
+"""The modes as eigenvectors of K θ = ω² I θ, and their nodes by similar triangles."""
 
 from __future__ import annotations
 
@@ -6,29 +6,64 @@ import math
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
+from polygon.topics.torsion import relations as r
+from polygon.topics.torsion.arithmetic import Equivalent, find_equivalent, find_real_nodes
 from polygon.topics.torsion.problem import Driveline
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import total
+from polygon.working.quantities import Quantity
 
 
-def calculate(line: Driveline) -> dict[str, float]:
-    places = np.array([at for at, _ in line.stations])
-    inertias = np.array([inertia or 0.0 for _, inertia in line.stations])
-    twist = np.diff(np.eye(len(places)), axis=0)
-    free = inertias > 0
-    stiffness = (twist.T @ np.diag(line.rigidity / np.diff(places)) @ twist)[np.ix_(free, free)]
-    roots = np.sqrt(inertias[free])
+def calculate(line: Driveline) -> Calculation:
+    """Frequencies and amplitudes have no lines here: they check those of the construction, which are printed."""
+    page = Calculation()
+    system = find_equivalent(page, line)
+    for mode, (omega, shape) in enumerate(_modes(page, system), 1):
+        page.report(r.of_mode(r.FREQUENCY, mode), omega / math.tau)
+        if line.is_two_rotors:
+            _find_node_of_two(page, system)
+            count = 1
+        else:
+            count = _find_nodes(page, system, mode, dict(zip(line.swinging, shape / shape[0], strict=True)))
+        find_real_nodes(page, system, mode, count)
+    return page
+
+
+def _modes(page: Calculation, system: Equivalent) -> list[tuple[float, NDArray[np.float64]]]:
+    """The circular frequency of each mode, and the amplitudes of the rotors in it."""
+    line = system.line
+    twists = np.diff(np.eye(len(line.stations)), axis=0)[:, line.swinging]
+    stiffness = twists.T @ np.diag([page[each] for each in system.stiffnesses]) @ twists
+    roots = np.sqrt([page[inertia] for inertia in system.inertias.values()])
     squares, shapes = np.linalg.eigh(stiffness / np.outer(roots, roots))
-    values = {"equivalent_length": line.plain[-1]}
-    for mode, (square, shape) in enumerate(list(zip(squares, shapes.T, strict=True))[-line.modes :], 1):
-        values[f"mode{mode}.frequency"] = math.sqrt(square) / math.tau
-        angles = np.zeros(len(places))
-        angles[free] = shape / roots
-        nodes = [
-            (a * q - b * p) / (q - p)
-            for (a, p), (b, q) in pairwise(zip(places[free], angles[free], strict=True))
-            if (p > 0) != (q > 0)
-        ]
-        values |= {
-            f"mode{mode}.node{k}": float(np.interp(node, line.plain, line.real)) for k, node in enumerate(nodes, 1)
+    return [(math.sqrt(abs(squares[k])), shapes[:, k] / roots) for k in range(-line.modes, 0)]
+
+
+def _find_node_of_two(page: Calculation, system: Equivalent) -> None:
+    page.step("Both rotors have the same frequency, so the node divides the shaft inversely as their inertias.")
+    node = system.node(1, 1)
+    swaps = {r.PLAIN_NODE: node, r.SPAN: system.spans[0], r.FIRST: system.inertias[0], r.SECOND: system.inertias[1]}
+    page.find(node, r.NODE_OF_TWO.where(swaps))
+
+
+def _find_nodes(page: Calculation, system: Equivalent, mode: int, amplitudes: dict[int, float]) -> int:
+    """Gives their number."""
+    for place, value in amplitudes.items():
+        if isinstance(amplitude := system.amplitude(mode, place), Quantity):
+            page.report(amplitude, value)
+    crossed = [near for near, far in pairwise(amplitudes) if (amplitudes[near] > 0) != (amplitudes[far] > 0)]
+    if crossed:
+        page.step(f"In mode {mode}, a node divides its span in the ratio of the amplitudes at the ends.")
+    for number, place in enumerate(crossed, 1):
+        node = system.node(mode, number)
+        swaps = {
+            r.PLAIN_NODE: node,
+            r.PLAIN_START: total(system.spans[:place]),
+            r.SPAN: system.spans[place],
+            r.AMPLITUDE: system.amplitude(mode, place),
+            r.NEXT: system.amplitude(mode, place + 1),
         }
-    return values
+        page.find(node, r.NODE_IN_SPAN.where(swaps))
+    return len(crossed)

@@ -1,13 +1,15 @@
-"""A line of rotors, shafts and gears, reduced to rotors on one plain shaft at the first one's speed."""
+"""A line of rotors, shafts and gears, as the case lists them."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
+from string import ascii_uppercase
 
 from polygon.reading.schema import Amount, Flag, Listed, Record, Shape
 from polygon.reading.table import Table
 from polygon.reading.units import INERTIA, LENGTH, MASS, PRESSURE, RATIO
+from polygon.topics.torsion import relations as r
+from polygon.working.calculation import Data
 
 MAX_ROTORS = 5
 KEYS: dict[str, Shape] = {
@@ -31,50 +33,109 @@ KEYS: dict[str, Shape] = {
 }
 
 
+_NO_PART = "give a rotor (inertia), a shaft (length, diameter), gears (reduction) or, at an end, fixed = true"
+_NO_LINE = f"give up to {MAX_ROTORS} rotors with shafts between, and end the line with a rotor or fixed = true each way"
+
+
+@dataclass(frozen=True)
+class Rotor:
+    data: Data  # its inertia, or its mass and radius of gyration
+    gears: int  # the number of pairs before it
+
+
+@dataclass(frozen=True)
+class Shaft:
+    number: int
+    length: float
+    diameter: float
+    bore: float
+    gears: int
+
+
+@dataclass(frozen=True)
+class Station:
+    """A fixed end, which has no rotors, or the rotors that have no shaft between them."""
+
+    name: str
+    shafts_before: int
+    rotors: tuple[Rotor, ...]
+
+
 @dataclass(frozen=True)
 class Driveline:
-    rigidity: float  # G J of the first shaft, which the plain one copies
-    stations: tuple[tuple[float, float | None], ...]  # along the plain shaft: each rotor's inertia, or None for a wall
-    real: tuple[float, ...]  # the ends of the steps
-    plain: tuple[float, ...]  # and where they fall on the plain shaft
-    diameters: tuple[float, ...]
+    modulus: float
+    stations: tuple[Station, ...]
+    shafts: tuple[Shaft, ...]
+    reductions: tuple[float, ...]
+
+    @property
+    def swinging(self) -> list[int]:
+        """The places, among the stations, of those that are not fixed."""
+        return [place for place, station in enumerate(self.stations) if station.rotors]
+
+    @property
+    def is_free(self) -> bool:
+        return len(self.swinging) == len(self.stations)
 
     @property
     def modes(self) -> int:
-        rotors = sum(inertia is not None for _, inertia in self.stations)
-        return rotors - (rotors == len(self.stations))
+        """A free line can also turn as a whole, which is no vibration."""
+        if self.is_free:
+            return len(self.swinging) - 1
+        return len(self.swinging)
+
+    @property
+    def is_two_rotors(self) -> bool:
+        return self.is_free and len(self.stations) == 2
+
+    def is_plain(self, shaft: Shaft) -> bool:
+        """Whether it is its own equivalent."""
+        first = self.shafts[0]
+        return not shaft.gears and (shaft.diameter, shaft.bore) == (first.diameter, first.bore)
+
+    def shafts_after(self, place: int) -> tuple[Shaft, ...]:
+        """Between a station and the next."""
+        return self.shafts[self.stations[place].shafts_before : self.stations[place + 1].shafts_before]
 
 
 def read_driveline(case: Table) -> Driveline:
-    stations: dict[float, float | None] = {}
-    real, plain, diameters, reduction, first = [0.0], [0.0], [], 1.0, 0.0
+    shafts: list[Shaft] = []
+    reductions: list[float] = []
+    rotors: dict[int, list[Rotor]] = {}  # by the number of shafts before them
+    fixed: set[int] = set()
     tables = case.tables("parts")
     for table in tables:
         part = table.one_of("inertia", "mass", "length", "reduction", "fixed")
         if part == "length":
-            diameters.append(diameter := table.positive("diameter"))
-            polar = math.pi / 32 * (diameter**4 - table.bounded("bore", 0, 0.999 * diameter, 0.0) ** 4)
-            first = first or polar
-            real.append(real[-1] + table.positive("length"))
-            plain.append(plain[-1] + table.positive("length") * first / polar * reduction**2)
+            shafts.append(_read_shaft(table, number=len(shafts) + 1, gears=len(reductions)))
         elif part == "reduction":
-            reduction *= table.bounded("reduction", 0.01, 100)
+            reductions.append(table.bounded("reduction", 0.01, 100))
         elif part == "fixed" and table.flag("fixed") and table in (tables[0], tables[-1]):
-            stations[plain[-1]] = None
+            fixed.add(len(shafts))
         elif part in ("inertia", "mass"):
-            inertia = table.either(inertia=1, mass=table.positive("gyration") ** 2 if part == "mass" else 1)
-            before = stations.get(plain[-1], 0.0)
-            stations[plain[-1]] = None if before is None else before + inertia / reduction**2
+            rotors.setdefault(len(shafts), []).append(_read_rotor(table, gears=len(reductions)))
         else:
-            raise table.error(
-                "give a rotor (inertia), a shaft (length, diameter), gears (reduction) or, at an end, fixed = true"
-            )
-    line = Driveline(
-        case.positive("modulus") * first, tuple(stations.items()), tuple(real), tuple(plain), tuple(diameters)
-    )
-    if not (len(stations) > 1 and 0 < line.modes <= MAX_ROTORS and {0.0, plain[-1]} <= stations.keys()):
-        raise case.error(
-            f"give up to {MAX_ROTORS} rotors with shafts between, and end the line with a rotor or fixed = true each way",
-            "parts",
-        )
+            raise table.error(_NO_PART)
+
+    rotors |= {place: [] for place in fixed}  # a rotor at a fixed end does not move
+    stations = [
+        Station(name, place, tuple(rotors[place])) for name, place in zip(ascii_uppercase, sorted(rotors), strict=False)
+    ]
+    line = Driveline(case.positive("modulus"), tuple(stations), tuple(shafts), tuple(reductions))
+    has_ends = len(stations) > 1 and 0 in rotors and len(shafts) in rotors
+    if not (has_ends and 0 < line.modes <= MAX_ROTORS):
+        raise case.error(_NO_LINE, "parts")
     return line
+
+
+def _read_shaft(table: Table, number: int, gears: int) -> Shaft:
+    diameter = table.positive("diameter")
+    bore = table.bounded("bore", 0, 0.999 * diameter, 0.0)
+    return Shaft(number, table.positive("length"), diameter, bore, gears)
+
+
+def _read_rotor(table: Table, gears: int) -> Rotor:
+    if "inertia" in table:
+        return Rotor({r.INERTIA: table.positive("inertia")}, gears)
+    gyration = table.positive("gyration")
+    return Rotor({r.MASS: table.positive("mass"), r.GYRATION: gyration}, gears)

@@ -5,87 +5,122 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from polygon.basics.errors import CaseError
-from polygon.basics.plane import direction
+from polygon.basics.notation import italic
+from polygon.topics.vibration import arithmetic
+from polygon.topics.vibration import relations as r
+from polygon.topics.vibration.arithmetic import allowing_for_damping
 from polygon.topics.vibration.problem import Oscillator
+from polygon.working.calculation import Calculation
 
 _RESONANT = "with no damping, the amplitude at resonance has no limit; add damping, or change the frequency"
+_NEVER_STOPS = "friction must let the mass move, and stop it within 100 cycles; change it or the displacement"
+_SUBSTEPS = 256
 
 
-def calculate(o: Oscillator) -> dict[str, float]:
-    if o.beats:
-        (a, first), (b, second) = o.beats
-        return {"greatest": a + b, "least": abs(a - b), "beat_period": math.tau / abs(first - second)}
-    k = 1 / sum(1 / each for each in (*o.series, sum(o.parallel)) if each)
-    natural, critical = math.sqrt(k / o.mass), 2 * math.sqrt(k * o.mass)
-    factor = o.damping / critical
-    values = {"stiffness": k, "natural_frequency": natural / math.tau} | (
-        {"each_spring": k / o.springs} if o.springs else {}
-    )
-    if o.absorber:
-        return values | _absorbed(o, k, *o.absorber)
-    if o.damping:
-        values |= {"critical_damping": critical, "damping": o.damping, "damping_factor": factor}
-    if o.source:
-        return values | _forced(o, k)
-    if factor < 1 - 1e-9:
-        values["frequency"] = natural * math.sqrt(1 - factor**2) / math.tau
-        values["period"] = 1 / values["frequency"]
-        if 0 < factor < 0.9999:
-            values["decrement"] = math.tau * factor / math.sqrt(1 - factor**2)
-            values["amplitude_ratio"] = math.exp(values["decrement"])
-    if o.friction:
-        dead = o.friction / k
-        swings = math.ceil((o.displacement - dead) / (2 * dead) - 1e-9)
-        if not 0 < swings <= 200:
-            raise CaseError(
-                "friction must let the mass move, and stop it within 100 cycles; change it or the displacement",
-                "friction",
-            )
-        values |= {
-            "loss_per_cycle": 4 * dead,
-            "half_cycles": swings,
-            "rest": (o.displacement - 2 * dead * swings) * (-1) ** swings,
-        }
-    return values
+def calculate(oscillator: Oscillator) -> Calculation:
+    page = Calculation()
+    arithmetic.take_data(page, oscillator)
+    if oscillator.is_beating:
+        _add_motions(page)
+        return page
+    if oscillator.springs:
+        _combine_springs(page, oscillator)
+    arithmetic.find_system(page, oscillator)
+    if oscillator.has_absorber:
+        _find_roots(page)
+        if oscillator.is_forced:
+            _find_both_amplitudes(page)
+    elif oscillator.is_forced:
+        _find_steady_motion(page, oscillator)
+    else:
+        arithmetic.find_free_vibration(page)
+        if r.FRICTION in page:
+            _find_rest(page)
+    return page
 
 
-def _forced(o: Oscillator, k: float) -> dict[str, float]:
-    support = complex(k, o.damping * o.omega)
-    whole = support - o.mass * o.omega**2
-    if abs(whole) < 1e-7 * k:
-        raise CaseError(_RESONANT, "forcing.frequency")
-    values = {
-        "frequency_ratio": o.omega * math.sqrt(o.mass / k),
-        "magnification": k / abs(whole),
-        "transmissibility": abs(support / whole),
-    }
-    if o.source == "force":
-        return values | {
-            "amplitude": o.drive / abs(whole),
-            "lag": direction(whole),
-            "transmitted": o.drive * abs(support / whole),
-        }
-    relative = o.mass * o.omega**2 / abs(whole)
-    base = o.drive / relative if o.source == "reading" else o.drive
-    return values | {
-        "base_amplitude": base,
-        "amplitude": base * abs(support / whole),
-        "relative_amplitude": base * relative,
-        "lag": direction(whole / support),
-    }
+def stepped_motion(page: Calculation, interval: float, count: int) -> NDArray[np.float64]:
+    """x / x₀ at even intervals after release, by Runge and Kutta's rule. It uses no solution of the equation."""
+    damping = page.results.get(r.DAMPING.name, 0.0)
+    rates = np.array([[0, 1], [-page[r.STIFFNESS] / page[r.MASS], -damping / page[r.MASS]]])
+    change = rates * interval / _SUBSTEPS
+    substep = sum((np.linalg.matrix_power(change, n) / math.factorial(n) for n in range(1, 5)), np.eye(2))
+    advance = np.linalg.matrix_power(substep, _SUBSTEPS)
+    states = [np.array([1.0, 0.0])]
+    while len(states) < count:
+        states.append(advance @ states[-1])
+    return np.array(states)[:, 0]
 
 
-def _absorbed(o: Oscillator, k: float, mass: float, spring: float) -> dict[str, float]:
-    stiffness, masses = np.array([[k + spring, -spring], [-spring, spring]]), np.diag([o.mass, mass])
-    squares = np.sort(np.linalg.eigvals(np.linalg.solve(masses, stiffness)).real)
-    values = {"absorber.stiffness": spring} | {
-        f"mode{n}.frequency": math.sqrt(square) / math.tau for n, square in enumerate(squares, 1)
-    }
-    if o.source:
-        if np.abs(o.omega**2 / squares - 1).min() < 1e-7:
+def _combine_springs(page: Calculation, oscillator: Oscillator) -> None:
+    springs = list(oscillator.springs)
+    if len(oscillator.parallel) > 1:
+        parallel, series = springs[: len(oscillator.parallel)], springs[len(oscillator.parallel) :]
+        together = r.SIDE_BY_SIDE if series else r.STIFFNESS
+        page.step("Springs in parallel stretch alike, so their stiffnesses add.")
+        relation = r.IN_PARALLEL.over([{r.ONE_SPRING: spring} for spring in parallel])
+        page.find(together, relation.where({r.STIFFNESS: together}))
+        springs = [together, *series]
+    if oscillator.series:
+        page.step("Springs in series carry the same force, so their stretches add.")
+        page.find(r.STIFFNESS, r.IN_SERIES.over([{r.ONE_SPRING: spring} for spring in springs]))
+
+
+def _find_rest(page: Calculation) -> None:
+    arithmetic.find_held_stretch(page)
+    page.step(f"Each half cycle loses 2 {r.HELD.symbol}, until one ends within {r.HELD.symbol} of the middle.")
+    page.find(r.LOSS, r.LOSS_IN_A_CYCLE)
+    swings = page.find(r.HALF_CYCLES, r.SWINGS_TO_REST, otherwise=CaseError(_NEVER_STOPS, "friction"))
+    page.find(r.REST, r.REST_AFTER_ODD if swings % 2 else r.REST_AFTER_EVEN)
+
+
+def _find_steady_motion(page: Calculation, oscillator: Oscillator) -> None:
+    page.step("Use the steady solution of the equation of motion.")
+    magnified = r.MAGNIFIED if oscillator.is_damped else r.MAGNIFIED_UNDAMPED
+    page.find(r.MAGNIFICATION, magnified, otherwise=CaseError(_RESONANT, "forcing.frequency"))
+    if oscillator.is_shaken_by_base:
+        page.find(r.RELATIVE if r.BASE in page else r.BASE, r.RELATIVE_MOTION)
+    else:
+        page.find(r.AMPLITUDE, r.STEADY_AMPLITUDE)
+    if oscillator.is_shaken_by_base and oscillator.is_damped:
+        page.find(r.RELATIVE_LAG, r.PHASE_LAG.where({r.LAG: r.RELATIVE_LAG}))
+        page.find(r.LEAD, r.LEAD_OF_SUPPORT)
+        page.find(r.LAG, r.LAG_BEHIND_BASE)
+    else:
+        page.find(r.LAG, allowing_for_damping(page, r.PHASE_LAG))
+    if oscillator.is_isolated:
+        page.report(r.ACHIEVED, page[r.TRANSMISSIBILITY])
+    else:
+        page.find(r.TRANSMISSIBILITY, allowing_for_damping(page, r.SHARE_PASSED))
+    arithmetic.find_what_passes(page, oscillator)
+
+
+def _find_roots(page: Calculation) -> None:
+    arithmetic.find_masses_apart(page)
+    root = italic("λ")
+    equation = f"{root}² − 2 {r.MIDDLE.symbol} {root} + {r.ABSORBER_SQUARE.symbol} = 0"
+    page.step(f"The frequency equation of the two masses is {equation}.")
+    page.find(r.MIDDLE, r.MIDDLE_OF_ROOTS)
+    page.find(r.LOWER_SQUARE, r.LOWER_ROOT)
+    page.find(r.UPPER_SQUARE, r.UPPER_ROOT)
+    arithmetic.find_modes(page)
+
+
+def _find_both_amplitudes(page: Calculation) -> None:
+    for square in (r.LOWER_SQUARE, r.UPPER_SQUARE):
+        if math.isclose(page[r.RATIO] ** 2, page[square], rel_tol=1e-7):
             raise CaseError(_RESONANT, "forcing.frequency")
-        main, second = np.abs(np.linalg.solve(stiffness - o.omega**2 * masses, [o.drive, 0]))
-        values |= {"amplitude": float(main), "absorber.amplitude": float(second)}
-    return values
+    page.step("Solve the equations of motion of the two masses, at the frequency of the forcing.")
+    page.find(r.DETERMINANT, r.TWO_MASSES)
+    page.find(r.AMPLITUDE, r.MAIN_MOTION)
+    page.find(r.ABSORBER_AMPLITUDE, r.ABSORBER_MOTION)
+
+
+def _add_motions(page: Calculation) -> None:
+    page.step("The amplitudes add when the motions are in step, and subtract when they are opposed.")
+    page.find(r.GREATEST, r.IN_STEP)
+    page.find(r.LEAST, r.OUT_OF_STEP)
+    arithmetic.find_beat_period(page)

@@ -1,84 +1,95 @@
-"""A vibration solved both ways, checked, and set out."""
+"""A vibration solved both ways, and checked."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
+import numpy as np
 
+from polygon.basics.errors import DisagreementError
+from polygon.drafting.marks import Figure, Stroke
 from polygon.reading.quantities import Units
-from polygon.reading.units import ANGLE, DAMPING, FORCE, FREQUENCY, LENGTH, RATIO, STIFFNESS, TIME
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Asked, Finding, Mistake, Solved, Topic, solved_instead
-from polygon.topics.vibration.analytical import calculate
+from polygon.topics.topic import Finding, Solved, Topic
+from polygon.topics.vibration import relations as r
+from polygon.topics.vibration.analytical import calculate, stepped_motion
+from polygon.topics.vibration.arithmetic import state_of
 from polygon.topics.vibration.graphical import construct
+from polygon.topics.vibration.mistakes import typical_mistakes
 from polygon.topics.vibration.problem import KEYS, Oscillator, read_oscillator
+from polygon.working.calculation import Calculation
 
-_STEPPED = 1e-3  # the agreement asked of what is read off a curve stepped out 240 times a cycle
 _RESULTS = (
-    Asked("stiffness", "Stiffness", STIFFNESS),
-    Asked("each_spring", "Stiffness of each spring", STIFFNESS),
-    Asked("absorber.stiffness", "Stiffness of the absorber", STIFFNESS),
-    Asked("natural_frequency", "Natural frequency, undamped", FREQUENCY),
-    *(
-        Asked(f"mode{n}.frequency", f"{words} frequency with the absorber", FREQUENCY)
-        for n, words in ((1, "Lower"), (2, "Upper"))
-    ),
-    Asked("critical_damping", "Critical damping", DAMPING),
-    Asked("damping", "Damping coefficient", DAMPING, agreement=_STEPPED),
-    Asked("damping_factor", "Damping factor", RATIO, agreement=_STEPPED),
-    Asked("frequency", "Frequency", FREQUENCY, agreement=_STEPPED),
-    Asked("period", "Period", TIME, agreement=_STEPPED),
-    Asked("decrement", "Logarithmic decrement", RATIO, agreement=_STEPPED),
-    Asked("amplitude_ratio", "Ratio of successive amplitudes", RATIO, agreement=_STEPPED),
-    Asked("loss_per_cycle", "Loss of amplitude in a cycle", LENGTH),
-    Asked("half_cycles", "Half cycles before it stops", RATIO),
-    Asked("rest", "Where it stops", LENGTH),
-    Asked("frequency_ratio", "Frequency ratio", RATIO),
-    Asked("base_amplitude", "Amplitude of the base", LENGTH),
-    Asked("amplitude", "Amplitude", LENGTH),
-    Asked("absorber.amplitude", "Amplitude of the absorber", LENGTH),
-    Asked("relative_amplitude", "Amplitude relative to the base", LENGTH),
-    Asked("lag", "Phase lag", ANGLE, direction=True),
-    Asked("magnification", "Magnification factor", RATIO),
-    Asked("transmissibility", "Transmissibility", RATIO),
-    Asked("transmitted", "Force on the foundation", FORCE),
-    Asked("greatest", "Greatest amplitude", LENGTH),
-    Asked("least", "Least amplitude", LENGTH),
-    Asked("beat_period", "Period of the beats", TIME),
+    r.STIFFNESS,
+    r.EACH_SPRING,
+    r.ABSORBER_STIFFNESS,
+    r.NATURAL_FREQUENCY,
+    r.LOWER_FREQUENCY,
+    r.UPPER_FREQUENCY,
+    r.CRITICAL,
+    r.DAMPING,
+    r.FACTOR,
+    r.FREQUENCY,
+    r.PERIOD,
+    r.DECREMENT,
+    r.AMPLITUDE_RATIO,
+    r.LOSS,
+    r.HALF_CYCLES,
+    r.REST,
+    r.RATIO,
+    r.BASE,
+    r.AMPLITUDE,
+    r.ABSORBER_AMPLITUDE,
+    r.RELATIVE,
+    r.LAG,
+    r.MAGNIFICATION,
+    r.TRANSMISSIBILITY,
+    r.TRANSMITTED,
+    r.GREATEST,
+    r.LEAST,
+    r.BEAT_PERIOD,
 )
 _USUAL = (
-    "amplitude",
-    "lag",
-    "transmitted",
-    "frequency",
-    "decrement",
-    "rest",
-    "mode1.frequency",
-    "mode2.frequency",
-    "greatest",
+    r.AMPLITUDE,
+    r.LAG,
+    r.TRANSMITTED,
+    r.FREQUENCY,
+    r.DECREMENT,
+    r.REST,
+    r.LOWER_FREQUENCY,
+    r.UPPER_FREQUENCY,
+    r.GREATEST,
 )
+_WRONG_CURVE = "the curve does not obey the equation of motion; this is a fault in Polygon, so please report the case"
 
 
 def solve_oscillator(oscillator: Oscillator, units: Units) -> list[Solved]:
-    exact = calculate(oscillator)
-    working = checked(
-        _RESULTS, exact, construct(oscillator, units), questions=[name for name in _USUAL if exact.get(name)]
-    )
-    if factor := exact.get("damping_factor"):
-        state = "critically damped" if abs(factor - 1) < 1e-9 else "underdamped" if factor < 1 else "overdamped"
-        working.findings["damping"] = Finding(f"The system is {state}.")
-    return [working]
+    analysis = calculate(oscillator)
+    results = list(_RESULTS)
+    if oscillator.has_absorber:
+        results.remove(r.TRANSMISSIBILITY)  # one that is given is of the main mass alone
+    solved = checked(results, analysis, construct(oscillator, units), questions=_questions(analysis))
+    if r.TIME in solved.board:
+        _check_free_motion(solved.diagrams["decay"], analysis)
+    if oscillator.is_damped:
+        solved.findings["damping"] = Finding(f"The system is {state_of(analysis)}.", rests_on=[r.FACTOR])
+    return [solved]
 
 
-def typical_mistakes(o: Oscillator, units: Units) -> list[Mistake]:
-    others = {
-        RPM_WORDS: replace(o, omega=o.omega * RPM_FACTOR),
-        "hertz were used as rad/s": replace(o, omega=o.omega / math.tau),
-        "the weight was used for the mass": replace(o, mass=o.mass * units.gravity),
-        "springs in series and in parallel were confused": replace(o, series=o.parallel, parallel=o.series),
-        "the damping was left out": replace(o, damping=0.0),
-    }
-    return solved_instead(calculate, others)
+def _questions(analysis: Calculation) -> list[str]:
+    usual = list(_USUAL)
+    if r.AMPLITUDE_RATIO not in analysis:
+        usual.remove(r.DECREMENT)  # it only leads to the damping
+    return [quantity.name for quantity in usual if analysis.results.get(quantity.name)]
+
+
+def _check_free_motion(graph: Figure, analysis: Calculation) -> None:
+    """The curve is plotted from the answers, so this checks them too against the mass, stiffness and damping."""
+    assert graph.scale and graph.scale.across
+    (curve,) = [mark for _, mark in graph.marks if isinstance(mark, Stroke) and mark.pen == "heavy"]
+    points = np.array(curve.places)
+    interval = points[1].real * graph.scale.across[1]
+    expected = stepped_motion(analysis, interval, len(points))
+    if not np.allclose(points.imag / points[0].imag, expected, rtol=0, atol=1e-6):
+        raise DisagreementError(_WRONG_CURVE, "decay")
 
 
 TOPIC = Topic(KEYS, read_oscillator, solve_oscillator, typical_mistakes)
