@@ -457,6 +457,10 @@ def test_a_chain_that_only_just_closes_has_a_position():
     assert_results(polygon.solve(case), {"C.x": 1.6, "C.y": 1.8, "C.transmission": 180})
 
 
+def test_a_parallelogram_is_solved_close_to_its_change_point():
+    assert_results(polygon.solve(four_bar(4, 1, 4, 1, 0.1)), {"DC.omega": 10, "C.acceleration": 100})
+
+
 # What is shown
 
 

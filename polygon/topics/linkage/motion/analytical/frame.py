@@ -29,7 +29,14 @@ class Frame(Working):
     def stroke_origin(self, slider: Slider) -> tuple[Term, Term]:
         """The point through which a line of stroke is given."""
         names = [name for name, at in self.chain.frame.points.items() if at == slider.origin]
-        return self.fixed_point(names[0] if names else f"{slider.point},0", slider.origin)
+        if names:
+            return self.fixed_point(names[0], slider.origin)
+        where = f"of a point on the line of stroke of {slider.point}"
+        x, y = r.coordinates(f"{slider.point},0")
+        return (
+            self.term(x.but(words=f"x {where}"), slider.origin.real, listed=True),
+            self.term(y.but(words=f"y {where}"), slider.origin.imag, listed=True),
+        )
 
     def stroke_angle(self, slider: Slider) -> Term:
         return self.term(r.guide_angle(slider), direction(slider.way), listed=True)

@@ -14,6 +14,8 @@ from polygon.topics.linkage.motion.analytical.strokes import find_strokes
 from polygon.topics.linkage.problem import Mechanism
 from polygon.working.calculation import Calculation
 
+_WELL_CLOSED = 1e-5  # nearer than this to a dead point, rounding parts the two forms of the equations
+
 
 def calculate(mechanism: Mechanism, branch: Branch, motion: Motion, ends: Mapping[Output, Ends]) -> Calculation:
     page, driver = Calculation(), mechanism.chain.driver
@@ -26,7 +28,9 @@ def calculate(mechanism: Mechanism, branch: Branch, motion: Motion, ends: Mappin
         positions.rubbing(mechanism.pins)
         AccelerationWorking(positions).work()
     values = motion_values(motion, moving=driver.speed is not None) | rubbing_values(motion, mechanism.pins)
-    _confirm_with_sweep(positions, values)
+    if all(margin > _WELL_CLOSED for margin in motion.margins):
+        _confirm_with_sweep(positions, values)
+    _take_figures(page, values)
     find_strokes(positions, branch, ends)
     return page
 
@@ -48,6 +52,10 @@ def _confirm_with_sweep(positions: Positions, values: Mapping[str, float]) -> No
             confirm(quantity.name, heading(worked), heading(value), 1.0)
         else:
             confirm(quantity.name, worked, value, max(quantity.size, large[quantity.dimension]))
-        if quantity.name not in page.givens:
-            # Near a dead point the complex form loses fewer figures than the inverse cosines do.
-            page.results[quantity.name] = around(value) if quantity.direction else value
+
+
+def _take_figures(page: Calculation, values: Mapping[str, float]) -> None:
+    """The answers are those of the complex form, which loses fewer figures than the inverse cosines do."""
+    for name, value in values.items():
+        if name in page.quantities and name not in page.givens:
+            page.results[name] = around(float(value)) if page.quantities[name].direction else float(value)
