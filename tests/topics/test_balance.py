@@ -224,6 +224,11 @@ def test_a_rotor_in_balance_needs_no_mass():
     assert faults(polygon.draw(solution)) == []
 
 
+def test_a_mass_that_is_not_needed_is_not_a_disagreement():
+    solution = polygon.solve(rotor(A=(1, 1, 0, 0), X=("?", 1, "?", 0), Y=("?", 1, "?", 1)))
+    assert (solution["X.mass"].analytical, solution["Y.mass"].analytical) == (pytest.approx(1), 0)
+
+
 def test_with_no_angle_given_the_first_mass_is_the_datum():
     solution = polygon.solve(rotor(A=(3, 1, "?"), B=(4, 1, "?"), C=(5, 1, "?")))
     assert sorted(round(answer["B.angle"].graphical) for answer in solution.answers) == [90, 270]
@@ -345,6 +350,11 @@ def test_one_mass_needs_only_the_couple_polygon():
     assert diagrams == ["planes", "space", "couple-polygon"]
     assert "Force polygon" not in method and "θ_Y" not in method
     assert [line.result for line in answer.working if line.result] == ["Y.mass", "Y.mass"]
+
+
+def test_planes_that_are_not_asked_leave_the_given_ones_dimensioned():
+    planes = pages(polygon.draw(bundled("unknown-planes", ask=["A.mass"])))[0].diagram("planes")
+    assert {g.get("data-label") for g in planes.iter()} - {None} == {"B", "C", "300", "R.P.", "−ve", "+ve"}
 
 
 def test_a_bearing_load_does_not_bring_the_resultant_with_it():

@@ -248,6 +248,18 @@ def test_a_narrow_question_shows_only_what_leads_to_it(name, asked, diagrams, ab
     assert absent not in " ".join(answer.method)
 
 
+def test_a_step_is_not_left_empty():
+    answer = polygon.solve(polygon.example("in-line-unknown-mass")).answers[0]
+    assert answer.method[0].startswith("For primary balance")
+
+
+def test_wheels_that_are_not_hammered_never_lift():
+    answer = polygon.solve(case("locomotive", firing_order="1-5-3-6-2-4", cycle="four-stroke", pitch="0.2 m")).answers[
+        0
+    ]
+    assert answer["hammer_blow"].analytical == 0 and "lift_speed" not in answer.results
+
+
 def test_a_wrong_table_of_cranks_fails_the_cross_check(monkeypatch):
     wrong = Relation("Reverse crank", ANGLE, r.ORDER * (r.AXIS - r.CRANK_ANGLE))
     monkeypatch.setattr(r, "REVERSE_CRANK", wrong)

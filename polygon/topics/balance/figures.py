@@ -76,6 +76,7 @@ def planes_figure(rotor: Rotor, masses: Sequence[Placed], reference: Place | Non
         stations.setdefault(round(mass.plane, 9), []).append(mass)
     bearings = {round(bearing.plane.offset, 9): bearing.label for bearing in rotor.bearings}
     ordered = sorted({*stations, *bearings})
+    steps = {x: min(mass.plane_step for mass in here) for x, here in stations.items()}
     figure.add(Stroke((Spot(ordered[0], -5), Spot(ordered[-1], 5)), "link"))
     for x, here in stations.items():
         found = all(mass.given.plane.base for mass in here)
@@ -83,18 +84,18 @@ def planes_figure(rotor: Rotor, masses: Sequence[Placed], reference: Place | Non
         figure.add(
             Stroke((Spot(x, -9j), Spot(x, 11j)), "closing" if balancing else "heavy"),
             Label(Spot(x, 11j), ", ".join(mass.name for mass in here), toward=1j),
-            step=min(mass.plane_step for mass in here),
+            step=steps[x],
         )
     for x, name in bearings.items():
         figure.add(*pivot(x), Label(Spot(x, 0.5j), name, toward=1j))
-    last = max(mass.plane_step for mass in masses)
     for x in ordered:
-        figure.add(Stroke((Spot(x, -10j if x in stations else -7j), Spot(x, -16.5j))), step=last)
+        figure.add(Stroke((Spot(x, -10j if x in stations else -7j), Spot(x, -16.5j))), step=steps.get(x, 0))
     for left, right in pairwise(ordered):
-        figure.add(*dimension(Spot(left, -15j), Spot(right, -15j), 0, shown.number(right - left)), step=last)
+        marks = dimension(Spot(left, -15j), Spot(right, -15j), 0, shown.number(right - left))
+        figure.add(*marks, step=max(steps.get(left, 0), steps.get(right, 0)))
     if reference is not None:
         origin = next((mass.plane for mass in masses if mass.given == reference), reference.plane.offset)
-        figure.add(*_reference_sign(origin), step=last)
+        figure.add(*_reference_sign(origin), step=steps.get(round(origin, 9), 0))
     return figure
 
 

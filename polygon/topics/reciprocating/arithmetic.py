@@ -70,14 +70,18 @@ class Order:
 def find_crank_and_speed(page: Calculation, engine: Engine) -> None:
     page.take(engine.data)
     page.given(r.COUNT, len(engine.cylinders))
-    page.step("From the data:")
+    lines = {}
     if CRANK not in page:
-        page.find(CRANK, HALF_STROKE)
+        lines[CRANK] = HALF_STROKE
     if r.ROAD_SPEED in page:
-        page.find(r.SPEED, r.ROLLING)
+        lines[r.SPEED] = r.ROLLING
     has_one_crank = all(cylinder.crank is None for cylinder in engine.cylinders)
     if 2 in engine.orders and has_one_crank and ROD_RATIO not in page:
-        page.find(ROD_RATIO, ROD_TO_CRANK)
+        lines[ROD_RATIO] = ROD_TO_CRANK
+    if lines:
+        page.step("From the data:")
+    for wanted, relation in lines.items():
+        page.find(wanted, relation)
 
 
 def orders_of(engine: Engine) -> list[Order]:

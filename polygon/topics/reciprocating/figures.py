@@ -82,9 +82,10 @@ def polar_plot(engine: Engine, page: Calculation, orders: Sequence[Order], units
     reach = 1.1 * max(map(abs, whole))
     figure.add(Stroke((-reach, reach), "centre"), Stroke((-1j * reach, 1j * reach), "centre"))
     figure.add(Stroke(tuple(whole), "heavy"))
+    figure.note = "The pistons' forces, added along their lines of stroke. Crank angles are marked."
     if len(curves) == 2:
         figure.add(Stroke(tuple(curves[0]), "dashed"), Stroke(tuple(curves[1]), "medium"))
-        figure.note = "Heavy: the whole force, with crank angles. Dashed: primary. Fine: secondary."
+        figure.note += " Dashed: primary. Fine: secondary."
     for angle in range(0, 360, 90):
         point = whole[angle // _PLOTTED_EVERY]
         figure.add(Disc(point, 0.7, "ink"), Label(point, degrees(angle), small=True, clear_mm=0.7))

@@ -161,14 +161,16 @@ def _tabulate_halves(
 ) -> tuple[Quantity, dict[str, list[Quantity]]]:
     """The m·r of each half mass, and the angles of its direct and its reverse cranks."""
     crank = r.CRANK_ANGLE
-    if crank not in board:
+    if crank in board:
+        position = f"The real crank is at {degrees(float(board[crank]))}."
+    else:
+        position = "Any position of the real crank will do, so take it at 0°."
         crank = r.CRANK_ANGLE.but(name="chosen_angle")
         board.given(crank, 0.0, listed=False)
     how_far = "as far" if order.number == 1 else "twice as far"
     board.step(
         f"For the {order.name} force, put half of each mass on a direct crank, {how_far} ahead of its line of stroke "
-        f"as the real crank is, and half on a reverse crank as far behind. The real crank is taken at "
-        f"{degrees(float(board[crank]))}."
+        f"as the real crank is, and half on a reverse crank as far behind. {position}"
     )
     half = order.own(r.HALF_MR)
     board.find(half, (r.PRIMARY_HALF if order.number == 1 else r.SECONDARY_HALF).where({r.HALF_MR: half}))
