@@ -102,7 +102,8 @@ class Question:
                 for w in self.solutions[1:]
                 if place < len(w.figures) and w.figures[place].name == figure.name
             ]
-            scale = replace(figure.scale, least_mm=_ROOMIER * figure.scale.least_mm)
+            least_mm = _ROOMIER * figure.scale.least_mm
+            scale = replace(figure.scale, least_mm=least_mm, most_mm=max(figure.scale.most_mm, 2 * least_mm))
             caption = figure.task or figure.name.replace("-", " ").capitalize() + " diagram" * (
                 "polygon" not in figure.name
             )

@@ -76,7 +76,7 @@ def stated(quantity: Quantity, value: float, units: Units) -> str:
     """A value in the case's own units, with its sense."""
     value = _cleaned(quantity, value)
     if quantity.direction:
-        return degrees(value)
+        return degrees(value, 2 if value % 360 < 100 else 1)  # four figures, like any other number
     if quantity.has_sense and value:
         return f"{_in_unit(abs(value), quantity.unit_in(units))} {sense(value)}"
     return _in_unit(value, quantity.unit_in(units))
