@@ -252,6 +252,19 @@ def test_undercutting_is_reported():
         assert "undercut" in polygon.draw(case).warnings[0]
 
 
+def test_a_roller_may_cut_through_a_narrow_lobe_that_is_nowhere_too_sharp():
+    motions = [{"rise": 10, "law": "cycloidal"}, {"return": 14, "law": "cycloidal"}]
+    solution = polygon.solve(cam(base_radius="3 mm", roller_diameter="4 mm", lift="200 mm", motions=motions))
+    assert solution["least_curvature"].analytical > 0
+    assert "cuts the other" in solution.answers[0].findings["undercut"]
+
+
+def test_the_rounding_of_a_uniform_velocity_is_not_drawn_as_an_acceleration():
+    motions = [{"rise": 347.4, "law": "uniform velocity"}, {"return": 4.22, "law": "uniform velocity"}]
+    graph = polygon.solve(cam("knife-edge", motions=motions)).answers[0]._solved.diagrams["acceleration"]
+    assert {place.imag for place in graph.marks[-1][1].places} == {0}
+
+
 @pytest.mark.parametrize("name", SOUND_AND_UNDERCUT)
 def test_undercutting_is_a_finding(name):
     (answer,) = polygon.solve(SOUND_AND_UNDERCUT[name] | {"ask": ["undercut"]}).answers

@@ -15,9 +15,9 @@ from polygon.basics.errors import DisagreementError
 from polygon.drafting.marks import Disc, Figure, Stroke, spot
 from polygon.topics.cam import relations as r
 from polygon.topics.cam.analytical import seat_of
-from polygon.topics.cam.curves import Points
-from polygon.topics.cam.motion import Numbers, through
+from polygon.topics.cam.motion import Numbers, Points, through
 from polygon.topics.cam.problem import FLAT, Cam, Phase
+from polygon.topics.cam.running import instant_centres, path_on_cam, spin, trace_points
 from polygon.topics.topic import Solved
 from polygon.working.calculation import Calculation
 
@@ -70,27 +70,10 @@ def _curve_of(graph: Figure) -> tuple[Numbers, Numbers]:
     return points.real * graph.scale.across[1], points.imag
 
 
-def _spin(cam: Cam, phase: Phase, fractions: Numbers) -> Points:
-    """What turns a point of the drawing to where it is at these fractions of a phase."""
-    angles = np.radians(phase.start + phase.span * fractions)
-    return np.exp(-1j * angles) if cam.clockwise else np.exp(1j * angles)
-
-
-def _trace_points(cam: Cam, page: Calculation, phase: Phase, fractions: Numbers) -> Points:
-    """The knife edge, the centre of the roller, or the point of the face that is above the shaft."""
-    offset = 0.0 if cam.follower == FLAT else cam.data.get(r.OFFSET, 0.0)
-    return np.asarray(offset + 1j * (page[seat_of(cam)] + through(phase, r.DISPLACEMENT, fractions)))
-
-
-def _on_cam(cam: Cam, page: Calculation, phases: list[Phase], fractions: Numbers) -> Points:
-    """The points of the drawing that come to the trace point."""
-    return np.concatenate([_trace_points(cam, page, each, fractions) / _spin(cam, each, fractions) for each in phases])
-
-
 def _gap_of_marked_points(cam: Cam, page: Calculation, figure: Figure) -> float:
     """These are laid off from the table of displacements, so this checks the table too."""
     marked = [spot(mark.centre).at for _, mark in figure.marks if isinstance(mark, Disc) and mark.fill == "ink"]
-    return float(np.abs(np.array(marked) - _on_cam(cam, page, cam.motions, _DIVISIONS)).max())
+    return float(np.abs(np.array(marked) - path_on_cam(cam, page, cam.motions, _DIVISIONS)).max())
 
 
 def _gap_of_outline(cam: Cam, page: Calculation, figure: Figure, is_undercut: bool) -> float:
@@ -100,25 +83,23 @@ def _gap_of_outline(cam: Cam, page: Calculation, figure: Figure, is_undercut: bo
         return max(_gap_under_face(cam, page, phase, outline, is_undercut) for phase in cam.phases)
 
     roller = page.results.get(r.ROLLER.name, 0.0)
-    centres = _on_cam(cam, page, list(cam.phases), _FRACTIONS)
+    centres = path_on_cam(cam, page, cam.phases, _FRACTIONS)
     clearances = _distances(centres, outline) - roller
     if not is_undercut:
         return float(np.abs(clearances).max())
     # The roller leaves an undercut cam in places. But it never digs in, and it touches all that is left.
-    path = _on_cam(cam, page, list(cam.phases), np.linspace(0, 1, 241))
+    path = path_on_cam(cam, page, cam.phases, np.linspace(0, 1, 241))
     untouched = -_distances(outline, path) - roller
     return float(max(-clearances.min(), np.abs(untouched).max()))
 
 
 def _gap_under_face(cam: Cam, page: Calculation, phase: Phase, outline: Points, is_undercut: bool) -> float:
-    spins, face = _spin(cam, phase, _FRACTIONS), _trace_points(cam, page, phase, _FRACTIONS)
+    spins, face = spin(cam, phase, _FRACTIONS), trace_points(cam, page, phase, _FRACTIONS)
     if not is_undercut:
         tops = np.outer(spins, outline).imag.max(axis=1)
         return float(np.abs(tops - face.imag).max())
-    # An undercut outline crosses itself, and holds the face too high. But it still passes through each contact,
-    # which is on the side of the shaft where the cam is coming up.
-    slopes = through(phase, r.SLOPE, _FRACTIONS)
-    contacts = face - slopes if cam.clockwise else face + slopes
+    # An undercut outline crosses itself, and holds the face too high. But it still passes through each contact.
+    contacts = face + instant_centres(cam, phase, _FRACTIONS)
     return float(np.abs(_distances(contacts / spins, outline)).max())
 
 

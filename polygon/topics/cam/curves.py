@@ -12,13 +12,11 @@ import shapely
 from numpy.typing import NDArray
 
 from polygon.topics.cam import relations as r
-from polygon.topics.cam.motion import Numbers, through
+from polygon.topics.cam.motion import Numbers, Points, through
 from polygon.topics.cam.problem import Cam
 
 POINTS = 1200  # steps in each phase
 _INKED = 10  # one point in so many is enough for the pen
-
-Points = NDArray[np.complex128]
 
 
 @dataclass(frozen=True)
@@ -32,9 +30,10 @@ class Curve:
         """Per radian, midway between each point and the next."""
         rises = np.diff(self.values)
         # The rounding of a straight line is not a slope.
-        rises[np.abs(rises) < 1e-11 * np.abs(self.values).max()] = 0
+        rises[np.abs(rises) < 1e-9 * np.abs(self.values).max(axis=1, keepdims=True)] = 0
         middles = (self.angles[:, 1:] + self.angles[:, :-1]) / 2
-        return Curve(middles, rises / np.radians(np.diff(self.angles)))
+        steps = (self.angles[:, -1:] - self.angles[:, :1]) / rises.shape[1]
+        return Curve(middles, rises / np.radians(steps))
 
     def times(self, factor: float) -> Curve:
         return Curve(self.angles, self.values * factor)

@@ -16,8 +16,8 @@ from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, LENGTH
 from polygon.topics.cam import arithmetic, curves, figures
 from polygon.topics.cam import relations as r
-from polygon.topics.cam.curves import POINTS, Curve, Points
-from polygon.topics.cam.motion import adapted, terms_of
+from polygon.topics.cam.curves import POINTS, Curve
+from polygon.topics.cam.motion import Points, adapted, terms_of
 from polygon.topics.cam.problem import FLAT, ROLLER, Cam, Phase
 from polygon.working.printing import Printer
 from polygon.working.quantities import Quantity

@@ -16,6 +16,7 @@ from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation, Swaps
 
 Numbers = NDArray[np.float64]
+Points = NDArray[np.complex128]
 
 
 def adapted(relation: Relation, swaps: Swaps) -> Relation:

@@ -1,0 +1,52 @@
+"""Whether the follower can keep to its motion."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from polygon.topics.cam import relations as r
+from polygon.topics.cam.problem import KNIFE_EDGE, ROLLER, Cam
+from polygon.topics.cam.running import instant_centres, path_on_cam, spin, trace_points
+from polygon.topics.topic import Finding
+from polygon.working.calculation import Calculation
+
+_FRACTIONS = np.linspace(0, 1, 121)
+
+
+@dataclass(frozen=True)
+class Undercutting:
+    finding: Finding
+    remedy: str = ""  # none if the cam is sound
+
+
+def undercutting_of(cam: Cam, page: Calculation) -> Undercutting:
+    if cam.follower == KNIFE_EDGE:
+        return Undercutting(Finding("The cam is not undercut. A knife edge can follow any profile."))
+    if cam.has_corners:
+        words = "The cam is undercut. A uniform velocity leaves a corner, which only a knife edge can follow."
+        return Undercutting(Finding(words), "round off the uniform velocity")
+
+    remedy = "enlarge the base circle"
+    if cam.follower == ROLLER:
+        remedy += ", or use a smaller roller"
+    if page[r.CURVATURE] <= 0:
+        words = "The cam is undercut. Its least radius of curvature is not above zero."
+        return Undercutting(Finding(words, [r.CURVATURE]), remedy)
+    if cam.follower == ROLLER and _cuts_other_flank(cam, page):
+        words = "The cam is undercut. A lobe is so narrow that the roller on one flank cuts the other."
+        return Undercutting(Finding(words), remedy)
+    return Undercutting(Finding("The cam is not undercut. Its least radius of curvature is above zero.", [r.CURVATURE]))
+
+
+def _cuts_other_flank(cam: Cam, page: Calculation) -> bool:
+    """Whether a point that the roller must touch lies within another of its positions."""
+    radius, path = page[r.ROLLER], path_on_cam(cam, page, cam.motions, _FRACTIONS)
+    for phase in cam.motions:
+        centres = trace_points(cam, page, phase, _FRACTIONS)
+        normals = instant_centres(cam, phase, _FRACTIONS) - centres
+        contacts = (centres + radius * normals / np.abs(normals)) / spin(cam, phase, _FRACTIONS)
+        if np.abs(np.subtract.outer(contacts, path)).min() < radius * (1 - 1e-6):
+            return True
+    return False
