@@ -53,11 +53,19 @@ RADII = np.linspace(0.015, 0.025, 2001)
 RING = {r.DIAMETER: 0.05, r.BORE: 0.03, r.SECTION: np.trapezoid(math.tau * RADII, RADII)}
 RING |= {r.SECOND_MOMENT: np.trapezoid(math.pi * RADII**3, RADII)}
 
-THREE_LOADS = {r.DEFLECTION.of(name): value for name, value in zip("abc", (7.2433e-3, 10.865e-3, 2.1221e-3), strict=True)}
+THREE_LOADS = {
+    r.DEFLECTION.of(name): value for name, value in zip("abc", (7.2433e-3, 10.865e-3, 2.1221e-3), strict=True)
+}
 THREE_LOADS |= {r.GRAVITY: 9.81, r.FREQUENCY: 3.5047}
 WHIRLING = {r.GRAVITY: 9.81, r.DEFLECTION: 3.3308e-3, r.FREQUENCY: 518.24 / 60, r.CRITICAL: 54.270, r.SPEED: 40.7025}
 WHIRLING |= {r.SPEED_RATIO: 0.75, r.ECCENTRICITY: 0.25e-3, r.WHIRL: 0.32143e-3, r.MOMENT: 12.2625, r.MASS: 50}
-WHIRLING |= {r.WEIGHT: 490.5, r.WHIRL_MOMENT: 1.18336, r.DIAMETER: 0.005, r.SECOND_MOMENT: 30.680e-12, r.STRESS: 96.429e6}
+WHIRLING |= {
+    r.WEIGHT: 490.5,
+    r.WHIRL_MOMENT: 1.18336,
+    r.DIAMETER: 0.005,
+    r.SECOND_MOMENT: 30.680e-12,
+    r.STRESS: 96.429e6,
+}
 # Bars of 1 cm² and 0.5 m, and of 2 m, have stiffnesses of 40 and 10 MN/m.
 BARS = {r.WEIGHT: 1000, r.SECTION: 1e-4, r.MODULUS: 200e9, r.NEAR: 0.5, r.FAR: 2, r.LENGTH: 2.5}
 

@@ -34,8 +34,15 @@ THREE = {r.BEFORE: 300, r.AFTER: 700, r.FIRST: 2, r.SECOND: 5, r.THIRD: 3}
 THREE |= {r.SUM: FREE_SQUARES[1:].sum(), r.PRODUCT: FREE_SQUARES[1:].prod()}
 MIDDLE = THREE | dict(zip((r.PREVIOUS, r.AMPLITUDE, r.NEXT), FREE_SHAPES[1], strict=True))
 MIDDLE |= {r.INERTIA: 5, r.OMEGA: FREE_SQUARES[1] ** 0.5}
+END = {r.AMPLITUDE: FREE_SHAPES[1][1], r.NEXT: FREE_SHAPES[1][2], r.INERTIA: 3, r.BEFORE: 700, r.OMEGA: MIDDLE[r.OMEGA]}
 PAIR = modes([[300, -300], [-300, 300]], [2, 5])[1][1]
-CROSSING = {r.PLAIN_START: 3, r.SPAN: 5, r.AMPLITUDE: 0.4, r.NEXT: -0.6, r.PLAIN_NODE: np.interp(0, [-0.6, 0.4], [8, 3])}
+CROSSING = {
+    r.PLAIN_START: 3,
+    r.SPAN: 5,
+    r.AMPLITUDE: 0.8,
+    r.NEXT: -1.2,
+    r.PLAIN_NODE: np.interp(0, [-0.6, 0.4], [8, 3]),
+}
 
 EXAMPLES = [
     Example(r.INERTIA_OF_ROTOR, {r.MASS: 900, r.GYRATION: 0.85, r.INERTIA: 650.25}, "worked by hand"),
@@ -57,5 +64,6 @@ EXAMPLES = [
     Example(r.UPPER_ROOT, TWO | {r.OMEGA: SQUARES[1] ** 0.5}, "eigenvalues"),
     Example(r.OPPOSITE_SWINGS, {r.FIRST: 2, r.SECOND: 5, r.NEXT: PAIR[1] / PAIR[0]}, "an eigenvector"),
     Example(r.NEXT_AMPLITUDE, MIDDLE, "an eigenvector"),
+    Example(r.LAST_AMPLITUDE, END, "an eigenvector"),
     Example(r.NODE_IN_SPAN, CROSSING, "interpolated"),
 ]

@@ -41,13 +41,15 @@ def _find_deflection(board: Board, shaft: Shaft, load: Load, units: Units) -> No
     axis = graph.line(graph.start(), 0.0, "none")
     points = [graph.plot(along * graph.stretch, moment) for along, moment in corners]
     triangles = _triangles(graph, points, axis, shaft.supports)
+    if len(triangles) > 1:
+        board.remark("From the left, they are a, b and c.")
     names = [""] if len(triangles) == 1 else ["a", "b", "c"]
     parts = [
         _measure(graph, triangle, axis, load.subscript + name) for triangle, name in zip(triangles, names, strict=True)
     ]
 
     if load.number == 1:
-        work, energy = f"{italic('W δ')} / 2", f"{italic('A h')} / ({italic('E I')})"
+        work, energy = f"{italic('Wδ')}/2", f"{italic('Ah')}/({italic('EI')})"
         board.remark(f"The work of the load, {work}, is stored as strain energy, which is {energy} for a triangle.")
     relation = r.BY_TRIANGLE.where(parts[0]) if len(parts) == 1 else r.BY_TRIANGLES.over(parts)
     find_for_load(board, load, r.DEFLECTION, relation)

@@ -21,11 +21,14 @@ def calculate(line: Driveline) -> Calculation:
     page = Calculation()
     system = find_equivalent(page, line)
     for mode, (omega, shape) in enumerate(_modes(page, system), 1):
-        page.report(r.of_mode(r.FREQUENCY, mode), omega / math.tau)
+        frequency = r.of_mode(r.FREQUENCY, mode)
         if line.is_two_rotors:
             _find_node_of_two(page, system)
+            # The construction finds the frequency from the node, so the node's line goes with it.
+            page.report(frequency, omega / math.tau, using=[system.node(1, 1)])
             count = 1
         else:
+            page.report(frequency, omega / math.tau)
             count = _find_nodes(page, system, mode, dict(zip(line.swinging, shape / shape[0], strict=True)))
         find_real_nodes(page, system, mode, count)
     return page

@@ -13,10 +13,11 @@ from polygon.topics.torsion import relations as r
 from polygon.topics.torsion.arithmetic import Equivalent, find_equivalent, find_real_nodes
 from polygon.topics.torsion.frequencies import find_frequency
 from polygon.topics.torsion.problem import Driveline
-from polygon.working.expressions import Expression
+from polygon.working.expressions import Expression, Term
 from polygon.working.quantities import Quantity
 
 _TALLEST = 0.16  # the greatest amplitude, as a share of the length of the shaft
+_MOST_GAIN = 10  # of an end rotor's amplitude over its neighbour's
 
 
 def construct(line: Driveline, units: Units) -> Board:
@@ -47,19 +48,31 @@ def _find_amplitudes(board: Board, system: Equivalent, mode: int) -> None:
     line = system.line
     if len(line.swinging) > 1:
         first = line.stations[line.swinging[0]].name
-        board.step(f"Take the amplitude of {first} as 1. The torques on each rotor give the amplitude of the next.")
+        board.step(f"Take the amplitude of {first} as 1. The balance of torques on each rotor gives the rest.")
+    omega = r.of_mode(r.OMEGA, mode)
     for place in line.swinging[:-1]:
         wanted = r.amplitude(mode, line.stations[place + 1].name)
-        swaps = {
-            r.NEXT: wanted,
-            r.AMPLITUDE: system.amplitude(mode, place),
-            r.PREVIOUS: system.amplitude(mode, place - 1),
-            r.INERTIA: system.inertias[place],
-            r.OMEGA: r.of_mode(r.OMEGA, mode),
-            r.BEFORE: system.stiffness(place - 1),
-            r.AFTER: system.stiffness(place),
-        }
-        board.find(wanted, r.NEXT_AMPLITUDE.where(swaps))
+        swaps: dict[Quantity, Term] = {r.NEXT: wanted, r.AMPLITUDE: system.amplitude(mode, place), r.OMEGA: omega}
+        if _is_set_by_own_torque(board, system, place + 1, omega):
+            swaps |= {r.INERTIA: system.inertias[place + 1], r.BEFORE: system.stiffness(place)}
+            board.find(wanted, r.LAST_AMPLITUDE.where(swaps))
+        else:
+            swaps |= {r.INERTIA: system.inertias[place], r.PREVIOUS: system.amplitude(mode, place - 1)}
+            swaps |= {r.BEFORE: system.stiffness(place - 1), r.AFTER: system.stiffness(place)}
+            board.find(wanted, r.NEXT_AMPLITUDE.where(swaps))
+
+
+def _is_set_by_own_torque(board: Board, system: Equivalent, place: int, omega: Quantity) -> bool:
+    """A rotor at the far end has a shorter formula, which fails only when its neighbour is near a node."""
+    if place != len(system.spans):
+        return False
+    known = {
+        r.AMPLITUDE: 1.0,
+        r.INERTIA: float(board[system.inertias[place]]),
+        r.OMEGA: float(board[omega]),
+        r.BEFORE: float(board[system.stiffnesses[-1]]),
+    }
+    return bool(abs(r.LAST_AMPLITUDE.value(r.NEXT, known)) < _MOST_GAIN)
 
 
 def _draw_elastic_line(board: Board, system: Equivalent, mode: int, units: Units) -> int:

@@ -79,6 +79,7 @@ OPPOSITE_SWINGS = Relation("Equal and opposite inertia torques", NEXT, -FIRST / 
 NEXT_AMPLITUDE = Relation(
     "Torques on a rotor", NEXT, AMPLITUDE - (INERTIA * OMEGA**2 * AMPLITUDE - BEFORE * (AMPLITUDE - PREVIOUS)) / AFTER
 )
+LAST_AMPLITUDE = Relation("Torques on an end rotor", NEXT, AMPLITUDE / (1 - INERTIA * OMEGA**2 / BEFORE))
 NODE_OF_TWO = Relation("Node of two rotors", PLAIN_NODE, SPAN * SECOND / (FIRST + SECOND))
 NODE_IN_SPAN = Relation("Similar triangles", PLAIN_NODE, PLAIN_START + SPAN * AMPLITUDE / (AMPLITUDE - NEXT))
 REAL_NODE = Relation("Back to the real shaft", NODE, START + (PLAIN_NODE - PLAIN_START) * Grouped(LENGTH / PLAIN))

@@ -53,7 +53,7 @@ def plot_free_motion(board: Board, units: Units) -> None:
     title = "Displacement" if start else f"{r.SHARE.symbol} = {r.POSITION.symbol} / {r.DISPLACEMENT.symbol}"
     graph = _time_graph(board, "Free vibration", times, (title, ordinate.dimension, ordinate.unit_in(units), heights))
     graph.figure.serves = (r.FREQUENCY, r.DECREMENT)
-    _tabulate_motion(graph, ordinate, motion, interval=_round_time(period / 8))
+    _tabulate_motion(graph, ordinate, motion, interval=_round_time(period / 8 if is_light else period / 4))
 
     graph.step("Plot the displacement against time, from the moment of release.")
     graph.curve(times, heights)
@@ -67,6 +67,7 @@ def _find_motion(board: Board) -> Relation:
     if state_of(board) == CRITICALLY_DAMPED:
         return r.CRITICAL_MOTION
     if state_of(board) == OVERDAMPED:
+        board.remark("It is overdamped, so its auxiliary equation has two real roots.")
         board.find(r.SLOW_ROOT, r.SLOWER_DECAY)
         board.find(r.FAST_ROOT, r.FASTER_DECAY)
         return r.OVERDAMPED_MOTION

@@ -56,7 +56,7 @@ def _combine_springs(board: Board, oscillator: Oscillator, units: Units) -> None
     gap = 0.7 * max((sum(oscillator.parallel), *oscillator.series))
 
     if stacked > 1:
-        d.step("Lay the stiffnesses of the springs in parallel end to end, up from a base line.")
+        d.step("Lay the stiffnesses of the springs in parallel end to end, upward.")
     else:
         d.step(f"Stand {springs[0].symbol}, {d.amount(board[springs[0]])}, on a base line.")
     foot = top = d.start()
@@ -146,14 +146,16 @@ def _balance_forces(board: Board, oscillator: Oscillator, units: Units) -> None:
     _find_amplitude(board)
     if oscillator.is_damped:
         _draw_transmitted_force(d, polygon.origin, polygon.corners[2], oscillator)
-        passed = r.PASSED_IN_POLYGON
-    else:
-        passed = r.PASSED_IN_POLYGON.where({r.DIAGONAL: r.SPRING_FORCE})
+    passed = r.DIAGONAL if oscillator.is_damped else r.SPRING_FORCE
     board.step("Compare the sides of the polygon.")
     board.find(r.MAGNIFICATION, r.MAGNIFIED_IN_POLYGON)
     share = r.ACHIEVED if oscillator.is_isolated else r.TRANSMISSIBILITY
-    board.find(share, passed.where({r.TRANSMISSIBILITY: share}))
-    arithmetic.find_what_passes(board, oscillator)
+    board.find(share, r.PASSED_IN_POLYGON.where({r.TRANSMISSIBILITY: share, r.DIAGONAL: passed}))
+    if r.RELATIVE in oscillator.data:
+        board.step("The force that is transmitted to the mass gives it its true motion.")
+        board.find(r.AMPLITUDE, r.FORCE_OF_INERTIA.where({r.INERTIA_FORCE: passed, r.TRIAL: r.AMPLITUDE}))
+    else:
+        arithmetic.find_what_passes(board, oscillator)
 
 
 def _find_sides(board: Board, units: Units) -> list[Side]:

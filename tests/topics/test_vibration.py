@@ -1,0 +1,237 @@
+"""A mass on springs: its results, their labels, and what the sheet shows."""
+
+import cmath
+import math
+
+import pytest
+from audit import faults_of
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from printed import faults
+from references import bundled
+
+import polygon
+from polygon.basics.errors import DisagreementError
+from polygon.topics.vibration import relations as r
+from polygon.working.relations import Relation
+
+PI = math.pi
+
+
+def changed(name, **changes):
+    return bundled(name, **({"vary": None, "ask": None} | changes))
+
+
+def forced(**forcing):
+    return changed("forced-phasors", forcing={"frequency": "20 rad/s"} | forcing)
+
+
+# The mass of forced-phasors, as complex amplitudes: under 1 N, and on a base that moves 1 m.
+SUPPORT = 30e3 + 20j * 489.898
+PUSHED, CARRIED = 1 / (SUPPORT - 20e3), SUPPORT / (SUPPORT - 20e3)
+LOWER, UPPER = (25 / PI * (1.125 + sign * 0.265625**0.5) ** 0.5 for sign in (-1, 1))
+# Each case, with values by the basis that they should have. Those of bundled cases are the reference problems'.
+CASES = {
+    "damped-free": (
+        changed("damped-free"),
+        {
+            "given": {"stiffness": 30e3, "damping_factor": 0.2},
+            "calculated": {"critical_damping": 2449.5, "frequency": 3.8197, "decrement": 1.2825}
+            | {"amplitude_ratio": 3.6058, "period": 1 / 3.8197, "damping": 489.9},
+        },
+    ),
+    "damping-from-decay": (
+        changed("damping-from-decay"),
+        {
+            "measured": {"stiffness": 36e3},
+            "derived": {"damping": 400.25, "period": 0.25892},
+            "calculated": {"damping_factor": 0.13617, "amplitude_ratio": (45 / 8) ** 0.5},
+        },
+    ),
+    "forced-phasors": (
+        changed("forced-phasors"),
+        {
+            "measured": {"lag": 44.42},
+            "derived": {"amplitude": 0.014286, "magnification": 30e3 * abs(PUSHED)}
+            | {"transmissibility": abs(CARRIED), "transmitted": 200 * abs(CARRIED)},
+            "calculated": {"frequency_ratio": (2 / 3) ** 0.5},
+        },
+    ),
+    "motor-isolation": (
+        changed("motor-isolation"),
+        {
+            "measured": {"lag": 180},
+            "calculated": {"each_spring": 49348, "transmitted": 39.254, "natural_frequency": 7.2169},
+        },
+    ),
+    "dry-friction": (
+        changed("dry-friction"),
+        {"measured": {"stiffness": 2000, "loss_per_cycle": 0.014, "rest": -0.002}, "calculated": {"half_cycles": 6}},
+    ),
+    "one swing": (
+        changed("dry-friction", displacement="9 mm", parallel=None, series=["3 N/mm", "6 N/mm"]),
+        {"measured": {"stiffness": 2000, "rest": -0.002}, "calculated": {"half_cycles": 1, "loss_per_cycle": 0.014}},
+    ),
+    "overdamped-return": (changed("overdamped-return"), {"calculated": {"damping_factor": 1.5}}),
+    "critical": (changed("overdamped-return", damping="80 N s/m"), {"calculated": {"damping_factor": 1}}),
+    "seismic-instrument": (
+        changed("seismic-instrument"),
+        {
+            "given": {"relative_amplitude": 0.002},
+            "derived": {"base_amplitude": 0.002 * 13**0.5 / 4, "amplitude": 0.002 * 5**0.5 / 4},
+        },
+    ),
+    "undamped instrument": (
+        changed("seismic-instrument", damping_factor=0),
+        {"derived": {"base_amplitude": 0.0015}, "calculated": {"amplitude": 0.0005}},
+    ),
+    "tuned-absorber": (
+        changed("tuned-absorber"),
+        {
+            "derived": {"mode1.frequency": LOWER, "mode2.frequency": UPPER},
+            "calculated": {"amplitude": 0, "absorber.amplitude": 0.004, "absorber.stiffness": 25e3},
+        },
+    ),
+    "free absorber": (
+        changed("tuned-absorber", forcing=None, absorber={"mass": "10 kg", "stiffness": "25 kN/m"}),
+        {"derived": {"mode1.frequency": LOWER}},
+    ),
+    "beats": (changed("beats"), {"measured": {"greatest": 0.007, "least": 0.001}, "calculated": {"beat_period": 1}}),
+    "beats in rpm": (
+        changed("beats", beats={"amplitudes": ["3 mm", "3 mm"], "frequencies": ["600 rpm", "630 rpm"]}),
+        {"measured": {"least": 0}, "calculated": {"beat_period": 2}},
+    ),
+    "static deflection": (
+        changed("damped-free", damping_factor=None, stiffness=None, deflection="9.81 mm"),
+        {"calculated": {"frequency": 1000**0.5 / 2 / PI, "stiffness": 50e3}},
+    ),
+    "base at root two": (
+        changed("seismic-instrument", forcing={"base": "1 mm", "frequency": f"{20 * 2**0.5} rad/s"}),
+        {"derived": {"amplitude": 0.001}},
+    ),
+    "base": (
+        forced(base="3 mm"),
+        {"derived": {"relative_amplitude": 0.003 * abs(CARRIED - 1), "lag": -math.degrees(cmath.phase(CARRIED))}},
+    ),
+    "hertz": (forced(force="200 N", frequency=f"{10 / PI} Hz"), {"derived": {"amplitude": 0.014286}}),
+    "damped isolation": (changed("motor-isolation", damping_factor=0.1), {"given": {"transmissibility": 1 / 11}}),
+    "amplitude-at-resonance": (
+        {"kind": "vibration", "mass": "20 lb", "stiffness": "50 lbf/in"}
+        | {"decay": {"first": "1 in", "last": "0.1 in", "cycles": 4}}
+        | {"forcing": {"force": "30 lbf", "frequency": "50 rad/s"}},
+        {"derived": {"amplitude": 0.00942504}},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_results_labels_and_drawing(name):
+    case, expected = CASES[name]
+    solution = polygon.solve(case, everything=True)
+    for basis, values in expected.items():
+        for result, value in values.items():
+            assert solution[result].basis == basis, result
+            for found in (solution[result].analytical, solution[result].graphical):
+                assert found is None or found == pytest.approx(value, rel=3e-4, abs=1e-9), result
+    assert faults_of(solution.answers[0]) == []
+    assert faults(polygon.draw(solution)) == []
+
+
+@pytest.mark.parametrize("name", ["base at root two", "static deflection", "damped isolation"])
+def test_a_sheet_in_steps_is_clean(name):
+    assert faults(polygon.draw(CASES[name][0], steps=True)) == []
+
+
+@pytest.mark.parametrize("name", ["base", "dry-friction", "tuned-absorber", "damping-from-decay", "motor-isolation"])
+def test_any_result_may_be_asked_alone(name):
+    case = CASES[name][0]
+    for result in polygon.solve(case).answers[0].results:
+        assert faults_of(polygon.solve(case | {"ask": [result]}).answers[0]) == [], result
+
+
+@pytest.mark.parametrize(
+    ("name", "asked", "diagrams", "hidden"),
+    [
+        ("forced-phasors", "natural_frequency", [], "polygon"),
+        ("forced-phasors", "amplitude", ["force-polygon"], "transmit"),
+        ("forced-phasors", "transmitted", ["force-polygon", "transmissibility"], "Magnification"),
+        ("damped-free", "critical_damping", [], "Plot"),
+        ("damped-free", "decrement", ["decay"], "even times"),
+        ("dry-friction", "stiffness", ["springs"], "half circles"),
+        ("tuned-absorber", "absorber.amplitude", [], "circle"),
+    ],
+)
+def test_a_narrow_question(name, asked, diagrams, hidden):
+    answer = polygon.solve(changed(name, ask=[asked])).answers[0]
+    assert [figure.name for figure in answer._shown.figures] == ["layout", *diagrams]
+    assert hidden not in " ".join(answer.method)
+
+
+def test_a_curve_that_is_asked_has_its_equation():
+    working = polygon.solve(changed("overdamped-return", ask=["decay"])).answers[0].working
+    assert [line.value for line in working[-3:]] == ["−7.639 rad/s", "−52.36 rad/s", "23.6 mm"]
+
+
+@pytest.mark.parametrize(("factor", "word"), [(0.9, "underdamped"), (1, "critically damped"), (3, "overdamped")])
+def test_kinds_of_damping(factor, word):
+    answer = polygon.solve(changed("damped-free", damping_factor=factor, ask=["damping"])).answers[0]
+    assert word in answer.findings["damping"]
+    assert answer._shown.findings == ["damping"]
+
+
+@pytest.mark.parametrize(
+    ("relation", "name"),
+    [
+        ("SPRING_AND_MASS", "damped-free"),
+        ("DAMPED_FREQUENCY", "damped-free"),
+        ("CRITICAL_DAMPING", "damped-free"),
+        ("SLOWER_DECAY", "overdamped-return"),
+        ("ISOLATION", "motor-isolation"),
+        ("DAMPED_ISOLATION", "damped isolation"),
+        ("COUPLED", "tuned-absorber"),
+        ("FORCE_OF_DAMPER", "forced-phasors"),
+    ],
+)
+def test_a_planted_error_is_caught(monkeypatch, relation, name):
+    right = getattr(r, relation)
+    monkeypatch.setattr(r, relation, Relation(right.words, right.left, 1.01 * right.right))
+    with pytest.raises(DisagreementError):
+        polygon.solve(CASES[name][0])
+
+
+@pytest.mark.parametrize(
+    ("name", "measured", "words"),
+    [
+        ("forced-phasors", {"amplitude": "20 mm", "lag": "0 deg"}, "damping was left out"),
+        ("damped-free", {"frequency": "1.22 Hz"}, "weight was used"),
+        ("damping-from-decay", {"stiffness": "4 N/mm"}, "series and in parallel"),
+        ("motor-isolation", {"natural_frequency": "68.9 Hz"}, "rpm was used"),
+        ("motor-isolation", {"natural_frequency": "1.149 Hz"}, "hertz were used"),
+    ],
+)
+def test_typical_mistakes(name, measured, words):
+    assert words in str(polygon.solve(changed(name, measured=measured)).to_dict()["readings"])
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (changed("forced-phasors", damping_factor=None, stiffness="20 kN/m"), "resonance"),
+        (changed("tuned-absorber", forcing={"force": "1 N", "frequency": "5e9 rad/s"}), "10,000 times"),
+        (changed("overdamped-return", damping="-1 N s/m"), "between 0 and 1600"),
+        (changed("dry-friction", displacement="3 mm"), "must let the mass move"),
+        (changed("dry-friction", friction="0.01 N"), "within 100 cycles"),
+        (changed("tuned-absorber", damping_factor=0.1), "treated undamped"),
+    ],
+)
+def test_refusals(case, words):
+    with pytest.raises(polygon.CaseError, match=words):
+        polygon.solve(case)
+
+
+@settings(max_examples=20, derandomize=True, deadline=None)
+@given(st.floats(0.02, 3), st.floats(2, 90))
+def test_the_force_does_the_work_that_the_damper_takes(factor, omega):
+    solution = polygon.solve(forced(force="200 N", frequency=f"{omega} rad/s") | {"damping_factor": factor})
+    amplitude, lag = solution["amplitude"].graphical, math.radians(solution["lag"].graphical)
+    assert 200 * math.sin(lag) == pytest.approx(solution["damping"].analytical * omega * amplitude)
