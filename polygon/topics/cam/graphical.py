@@ -24,6 +24,7 @@ from polygon.working.quantities import Quantity
 
 DIVISIONS = 6
 _APART = POINTS // DIVISIONS
+_WHOLE_TURN = ("Cam angle", ANGLE, ANGLE.default, (0, 360))
 
 # For each rise and return, something at each of its divisions.
 Lifts = dict[Phase, list[Value]]
@@ -90,9 +91,8 @@ def _law_in_words(cam: Cam, phase: Phase) -> str:
 
 
 def _plot_displacement(board: Board, cam: Cam, curve: Curve, lifts: Lifts, units: Units) -> None:
-    across = ("Cam angle", ANGLE, ANGLE.default, curve.angles)
     up = ("Lift", LENGTH, units.of(LENGTH), curve.values)
-    graph = plotted(board, "displacement", "Displacement", across, up, size_mm=(150, 42))
+    graph = plotted(board, "displacement", "Displacement", _WHOLE_TURN, up, size_mm=(150, 42))
     graph.figure.always = True
     graph.step("Set up these ordinates against the cam angle, and join them for the displacement diagram.")
     for phase, row in lifts.items():
@@ -110,9 +110,8 @@ def _angle_at(board: Board, phase: Phase, division: int) -> Value:
 def _plot_rate(board: Board, cam: Cam, greatest: Quantity, curve: Curve, units: Units) -> None:
     """The velocity or the acceleration. Nothing is read off it, for its peaks are set up as they were calculated."""
     name, dimension = greatest.name, greatest.dimension
-    across = ("Cam angle", ANGLE, ANGLE.default, curve.angles)
     up = (name.capitalize(), dimension, units.of(dimension), curve.values)
-    graph = plotted(board, name, name.capitalize(), across, up, size_mm=(150, 34))
+    graph = plotted(board, name, name.capitalize(), _WHOLE_TURN, up, size_mm=(150, 34))
     graph.step(f"Draw the {name} against the cam angle. It is nil in a dwell.")
     graph.plot(0.0, 0.0)
     for phase, angles, values in zip(cam.phases, curve.angles, curve.values, strict=True):
