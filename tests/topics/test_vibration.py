@@ -7,7 +7,7 @@ import pytest
 from audit import faults_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from printed import faults
+from printed import faults, pages
 from references import bundled
 
 import polygon
@@ -113,6 +113,11 @@ CASES = {
         forced(base="3 mm"),
         {"derived": {"relative_amplitude": 0.003 * abs(CARRIED - 1), "lag": -math.degrees(cmath.phase(CARRIED))}},
     ),
+    "a thin polygon": (
+        {"kind": "vibration", "mass": "14 kg", "series": ["166 N/mm"], "damping": "30.6 N s/m"}
+        | {"forcing": {"frequency": "106.8 rpm", "unbalance": "84.2 kg mm"}},
+        {"given": {"stiffness": 166e3}},
+    ),
     "hertz": (forced(force="200 N", frequency=f"{10 / PI} Hz"), {"derived": {"amplitude": 0.014286}}),
     "damped isolation": (changed("motor-isolation", damping_factor=0.1), {"given": {"transmissibility": 1 / 11}}),
     "amplitude-at-resonance": (
@@ -165,6 +170,11 @@ def test_a_narrow_question(name, asked, diagrams, hidden):
     answer = polygon.solve(changed(name, ask=[asked])).answers[0]
     assert [figure.name for figure in answer._shown.figures] == ["layout", *diagrams]
     assert hidden not in " ".join(answer.method)
+
+
+def test_a_question_paper_gives_the_trial_amplitude():
+    (page,) = pages(polygon.draw(bundled("forced-phasors"), mode="question"))
+    assert any("trial amplitude of 10" in text for text in page.texts)
 
 
 def test_a_curve_that_is_asked_has_its_equation():

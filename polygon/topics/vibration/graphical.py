@@ -132,16 +132,20 @@ def _balance_forces(board: Board, oscillator: Oscillator, units: Units) -> None:
         board.find(r.FORCE, r.FORCE_OF_BASE)
     sides = _find_sides(board, units)
 
-    d = new_diagram(board, "force-polygon", f"Forces, with the {motion} to the right", FORCE, units.of(FORCE), 65)
+    caption = f"Forces, with the {motion} to the right"
+    d = new_diagram(board, "force-polygon", caption, FORCE, units.of(FORCE), least_mm=55)
+    if r.TRIAL in board:  # the scale on a question paper suits this amplitude
+        d.figure.task = f"Force polygon, for a trial amplitude of {units.show(float(board[r.TRIAL]), LENGTH)}"
     polygon = Polygon(d, "force polygon")
     for side in sides:
         polygon.lay(side)
-    closing = Side("driving force", label=f"driving force {r.CLOSING.symbol}")
+    closing = Side("driving force", label=r.CLOSING.symbol)
     polygon.close([closing])
     board.report(r.CLOSING, closing.length)
     lag = r.RELATIVE_LAG if oscillator.is_shaken_by_base and oscillator.is_damped else r.LAG
     board.report(lag, closing.angle)
-    board.remark(f"That angle is {lag.symbol}, by which the {motion} lags behind it.", about=lag)
+    board.remark("It is the driving force that this amplitude needs.")
+    board.remark(f"Its angle is {lag.symbol}, by which the {motion} lags behind it.", about=lag)
 
     _find_amplitude(board)
     if oscillator.is_damped:
@@ -168,12 +172,12 @@ def _find_sides(board: Board, units: Units) -> list[Side]:
         board.step("The polygon of forces has the same shape at every amplitude, so draw it for a convenient one.")
         board.searched(r.TRIAL, _round_amplitude(board, units), "a round number")
     spring = board.find(r.SPRING_FORCE, r.FORCE_OF_SPRING.where({r.TRIAL: amplitude}))
-    sides = [Side("spring", spring, 180.0, "spring force")]
+    sides = [Side("spring", spring, 180.0, r.SPRING_FORCE.symbol)]
     if r.DAMPING in board:
         damping = board.find(r.DAMPING_FORCE, r.FORCE_OF_DAMPER.where({r.TRIAL: amplitude}))
-        sides.append(Side("damping", damping, 270.0, "damping force"))
+        sides.append(Side("damping", damping, 270.0, r.DAMPING_FORCE.symbol))
     inertia = board.find(r.INERTIA_FORCE, r.FORCE_OF_INERTIA.where({r.TRIAL: amplitude}))
-    return [*sides, Side("inertia", inertia, 0.0, "inertia force")]
+    return [*sides, Side("inertia", inertia, 0.0, r.INERTIA_FORCE.symbol)]
 
 
 def _round_amplitude(board: Board, units: Units) -> float:
@@ -198,7 +202,7 @@ def _draw_transmitted_force(d: Diagram, origin: Point, corner: Point, oscillator
         f"Join {italic('o')} to {italic('b')}, for the force that the spring and the damper transmit together.",
         serves=[r.DIAGONAL],
     )
-    d.vector(origin, corner, "transmitted", f"transmitted {r.DIAGONAL.symbol}", "dashed")
+    d.vector(origin, corner, "transmitted", r.DIAGONAL.symbol, "dashed")
     d.measured(r.DIAGONAL, d.length(origin, corner), "ob")
     if oscillator.is_shaken_by_base:
         d.measured(r.LEAD, d.angle(corner, origin), "∠aob")
