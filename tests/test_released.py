@@ -34,7 +34,7 @@ def test_a_released_case_keeps_its_results(name):
                 assert apart(answer[result].analytical, value) < 1e-4, result
             else:
                 assert answer[result].analytical == pytest.approx(value, rel=1e-5, abs=1e-12), result
-        assert set(earlier["findings"]) <= answer.findings.keys()
+        assert earlier["findings"].items() <= answer.findings.items()
         assert set(earlier["diagrams"]) <= set(answer.diagrams)
     assert len(polygon.draw(solution)) > 0
 

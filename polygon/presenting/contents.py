@@ -53,7 +53,8 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
     for each in (answer, *answers[: number - 1], *answers[number:]):
         if each._shown.results:
             blocks.append(answers_grid(each, len(answers), readings))
-    blocks += [Paragraph(bold(solved.findings[name].words)) for name in shown.findings]
+    for name in shown.findings:
+        blocks.append(Paragraph(f"{bold(solved.findings[name].words)} {solved.findings[name].reason}"))
     blocks += [Paragraph(words, SMALL_MM) for words in diagnoses(readings)]
     notes = [*solved.notes, *basis_notes(answer)]
     if len(answers) > 1:

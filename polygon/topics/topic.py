@@ -45,6 +45,7 @@ class Finding:
 
     words: str
     rests_on: Sequence[Quantity] = ()
+    reason: str = ""  # a sentence more, for the sheet
 
 
 @dataclass

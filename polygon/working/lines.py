@@ -152,7 +152,7 @@ def _is_consistent(system: Mapping[Quantity, Unit], line: Line, formula: Express
     if all(unit.factor == 1 for unit in system.values()):
         return True
     # A nil result would pass in any units, so every input is nudged by a different amount.
-    nudged = {each: line.inputs[each.name] * (1 + 1e-3 / k) or 1.0 for k, each in enumerate(quantities_in(formula), 1)}
+    nudged = {each: line.inputs[each.name] * (1 + 1e-3 / k) or 0.37 for k, each in enumerate(quantities_in(formula), 1)}
     in_si = worked_out(line.quantity, formula, {each.name: value for each, value in nudged.items()})
     bare = worked_out(
         line.quantity, formula, {each.name: value / system[each].factor for each, value in nudged.items()}

@@ -256,7 +256,7 @@ def test_a_roller_may_cut_through_a_narrow_lobe_that_is_nowhere_too_sharp():
     motions = [{"rise": 10, "law": "cycloidal"}, {"return": 14, "law": "cycloidal"}]
     solution = polygon.solve(cam(base_radius="3 mm", roller_diameter="4 mm", lift="200 mm", motions=motions))
     assert solution["least_curvature"].analytical > 0
-    assert "cuts the other" in solution.answers[0].findings["undercut"]
+    assert "cuts the other" in solution.answers[0]._solved.findings["undercut"].reason
 
 
 def test_the_rounding_of_a_uniform_velocity_is_not_drawn_as_an_acceleration():

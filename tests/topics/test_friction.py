@@ -110,7 +110,7 @@ def test_known_answers(name):
 def test_a_screw_that_locks_is_less_than_half_efficient(lead, friction):
     answer = polygon.solve(changed("screw-jack", lead=f"{lead} mm", friction=friction)).answers[0]
     locks = lead / (PI * 50) <= friction
-    assert ("self-locking" in answer.findings["locking"]) == locks
+    assert (answer.findings["locking"] == "Friction alone holds the load.") == locks
     assert (answer["lowering_torque"].graphical >= 0) == locks
     assert answer["efficiency"].graphical < 0.5 or not locks
 
@@ -128,7 +128,7 @@ def test_a_screw_that_locks_is_less_than_half_efficient(lead, friction):
 def test_locking_can_be_asked_and_shows_only_the_way_down(case, words):
     answer = polygon.solve(case | {"ask": ["locking"]}).answers[0]
     method = " ".join(answer.method)
-    assert words in answer.findings["locking"]
+    assert words in answer.findings["locking"] + answer._solved.findings["locking"].reason
     assert "About to move down" in method and "About to move up" not in method
 
 

@@ -11,6 +11,7 @@ from polygon.topics.cam.problem import KNIFE_EDGE, ROLLER, Cam
 from polygon.topics.cam.running import instant_centres, path_on_cam, spin, trace_points
 from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
+from polygon.working.quantities import Quantity
 
 _FRACTIONS = np.linspace(0, 1, 121)
 
@@ -23,21 +24,27 @@ class Undercutting:
 
 def undercutting_of(cam: Cam, page: Calculation) -> Undercutting:
     if cam.follower == KNIFE_EDGE:
-        return Undercutting(Finding("The cam is not undercut. A knife edge can follow any profile."))
+        return _sound("A knife edge can follow any profile.")
     if cam.has_corners:
-        words = "The cam is undercut. A uniform velocity leaves a corner, which only a knife edge can follow."
-        return Undercutting(Finding(words), "round off the uniform velocity")
+        reason = "A uniform velocity leaves a corner, which only a knife edge can follow."
+        return _undercut(reason, "round off the uniform velocity")
 
     remedy = "enlarge the base circle"
     if cam.follower == ROLLER:
         remedy += ", or use a smaller roller"
     if page[r.CURVATURE] <= 0:
-        words = "The cam is undercut. Its least radius of curvature is not above zero."
-        return Undercutting(Finding(words, [r.CURVATURE]), remedy)
+        return _undercut("Its least radius of curvature is not above zero.", remedy, r.CURVATURE)
     if cam.follower == ROLLER and _cuts_other_flank(cam, page):
-        words = "The cam is undercut. A lobe is so narrow that the roller on one flank cuts the other."
-        return Undercutting(Finding(words), remedy)
-    return Undercutting(Finding("The cam is not undercut. Its least radius of curvature is above zero.", [r.CURVATURE]))
+        return _undercut("A lobe is so narrow that the roller on one flank cuts the other.", remedy)
+    return _sound("Its least radius of curvature is above zero.", r.CURVATURE)
+
+
+def _sound(reason: str, *rests_on: Quantity) -> Undercutting:
+    return Undercutting(Finding("The cam is not undercut.", rests_on, reason))
+
+
+def _undercut(reason: str, remedy: str, *rests_on: Quantity) -> Undercutting:
+    return Undercutting(Finding("The cam is undercut.", rests_on, reason), remedy)
 
 
 def _cuts_other_flank(cam: Cam, page: Calculation) -> bool:

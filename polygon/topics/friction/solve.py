@@ -18,7 +18,7 @@ _RESULTS = (
     *(each for t in _THEORIES for each in (t.load, t.greatest, t.radius, t.torque, t.power)),
 )
 _USUAL = (r.EFFORT_UP, r.TORQUE, r.EFFICIENCY, *(theory.torque for theory in _THEORIES))
-_HOLDS, _RUNS_DOWN = "Friction alone holds the load", "The load runs down unless it is held"
+_HOLDS, _RUNS_DOWN = "Friction alone holds the load.", "The load runs down unless it is held."
 
 
 def solve_contact(contact: Contact, units: Units) -> list[Solved]:
@@ -34,16 +34,14 @@ def solve_contact(contact: Contact, units: Units) -> list[Solved]:
 
 def _locking_of_incline(analysis: Calculation) -> Finding:
     if analysis[r.EFFORT_DOWN] <= 0:
-        return Finding(f"{_HOLDS}, for no effort is needed to keep it from running down.", [r.EFFORT_DOWN])
-    return Finding(f"{_RUNS_DOWN}, for the slope is steeper than the angle of friction.", [r.EFFORT_DOWN])
+        return Finding(_HOLDS, [r.EFFORT_DOWN], "No effort is needed to keep it from running down.")
+    return Finding(_RUNS_DOWN, [r.EFFORT_DOWN], "The slope is steeper than the angle of friction.")
 
 
 def _locking_of_screw(analysis: Calculation) -> Finding:
     if analysis[r.LOWERING_TORQUE] >= 0:
-        words = f"{_HOLDS}: the torque to lower it is not negative, so the screw is self-locking."
-    else:
-        words = f"{_RUNS_DOWN}: the torque to lower it is negative, so the screw overhauls."
-    return Finding(words, [r.LOWERING_TORQUE])
+        return Finding(_HOLDS, [r.LOWERING_TORQUE], "It takes a torque to lower it, so the screw is self-locking.")
+    return Finding(_RUNS_DOWN, [r.LOWERING_TORQUE], "The torque to lower it is negative, so the screw overhauls.")
 
 
 TOPIC = Topic(KEYS, read_contact, solve_contact, typical_mistakes)
