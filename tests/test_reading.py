@@ -78,7 +78,7 @@ def test_refusals(raw, dimension, words):
 def test_every_factor_agrees_with_pint(dimension):
     for unit in set(dimension.spellings.values()):
         symbol = unit.symbol.replace("rev", "turn").replace("°", "deg")
-        assert REGISTRY.Stated(1, symbol).to(dimension.si).magnitude == pytest.approx(unit.factor, rel=1e-9)
+        assert REGISTRY.Quantity(1, symbol).to(dimension.si).magnitude == pytest.approx(unit.factor, rel=1e-9)
 
 
 def test_pint_quantities_are_accepted():
