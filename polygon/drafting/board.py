@@ -169,17 +169,9 @@ class Board(Calculation):
         found = self.calculate(Worked(wanted, formula, inputs), *(self.results[name] for name in inputs))
         return found.index, found
 
-    def report(self, quantity: Any, value: Any, using: Sequence[Quantity] = ()) -> Value:  # LEGACY: names as text
-        if not isinstance(quantity, str):
-            return super().report(quantity, value, using)  # type: ignore[no-any-return]
-        self.keys[quantity], self.results[quantity] = self._taken(value, ())
-        self.reported_at[quantity] = len(self.steps)
-        return self.results[quantity]  # type: ignore[no-any-return]
-
-    def report_all(self, results: Mapping[str, Number]) -> None:  # LEGACY
-        for name, number in results.items():
-            if isinstance(number, Value):
-                self.report(name, number)
+    def report(self, quantity: Quantity, value: Number, using: Sequence[Quantity] = ()) -> Value:
+        reported: Value = super().report(quantity, value, using)
+        return reported
 
     def measurements(self, name: str) -> list[int]:
         """The readings of ruler or protractor from which a result is worked out by arithmetic alone."""

@@ -49,7 +49,6 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
         blocks += data_blocks(case, SMALL_MM)
     blocks += panels(list(shown.figures.values()))
     blocks += working_blocks(answer)
-    blocks += solved.tables  # LEGACY
     for each in (answer, *answers[: number - 1], *answers[number:]):
         if each._shown.results:
             blocks.append(answers_grid(each, len(answers), readings))

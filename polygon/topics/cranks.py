@@ -58,11 +58,3 @@ def find_crank_and_rod(page: Calculation) -> None:
         page.find(r.ROD_RATIO, r.ROD_TO_CRANK)
     if r.ROD_RATIO in page and r.ROD not in page:
         page.find(r.ROD, r.ROD_TO_CRANK)
-
-
-def read_crank(case: Table) -> float:
-    return crank_radius(stated_crank(case))
-
-
-def read_rod(case: Table, crank: float) -> float:
-    return rod_length({r.CRANK: crank, **stated_rod(case, crank)})

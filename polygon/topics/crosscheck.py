@@ -53,10 +53,8 @@ def cross_check(results: Sequence[Quantity], exact: Values, board: Board) -> Non
     paired(results, [exact], [board])
 
 
-def checked(results: Iterable[Quantity], analysis: Any, board: Board, **more: Any) -> Solved:
+def checked(results: Iterable[Quantity], analysis: Calculation, board: Board, **more: Any) -> Solved:
     """A cross-checked solution, with those of a topic's results that this problem has."""
-    if not isinstance(analysis, Calculation):  # LEGACY: a dict of values
-        analysis = Calculation(results=dict(analysis))
     found = [quantity for quantity in results if quantity in analysis or quantity in board]
     if unchecked := [quantity.name for quantity in found if quantity not in analysis]:
         raise DisagreementError(f"only the construction gives this; {_ADVICE}", unchecked[0])

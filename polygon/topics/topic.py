@@ -7,13 +7,12 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from polygon.basics.errors import CaseError
-from polygon.basics.notation import Grid
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
 from polygon.reading.quantities import Units
@@ -26,17 +25,6 @@ from polygon.working.quantities import Quantity
 RPM_WORDS, RPM_FACTOR = "rpm was used as rad/s", 30 / math.pi
 
 Problem = TypeVar("Problem")
-
-
-def Asked(name: str, words: str, dimension: Dimension, size: float = 0.0, **more: Any) -> Quantity:  # LEGACY
-    return Quantity(name, "", words, dimension, size=size, **more)
-
-
-def vector(
-    name: str, words: str, dimension: Dimension, size: float = 0.0, shown: bool = True
-) -> list[Quantity]:  # LEGACY
-    quantity = Quantity(name, "", words, dimension, size=size, shown=shown)
-    return [quantity, quantity.angle]
 
 
 @dataclass(frozen=True)
@@ -56,7 +44,6 @@ class Solved:
     exact: dict[str, float]  # the analytical value of each, by name
     board: Board
     figures: list[Figure]
-    tables: list[Grid] = field(default_factory=list)  # LEGACY: a table belongs to a step
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     analysis: Calculation = field(default_factory=Calculation)  # the analytical side's own working
@@ -109,12 +96,11 @@ def scaled(data: Data, factors: Mapping[Quantity, float]) -> Data:
     return {quantity: value * factors.get(quantity, 1) for quantity, value in data.items()}
 
 
-def solved_instead(calculate: Callable[[Problem], Any], others: Mapping[str, Problem]) -> list[Mistake]:
+def solved_instead(calculate: Callable[[Problem], Calculation], others: Mapping[str, Problem]) -> list[Mistake]:
     """Mistakes, each in words and as the problem that the student solved instead."""
 
     def outcomes(other: Problem) -> list[Mapping[str, float]]:
-        found = calculate(other)
-        return [found.results if isinstance(found, Calculation) else found]  # LEGACY: a dict of values
+        return [calculate(other).results]
 
     return [mistaken(words, partial(outcomes, other)) for words, other in others.items()]
 

@@ -64,10 +64,11 @@ def _close_polygon(drafter: Drafter) -> None:
     sides = [Side(load.name, value_of(load.magnitude.name), value_of(load.direction.name)) for load in loads]
     drafter.polygon.close(sides)
     for load, side in zip(loads, sides, strict=True):
+        size, angle = side.known
         if load.size is None:
-            board.report(load.magnitude, side.length)
+            board.report(load.magnitude, size)
         if load.angle is None:
-            board.report(load.direction, side.angle)
+            board.report(load.direction, angle)
         drafter.note(load)
 
 

@@ -43,9 +43,9 @@ def construct_resultant(body: Body, units: Units) -> Drafter:
 
 
 def _close(drafter: Drafter) -> None:
-    side = drafter.polygon.resultant(RESULTANT)
-    drafter.board.report(r.RESULTANT, side.length)
-    drafter.board.report(r.RESULTANT_ANGLE, side.angle)
+    size, angle = drafter.polygon.resultant(RESULTANT).known
+    drafter.board.report(r.RESULTANT, size)
+    drafter.board.report(r.RESULTANT_ANGLE, angle)
 
 
 def _reverse(drafter: Drafter) -> None:

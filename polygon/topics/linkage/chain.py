@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -24,9 +23,9 @@ class Body:
     is_link: bool = False
     mass: float = 0.0
     centre: complex = 0j
-    gyration: float = 0.0
-    inertia: float | None = None  # if the case states this in place of the radius of gyration
-    is_uniform: bool = False  # the case states neither
+    # At most one of these is stated. With neither, a link is a uniform bar.
+    gyration: float | None = None
+    inertia: float | None = None
 
     @property
     def ends(self) -> tuple[str, str]:
@@ -41,15 +40,6 @@ class Body:
     @property
     def length(self) -> float:
         return abs(self.points[self.ends[1]])
-
-
-def gyration_of(length: float, mass: float, gyration: float | None, inertia: float | None) -> float:
-    """From whichever the case states; failing both, that of a uniform bar."""
-    if gyration is not None:
-        return gyration
-    if inertia is not None:
-        return math.sqrt(inertia / mass)
-    return length / math.sqrt(12)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
-
-import numpy as np
 
 from polygon.basics.errors import CaseError
 from polygon.topics.linkage.chain import Arm, Body, Chain, Meet, Slider
@@ -21,14 +17,6 @@ LOCKED = (
 class Pin:
     diameter: float
     friction: float = 0.0
-
-    @property
-    def radius(self) -> float:
-        return self.diameter / 2
-
-    @property
-    def friction_radius(self) -> float:
-        return self.radius * math.sin(math.atan(self.friction))
 
 
 @dataclass(frozen=True)
@@ -66,9 +54,8 @@ class Mechanism:
     def rods(self) -> list[Body]:
         """The links that two masses can stand for."""
         floating = [link for link in self.chain.links if link.mass and not self.chain.pivot_of(link)]
-        return [
-            link for link in floating if link.gyration and not link.centre.imag and 0 < link.centre.real < link.length
-        ]
+        with_inertia = [link for link in floating if 0 not in (link.gyration, link.inertia)]
+        return [link for link in with_inertia if not link.centre.imag and 0 < link.centre.real < link.length]
 
     @property
     def sought(self) -> Load | None:
@@ -81,14 +68,6 @@ class Mechanism:
     @property
     def is_loaded(self) -> bool:
         return bool(self.loads or self.gravity or self.has_inertia)
-
-
-def efficiency(ideal: Any, actual: Any, speed: float) -> Any:
-    """From the driver's effort without friction and with it. It is zero where driver and loads both feed friction."""
-    given, taken = np.multiply(actual, speed), np.multiply(ideal, speed)
-    with np.errstate(all="ignore"):
-        ratio = np.where(given > 0, taken / given, given / taken)
-    return np.clip(np.nan_to_num(ratio, nan=1.0), 0, 1)
 
 
 def engine_of(chain: Chain, place: str) -> tuple[Arm, Slider]:

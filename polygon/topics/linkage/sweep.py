@@ -24,7 +24,8 @@ from polygon.reading.units import (
     Dimension,
 )
 from polygon.topics.linkage.chain import Body, Driver, Slider
-from polygon.topics.linkage.forces.analytical.kinetics import asked_of_forces, calculate_forces
+from polygon.topics.linkage.forces.analytical.kinetics import calculate_forces
+from polygon.topics.linkage.forces.results import sought_or_effort, usual_results
 from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.analytical.cycle import (
     Branch,
@@ -105,7 +106,7 @@ def _columns(
     asked = motion_results(mechanism)
     if mechanism.is_loaded:
         values |= forces
-        asked += asked_of_forces(mechanism)
+        asked += usual_results(mechanism)
     first = r.travel(driver.slider) if driver.slider else r.angle(driver.body)
     columns = {}
     for quantity in sorted(asked, key=lambda quantity: quantity != first):
@@ -178,7 +179,7 @@ def _plots(
 ) -> Iterator[tuple[str, str, Dimension, Curves]]:
     chain, moving = mechanism.chain, mechanism.chain.driver.speed is not None
     if forces:
-        effort = next(asked_of_forces(mechanism))
+        effort = sought_or_effort(mechanism)
         yield "torque-graph", effort.words, effort.dimension, [(effort.name.split(".")[0], forces[effort.name])]
         pins = [(point, forces[f"{point}.force"]) for point, bodies in chain.carriers.items() if len(bodies) > 1]
         yield "force-graph", "Pin force", FORCE, pins[: len(_PENS)]

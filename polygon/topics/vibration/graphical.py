@@ -141,9 +141,10 @@ def _balance_forces(board: Board, oscillator: Oscillator, units: Units) -> None:
         polygon.lay(side)
     closing = Side("driving force", label=r.CLOSING.symbol)
     polygon.close([closing])
-    board.report(r.CLOSING, closing.length)
+    force, angle = closing.known
+    board.report(r.CLOSING, force)
     lag = r.RELATIVE_LAG if oscillator.is_shaken_by_base and oscillator.is_damped else r.LAG
-    board.report(lag, closing.angle)
+    board.report(lag, angle)
     board.remark("It is the driving force that this amplitude needs.")
     board.remark(f"Its angle is {lag.symbol}, by which the {motion} lags behind it.", about=lag)
 

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from polygon.basics.notation import symbol
 from polygon.drafting.marks import Mark
-from polygon.topics.linkage.forces.analytical.kinetics import (
-    analyse_forces,
-    asked_of_forces,
-    asked_of_methods,
-    equations_grid,
-    two_mass_results,
-)
-from polygon.topics.linkage.forces.analytical.matrix import known_loads
-from polygon.topics.linkage.forces.graphical.construct import construct_forces
-from polygon.topics.linkage.forces.graphical.loads import ForceAnalysis
+from polygon.topics.linkage.forces import relations as r
+from polygon.topics.linkage.forces.analytical.kinetics import analyse_forces, large_force
+from polygon.topics.linkage.forces.analytical.working import write_equilibrium, write_inertia, write_two_masses
+from polygon.topics.linkage.forces.arithmetic import Mass
+from polygon.topics.linkage.forces.graphical.construct import ForceAnalysis
+from polygon.topics.linkage.forces.graphical.two_mass import construct_two_mass
+from polygon.topics.linkage.forces.results import questions, sized, usual_results
 from polygon.topics.linkage.graphical import Drawing
 from polygon.topics.linkage.motion.analytical.loops import Motion
 from polygon.topics.linkage.problem import Mechanism
@@ -22,36 +19,44 @@ from polygon.topics.topic import Solved
 
 def add_forces(solved: Solved, mechanism: Mechanism, drawing: Drawing, motion: Motion) -> list[Mark]:
     """Add whatever the case has of loads and masses. Returns the marks of the loads, for a question paper."""
-    if mechanism.is_loaded:
-        solved.exact |= analyse_forces(mechanism, motion)
-    forces = construct_forces(mechanism, drawing)
-    if forces:
-        _add_results(solved, mechanism, forces, motion)
-        solved.questions = _questions(mechanism)
-    for link in mechanism.rods if "two-mass" in mechanism.show else ():
-        for item, value in two_mass_results(link, solved.exact.get(f"{link.name}.alpha")):
-            solved.results.append(item)
-            solved.exact[item.name] = value
-    return list(forces.load_marks()) if forces else []
+    values = analyse_forces(mechanism, motion) if mechanism.is_loaded else {}
+    rods = mechanism.rods if "two-mass" in mechanism.show else []
+    for link in rods:
+        construct_two_mass(drawing.space, link)
+        write_two_masses(solved.analysis, mechanism, link)
+    marks = _add_loads(solved, mechanism, drawing, motion, values) if values else []
+    for link in rods:
+        mass = Mass(solved.analysis, mechanism.chain, link)
+        found = [mass.own(each) for each in (r.EQUIVALENT_LENGTH, r.END_MASS, r.OTHER_MASS, r.CORRECTION)]
+        found = [quantity for quantity in found if quantity in solved.analysis]
+        solved.results += found
+        solved.requested = [*solved.requested, *(quantity.name for quantity in found)]
+    return marks
 
 
-def _add_results(solved: Solved, mechanism: Mechanism, forces: ForceAnalysis, motion: Motion) -> None:
-    loads = known_loads(mechanism, motion).values()
-    size = float(max((abs(load.force) + abs(load.couple) / mechanism.chain.size for load in loads), default=0.0))
-    asked = list(asked_of_forces(mechanism, size))
-    methods = list(asked_of_methods(mechanism, set(solved.board.results), size))
-    first = [item for item in methods if not item.name.endswith("offset")]
-    solved.results += [asked[0], *first, *asked[1:], *(item for item in methods if item not in first)]
-    solved.tables += forces.tables
+def _add_loads(
+    solved: Solved, mechanism: Mechanism, drawing: Drawing, motion: Motion, values: dict[str, float]
+) -> list[Mark]:
+    chain, analysis = mechanism.chain, solved.analysis
+    if mechanism.has_inertia:
+        write_inertia(analysis, mechanism, motion, drawing.space.units)
+    write_equilibrium(analysis, mechanism, motion)
+    made = ForceAnalysis(mechanism, drawing).construct()
+
+    effort, *others = usual_results(mechanism)
+    offsets = [r.of_body(r.INERTIA_OFFSET, chain, link) for link in chain.links]
+    results = [effort, *made.methods, *others, *(offset for offset in offsets if offset in solved.board)]
+    large = large_force(mechanism, motion)
+    for quantity in results:
+        if quantity not in analysis:
+            analysis.report(quantity, values[quantity.name])
+        solved.results.append(sized(quantity, chain, large))
+
+    solved.questions = questions(mechanism)
     if "equations" in mechanism.show:
-        solved.tables.append(equations_grid(mechanism, motion))
-    solved.figures[0].add(*forces.load_marks())
+        solved.requested = [*solved.requested, effort.name]
+    drawing.space.diagram.figure.add(*made.load_marks)
+    numbers = ", ".join(f"{number} {body.name}" for number, body in enumerate(chain.bodies, 1))
+    drawing.space.diagram.figure.note = f"Links: {numbers}"
     solved.notes.append(f"{symbol('F', '23')} is the force of link 2 on link 3; the frame is link 1.")
-
-
-def _questions(mechanism: Mechanism) -> list[str]:
-    """What an exam would ask: the torque, and the pin forces of the last pair of links."""
-    chain = mechanism.chain
-    last = chain.dyads[-1].bodies if chain.dyads else (chain.driver.body,)
-    pins = dict.fromkeys(point for body in last for point in body.points if len(chain.carriers[point]) > 1)
-    return [mechanism.sought_name or chain.effort_name, *(f"{point}.force" for point in pins)]
+    return made.load_marks

@@ -9,7 +9,6 @@ from polygon.reading.table import Table
 from polygon.topics.linkage.chain import (
     Body,
     Slider,
-    gyration_of,
 )
 from polygon.topics.linkage.reading.names import link_named, named_keys, point_named, points_in, spelt
 
@@ -39,9 +38,8 @@ def _read_link(listed: Table, key: str) -> Body:
         is_link=True,
         mass=mass,
         centre=complex(table.amount("centre", length / 2), table.amount("offset", 0.0)),
-        gyration=gyration_of(length, mass, gyration, inertia),
+        gyration=gyration,
         inertia=inertia,
-        is_uniform=gyration is None and inertia is None,
     )
 
 

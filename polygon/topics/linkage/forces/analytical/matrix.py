@@ -14,6 +14,7 @@ import numpy as np
 
 from polygon.basics.plane import heading
 from polygon.topics.linkage.chain import Body, Chain
+from polygon.topics.linkage.forces.arithmetic import friction_radius, moment_of_inertia
 from polygon.topics.linkage.motion.analytical.loops import Array, Motion, cross, polar
 from polygon.topics.linkage.problem import Load, Mechanism
 
@@ -49,7 +50,7 @@ def inertia_of(motion: Motion, body: Body, gravity: float = 0.0) -> Applied:
         body,
         centre,
         -body.mass * (pose.acceleration_at(centre) + 1j * gravity),
-        -body.mass * body.gyration**2 * pose.alpha,
+        -moment_of_inertia(motion.chain, body) * pose.alpha,
     )
 
 
@@ -95,7 +96,7 @@ def equations(
             if last and point in mechanism.pins:
                 turning = sign(motion.poses[body].omega - motion.poses[host].omega, 1)
                 way = np.exp(1j * np.arctan2(last[f"{name}y"], last[f"{name}x"]))
-                drag = -mechanism.pins[point].friction_radius * turning * way
+                drag = -friction_radius(mechanism.pins[point]) * turning * way
             between(host, body, f"{name}x", motion.points[point], 1 + 0j, drag.real)
             between(host, body, f"{name}y", motion.points[point], 1j, drag.imag)
     for slider in chain.sliders:

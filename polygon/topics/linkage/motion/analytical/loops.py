@@ -13,7 +13,9 @@ from typing import Any
 import numpy as np
 
 from polygon.topics.linkage.chain import Arm, Body, Chain, Dyad, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.motion.arithmetic import find_pin_radius
 from polygon.topics.linkage.problem import Pin
+from polygon.working.calculation import Calculation
 
 Array = Any  # one real or complex value for each position of the driver, or one for them all
 # Given a dyad's number and its joint's two possible positions: +1 for the first, -1 for the second.
@@ -291,7 +293,7 @@ def rubbing_values(motion: Motion, pins: Mapping[str, Pin]) -> dict[str, Array]:
     values = {}
     for point, pin in pins.items():
         omegas = np.broadcast_arrays(*(motion.poses[body].omega for body in motion.chain.carriers[point]))
-        values[f"{point}.rubbing_velocity"] = pin.radius * np.ptp(omegas, axis=0)
+        values[f"{point}.rubbing_velocity"] = find_pin_radius(Calculation(), point, pin) * np.ptp(omegas, axis=0)
     return values
 
 

@@ -28,14 +28,14 @@ class Velocities(Images):
     def of_sliding(self, slider: Slider) -> Quantity:
         return self._own(r.sliding_velocity(slider))
 
-    def _driver_rate(self) -> Quantity:
+    def driver_rate(self) -> Quantity:
         return self.working.driver_speed(self.rate)
 
     def _drive_crank(self, crank: Body) -> None:
         d = self.diagram
         self.spokes[crank] = spoke = self._spoke(crank)
         self.board.step(f"{spoke.end} goes round {spoke.pivot} with the crank.")
-        self.rates[crank] = self.board[self._driver_rate()]
+        self.rates[crank] = self.board[self.driver_rate()]
         size = self._swept(self.of_point(spoke.end), spoke)
 
         self._choose_pole()
@@ -90,7 +90,7 @@ class _VirtualVelocities(Velocities):
             size=self.chain.size,
         )
 
-    def _driver_rate(self) -> Quantity:
+    def driver_rate(self) -> Quantity:
         driver = self.chain.driver
         rate = r.velocity_along(driver.slider) if driver.slider else r.omega(driver.body)
         return self.working.given(self._own(rate), self.rate)
@@ -137,7 +137,7 @@ class Accelerations(Images):
     def of_sliding(self, slider: Slider) -> Quantity:
         return self._own(r.sliding_acceleration(slider))
 
-    def _driver_rate(self) -> Quantity:
+    def driver_rate(self) -> Quantity:
         return self.working.driver_acceleration(self.rate)
 
     def _spoke(self, link: Body) -> Spoke:
@@ -167,7 +167,7 @@ class Accelerations(Images):
         return self.of_part("radial", spoke), self.of_part("tangential", spoke)
 
     def _calculate_crank(self, spoke: Spoke) -> None:
-        self.rates[spoke.link] = self.board[self._driver_rate()]
+        self.rates[spoke.link] = self.board[self.driver_rate()]
         radial, tangential = self._crank_parts(spoke)
         if radial:
             self.working.find(radial, r.RADIAL_BY_OMEGA, {r.OMEGA: r.omega(spoke.link), r.RADIUS: spoke.length})

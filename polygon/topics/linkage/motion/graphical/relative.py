@@ -93,7 +93,7 @@ class Images:
     def of_sliding(self, slider: Slider) -> Quantity:
         raise NotImplementedError
 
-    def _driver_rate(self) -> Quantity:
+    def driver_rate(self) -> Quantity:
         raise NotImplementedError
 
     def _drive_crank(self, crank: Body) -> None:
@@ -332,7 +332,7 @@ class Images:
     def _drive_slider(self, slider: Slider) -> None:
         d, wanted = self.diagram, self.of_point(slider.point)
         self._choose_pole()
-        self.sliding[slider] = rate = self.board[self._driver_rate()]
+        self.sliding[slider] = rate = self.board[self.driver_rate()]
         self.board.report(wanted, abs(rate))
         if self.rate:
             line = self.name(self._pole, slider.point)

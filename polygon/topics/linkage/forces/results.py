@@ -1,0 +1,58 @@
+"""The results of a mechanism's forces, in the order of the table of answers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from polygon.reading.units import COUPLE, FORCE, LENGTH
+from polygon.topics.linkage.chain import Chain
+from polygon.topics.linkage.forces import relations as r
+from polygon.topics.linkage.problem import Mechanism
+from polygon.working.quantities import Quantity
+
+
+def sought_or_effort(mechanism: Mechanism) -> Quantity:
+    if mechanism.sought:
+        return r.load_size(mechanism, mechanism.sought)
+    return r.effort(mechanism.chain)
+
+
+def usual_results(mechanism: Mechanism) -> Iterator[Quantity]:
+    """Those that every position has, whatever is constructed. The first is what holds the chain."""
+    chain = mechanism.chain
+    yield sought_or_effort(mechanism)
+    for point, (_, *others) in chain.carriers.items():
+        for body in others:
+            yield from _vector(r.pin_force(chain, point, body))
+        if len(others) > 1:
+            yield r.greatest_pin_force(point)
+    for slider in chain.sliders:
+        yield from _vector(r.normal_force(chain, slider))
+        if slider.friction:
+            yield r.guide_friction(chain, slider)
+    if not mechanism.has_inertia:
+        return
+    for body in chain.bodies:
+        if body.mass:
+            yield from _vector(r.of_body(r.INERTIA_FORCE, chain, body))
+        if body.mass and body.is_link:
+            yield r.of_body(r.INERTIA_COUPLE, chain, body)
+    yield from _vector(r.SHAKING_FORCE)
+
+
+def _vector(size: Quantity) -> tuple[Quantity, Quantity]:
+    return size, size.angle
+
+
+def sized(quantity: Quantity, chain: Chain, large_force: float) -> Quantity:
+    """With what is large for it in this mechanism."""
+    large = {FORCE: large_force, COUPLE: large_force * chain.size, LENGTH: chain.size}
+    return quantity.but(size=large.get(quantity.dimension, quantity.size))
+
+
+def questions(mechanism: Mechanism) -> list[str]:
+    """What an exam would ask: the torque, and the pin forces of the last pair of links."""
+    chain = mechanism.chain
+    last = chain.dyads[-1].bodies if chain.dyads else (chain.driver.body,)
+    pins = dict.fromkeys(point for body in last for point in body.points if len(chain.carriers[point]) > 1)
+    return [sought_or_effort(mechanism).name, *(r.greatest_pin_force(point).name for point in pins)]
