@@ -49,12 +49,30 @@ def test_the_schema_takes_every_bundled_case_and_no_stray_key(run):
     assert not validator.is_valid(bundled("two-plane", masses={"A": {"raduis": 1}}))
 
 
-def test_without_cairo_the_scale_is_still_true(sheet, monkeypatch):
+@pytest.mark.parametrize("has_cairo", [True, False])
+def test_pdf_and_png_are_sound_with_or_without_cairo(sheet, monkeypatch, has_cairo):
+    if not has_cairo:
+        monkeypatch.setattr(converting, "_cairosvg", lambda: None)
+    data = sheet.pdf()
+    assert data == sheet.pdf() and b"CreationDate" not in data
+    read = PdfReader(io.BytesIO(data), strict=True).pages
+    assert len(read) == len(sheet)
+    for page in read:
+        assert float(page.mediabox.width) * 25.4 / 72 == pytest.approx(210, abs=0.01)
+        for operator, kind in ((b"Tf", "/Font"), (b"gs", "/ExtGState"), (b"Do", "/XObject")):
+            used = {operands[0] for operands, each in page.get_contents().operations if each == operator}
+            assert used <= set(page["/Resources"].get(kind, ()))
+    assert "352.97" in "".join(page.extract_text() for page in read)
+    for wanted in (X_MR / pages(sheet)[0].scale("force-polygon"), 100, 100j):
+        assert min(abs(segment - wanted) for segment in pdf_segments(read[0])) < 0.05
+    picture = Image.open(io.BytesIO(sheet.png(dpi=100)))
+    assert picture.width == pytest.approx(210 / 25.4 * 100, abs=1)
+    assert (picture.mode, picture.convert("L").getextrema()) == ("RGB", (0, 255))
+    assert picture.info["dpi"] == pytest.approx((100, 100), abs=0.05)
+
+
+def test_without_cairo_or_its_stand_in_the_mend_is_named(sheet, monkeypatch):
     monkeypatch.setattr(converting, "_cairosvg", lambda: None)
-    (page,) = PdfReader(io.BytesIO(sheet.pdf())).pages
-    assert float(page.mediabox.width) * 25.4 / 72 == pytest.approx(210, abs=0.01)
-    assert min(abs(segment - X_MR / pages(sheet)[0].scale("force-polygon")) for segment in pdf_segments(page)) < 0.05
-    assert Image.open(io.BytesIO(sheet.png(dpi=100))).width == pytest.approx(210 / 25.4 * 100, abs=1)
     monkeypatch.setitem(sys.modules, "resvg_py", None)
     with pytest.raises(polygon.CaseError, match="pip install svglib resvg-py"):
         sheet.png()

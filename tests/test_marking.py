@@ -1,11 +1,8 @@
 """Verdicts, diagnoses and classes."""
 
-import csv
-import io
 import json
 from pathlib import Path
 
-import openpyxl
 import pytest
 from printed import faults, pages
 from references import bundled
@@ -15,7 +12,6 @@ import polygon
 
 TWO_PLANE = polygon.example("two-plane")
 CLASS = "student,X.mass (kg),X.angle (deg)\nZoë,352.5,213.5\nB,35.3,33.4\nC,,212\n"
-VERDICTS = [("Zoë", "agrees"), ("Zoë", "agrees"), ("B", "wrong"), ("B", "wrong"), ("C", "agrees")]
 
 
 def judged(case, readings, **options):
@@ -75,82 +71,6 @@ def test_following_through_earns_the_marks():
     assert "going on from the earlier Y.mass" in readings["X.mass"].diagnosis
     speeds = judged(polygon.example("four-bar-velocity"), {"C.velocity": "0.5 m/s", "DC.omega": "6.25 rad/s cw"})
     assert speeds["DC.omega"].follows_through
-
-
-def workbook(rows):
-    book, output = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(output)
-    return output.getvalue()
-
-
-SAVED = {
-    "plain": CLASS.encode(),
-    "semicolons": CLASS.replace(",", ";")
-    .replace("2.5", "2,5")
-    .replace("3.5", "3,500")
-    .replace("35.3", "35,3")
-    .replace("3.4", "3,4")
-    .encode("cp1252"),
-    "unicode text": CLASS.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
-    "title and gaps": ("Test 1, group B,\n,,\n" + CLASS.replace("\n", "\n,,\n\n")).encode("utf-8-sig"),
-    "capitals": (CLASS.split("\n")[0].upper() + CLASS[CLASS.index("\n") :]).encode(),
-    "other columns": CLASS.replace("student", "e-mail,Student").replace("\n", "\nx,").removesuffix("x,").encode(),
-    "xlsx": workbook(
-        [
-            ["Test 1"],
-            [],
-            ["student", "X.mass [kg]", "X.angle"],
-            ["Zoë", 352.5, 213.5],
-            ["B", "35.3", 33.4],
-            ["C", None, 212],
-        ]
-    ),
-}
-
-
-@pytest.mark.parametrize("how", SAVED)
-def test_class_files_as_spreadsheets_save_them(how):
-    marking = polygon.check(TWO_PLANE, SAVED[how])
-    assert [(reading.student, reading.verdict) for reading in marking.readings] == VERDICTS
-    assert [(script.marks, script.out_of) for script in marking.scripts] == [(2, 2), (0, 2), (1, 2)]
-    assert marking.problems == ()
-
-
-def test_an_unreadable_cell_is_reported_and_the_rest_are_marked(run):
-    Path("class.csv").write_text(CLASS + "=cmd(),lots,213\n", encoding="utf-8")
-    result = run("check", TWO_PLANE, "--readings", "class.csv", "-o", "marks.csv")
-    assert result.exit_code == 2
-    assert 'class.csv: row 5, column B (X.mass): "lots"' in result.stderr
-    assert "Commonest mistakes" in result.stdout
-    rows = list(csv.DictReader(Path("marks.csv").read_text(encoding="utf-8-sig").splitlines()))
-    assert [row["X.mass verdict"] for row in rows] == ["agrees", "wrong", "unanswered", "unreadable"]
-    assert (rows[3]["student"], rows[3]["marks"]) == ("'=cmd()", "1")
-    run("check", TWO_PLANE, "--readings", "class.csv", "-o", "marks.xlsx")
-    cell = openpyxl.load_workbook("marks.xlsx")["Marks"]["A5"]
-    assert (cell.value, cell.data_type) == ("=cmd()", "s")
-    assert "this is an input" in run("check", TWO_PLANE, "--readings", "class.csv", "-o", "class.csv").stderr
-
-
-@pytest.mark.parametrize(
-    ("data", "words"),
-    [
-        (b"", 'column headed "student"'),
-        (b"student,X.mass\n", "no students"),
-        (b"student,X.mas\nA,1\n", 'did you mean "X.mass"'),
-        (b"student,X.mass (mm)\nA,1\n", r"column B \(X.mass\): .*a mass is needed"),
-        (b"student,X.mass,x.mass\nA,1,2\n", "two columns"),
-        (b'student,X.mass\n"A,1\nB,2\n', "row 2: a quotation mark is not closed"),
-        (b"student,variant,X.mass\nA,1,1\nB,2,1\n", "manifest"),
-        (b"PK\x03\x04 broken", "not a sound .xlsx"),
-        (b"student,X.mass\n" + b"A,1\n" * 20_001, "limits are 20000 students"),
-    ],
-    ids=lambda value: str(value)[:30],
-)
-def test_class_files_that_cannot_be_marked(data, words):
-    with pytest.raises(polygon.CaseError, match=words):
-        polygon.check(TWO_PLANE, data)
 
 
 def test_feedback_draws_the_students_vector(run):

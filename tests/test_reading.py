@@ -144,3 +144,15 @@ def test_another_code_page_is_not_guessed_at(tmp_path):
 def test_a_case_may_set_gravity():
     solution = polygon.solve(bundled("single-plane-weights", g="10 m/s^2"))
     assert solution["X.mass"].analytical == pytest.approx(31.370, abs=0.001)
+
+
+@pytest.mark.parametrize(("text", "value"), [("1 g mm", 1e-6), ("1 g·mm", 1e-6), ("1 gm m", 1e-3), ("1 gm-mm", 1e-6)])
+def test_a_gram_millimetre_is_not_a_gram_metre(text, value):
+    assert Units().read(text, u.MR) == pytest.approx(value)
+    assert Units().read(f"{text}^2", u.INERTIA) == pytest.approx(value**2 * 1000)
+
+
+@pytest.mark.parametrize("dimension", u.DIMENSIONS.values(), ids=u.DIMENSIONS)
+def test_every_unit_is_read_as_it_is_printed(dimension):
+    for unit in dimension.spellings.values():
+        assert u.find_unit(unit.symbol, dimension, 9.81).factor == pytest.approx(unit.factor), unit.symbol

@@ -5,8 +5,6 @@ import json
 import os
 import random
 import signal
-import subprocess
-import sys
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -14,6 +12,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from processes import command
 from references import bundled
 
 import polygon
@@ -131,18 +130,6 @@ def test_garbled_class_files():
                 solution, garbled(b"student,X.mass (kg),X.angle,scale space\nA,352.5,213,1:4\nB,35,33 cw,\n", seed)
             )
             assert json.dumps(marking.to_dict(), allow_nan=False) and marking.csv() and str(marking)
-
-
-def command(*words, limits=(), **options):
-    resource = pytest.importorskip("resource")
-
-    def cap():
-        signal.signal(signal.SIGINT, signal.SIG_DFL)  # tests that run in the background are deaf to Ctrl-C
-        for name, value in limits:
-            resource.setrlimit(getattr(resource, name), (value, value))
-
-    line = [sys.executable, "-m", "polygon", *map(str, words)]
-    return subprocess.Popen(line, preexec_fn=cap, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
 
 
 def test_the_limits_hold_under_a_memory_and_time_cap(tmp_path):

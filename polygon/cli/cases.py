@@ -14,7 +14,7 @@ import click
 import polygon
 from polygon.basics.errors import CaseError
 from polygon.cli.shell import expanded, for_each, say, say_json
-from polygon.writing.saving import write_files
+from polygon.writing.saving import names_a_folder, write_files
 
 FORMATS = ("svg", "pdf", "png", "dxf")
 
@@ -25,7 +25,7 @@ def targets(
     """The file for each case. Cases of the same name in different folders do not overwrite each other."""
     place = Path(output or ".")
     suffix = place.suffix.lower().lstrip(".")
-    if suffix and not place.is_dir() and not (output or "").endswith(("/", os.sep)):
+    if output and not names_a_folder(output):
         if suffix not in formats:
             raise CaseError(f"end the name in .{', .'.join(formats)}, or in / for a folder", file=str(place))
         if kind not in (None, suffix):
@@ -147,7 +147,8 @@ def sweep(cases: Sequence[str], output: str | None, kind: str | None, paper: str
         swept, target = polygon.sweep(case, positions), files[case]
         both = kind is None and target != Path(output or ".")
         paths = [target.with_suffix(".csv"), target] if both else [target]
-        report(case, [written for path in paths for written in swept.save(path, paper=paper)], swept.warnings)
+        changes = [change for path in paths for change in swept._files(path, paper)]
+        report(case, write_files(changes, [Path(case)]), swept.warnings)
 
     for_each(list(files), job)
 
@@ -166,9 +167,9 @@ def new(example: str | None, output: str | None) -> None:
         say("\nCopy one with: polygon new NAME")
         return
     source, target = polygon.example(example), Path(output or ".")
-    if target.is_dir() or not target.suffix:
+    if names_a_folder(output or "."):
         target /= source.name
-    if target.exists():
+    if os.path.exists(target):
         raise CaseError("this file exists already; name another with -o", file=str(target))
     write_files({target: source.read_bytes()})
     say(f"{target}\nEdit it, then run: polygon draw {target} -o sheet.pdf")

@@ -9,11 +9,12 @@ import re
 import sys
 import unicodedata
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import click
 
-from polygon.basics.errors import DisagreementError, PolygonError
+from polygon.basics.errors import CaseError, DisagreementError, PolygonError
 
 WRONG_READING, BAD_INPUT, DISAGREEMENT, INTERRUPTED = 1, 2, 3, 130
 
@@ -76,9 +77,27 @@ def for_each(paths: Sequence[str], job: Callable[[str], int | None]) -> None:
     sys.exit(worst)
 
 
+def _give_up_on_output() -> None:
+    """Python would try again to write what is waiting as it leaves, and complain again."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 class Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
+
+    def main(self, *args: Any, **options: Any) -> Any:
+        """What the machine itself refuses is also said in one line."""
+        try:
+            return super().main(*args, **options)
+        except MemoryError:
+            sys.exit(complain(CaseError("there is not enough memory for this; do it in smaller parts")))
+        except OSError as error:
+            if not error.filename:
+                _give_up_on_output()
+            message = f"cannot be used ({error.strerror or error}); make room, or choose another name"
+            sys.exit(complain(CaseError(message, file=str(error.filename or "standard output")[:300])))
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ import polygon
 from polygon.basics.errors import CaseError
 from polygon.cli.cases import cases_argument, font_option, json_option, paper_option
 from polygon.cli.shell import BAD_INPUT, WRONG_READING, expanded, say, say_json
+from polygon.writing.saving import write_files
 
 
 def _pairs(words: Sequence[str], example: str) -> dict[str, str]:
@@ -32,6 +34,7 @@ def _pairs(words: Sequence[str], example: str) -> dict[str, str]:
 @click.option(
     "--readings", "file", metavar="FILE", help="A class's readings: CSV, TSV or xlsx, a row for each student."
 )
+@click.option("--encoding", metavar="NAME", help="The code page of that file, such as cp1250, if it is not Unicode.")
 @click.option("--variant", type=int, help="The student's variant, when checking against an exam's manifest.")
 @click.option(
     "--scale", "scales", multiple=True, metavar="DIAGRAM=SCALE", help='The student\'s own, as "velocity=2 m/s per cm".'
@@ -44,6 +47,7 @@ def check(
     case: str,
     words: Sequence[str],
     file: str | None,
+    encoding: str | None,
     variant: int | None,
     scales: Sequence[str],
     output: str | None,
@@ -59,13 +63,17 @@ def check(
     if file and words:
         raise CaseError("give readings here or with --readings, not both")
     own = _pairs(scales, "velocity=2 m/s per cm")
-    marking = polygon.check(case, file or _pairs(words, "X.mass=355 kg"), variant=variant, scales=own)
-    written = marking.save(output) if output else []
-    written += marking.save_feedback(feedback) if feedback else []
+    readings = file or _pairs(words, "X.mass=355 kg")
+    marking = polygon.check(case, readings, variant=variant, scales=own, encoding=encoding)
+    marks = marking._marks_file(output) if output else ()
+    sheets = marking._feedback_files(feedback) if feedback else ()
+    written = write_files(chain(marks, sheets), marking._inputs)
     if as_json:
         say_json(marking.to_dict())
     else:
         say("\n".join([str(marking), *map(str, written)]))
+    for warning in marking._feedback_warnings if feedback else ():
+        say(f"polygon: warning: {warning}", err=True)
     for problem in marking.problems:
         say(f"polygon: {problem}", err=True)
     sys.exit(BAD_INPUT if marking.problems else WRONG_READING if marking.any_wrong else 0)
@@ -97,7 +105,10 @@ def exam(cases: Sequence[str], output: str, force: bool, **options: Any) -> None
             progress=lambda share: bar.update(int(100 * share) - bar.pos),
             **options,
         )
-    for path in made.save(output, overwrite=force):
+    written = made.save(output, overwrite=force)
+    for path in written:
         say(str(path))
+    if written[0].parent != Path(output):
+        say(f"polygon: the earlier exam has readings, so it is kept in {written[0].parent}", err=True)
     for warning in made.warnings:
         say(f"polygon: warning: {warning}", err=True)

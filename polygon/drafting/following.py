@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import Any
+
+import numpy as np
 
 from polygon.drafting import actions
 from polygon.drafting.board import Board
@@ -24,23 +27,26 @@ def ruled_length(board: Board, name: str) -> int | None:
 
 
 def followed(board: Board, earlier: Mapping[str, float], lengths: Mapping[str, int | None], name: str) -> float:
-    """What a result comes to, going on correctly from these earlier values."""
+    """What a result comes to, going on correctly from these earlier values; NaN if they lead nowhere."""
     overrides: dict[int, Override] = {}
     for other, value in earlier.items():
         index = board.results[other].index
         overrides[index] = _fixed(value)
-        if (source := lengths[other]) is not None:
+        if (source := lengths.get(other)) is not None:
             # The student's own line was that long, so whatever was read or drawn from it changes too.
             length, move = board.outcomes[source] * value / board.outcomes[index], board.moves[source]
             overrides[source] = _fixed(length)
             if move.action is actions.measure_length and move.inputs[1] > move.inputs[0]:
                 overrides[move.inputs[1]] = _stretched(move.inputs[0], length)
     index = board.results[name].index
-    return float(run(board, [index], overrides=overrides)[index])
+    try:
+        return float(run(board, [index], overrides=overrides)[index])
+    except (ArithmeticError, TypeError, ValueError):  # such as the root of a negative number
+        return math.nan
 
 
 def _fixed(value: float) -> Override:
-    return lambda outcomes, found: value
+    return lambda outcomes, found: np.float64(value)
 
 
 def _stretched(start: int, length: float) -> Override:

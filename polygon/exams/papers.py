@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from polygon.basics.notation import Grid, bold, counted, figures
+from polygon.basics.notation import Grid, bold, counted, figures, listing
 from polygon.drafting.marks import Figure, Mark, Vector
 from polygon.drafting.replay import scatter
 from polygon.drafting.symbols import arc
 from polygon.exams.rooms import Room
 from polygon.marking.marker import Marker
-from polygon.marking.verdicts import WRONG_BANDS, WRONG_DEGREES, WRONG_SHARE
 from polygon.presenting.contents import solved_sheet
 from polygon.presenting.wording import data_blocks, statement_of
 from polygon.questions.case import Case
@@ -66,7 +65,8 @@ class Question:
             scales = sheet_scales(case, drafts[0], {}) | dict(scales)
         self.scales = dict(scales)
         self.answers = tuple(draft._at(self.scales) for draft in drafts)
-        self.marker = Marker(case, self.answers)
+        # The paper's boxes are what is asked, whatever the case says.
+        self.marker = Marker(replace(case, _scheme=replace(case._scheme, marks=self.asked)), self.answers)
 
     def _to_draw(self, given: Sequence[Figure]) -> list[Figure]:
         """The drawings that are asked, and the figures on which the asked results depend."""
@@ -82,12 +82,11 @@ class Question:
 
     def _blocks(self, grid: bool = False, overlay: bool = False) -> list[Block]:
         case, given = self.case, self.solutions[0].given()
-        results = [self._draft[name] for name in self.asked]
         title = f"{f'Question {self.number}. ' if self.number else ''}{case.title}"
         marks = f"[{figures(total := sum(self.asked.values()))} mark{'s' * (total != 1)}]"
         blocks: list[Block] = [
             Paragraph(f"{bold(title)} {marks}", 4.2),
-            Paragraph(statement_of(case, results)),
+            Paragraph(statement_of(case, [self.solutions[0].words_for(name) for name in self.asked])),
             *data_blocks(case),
         ]
         blocks.append(
@@ -131,11 +130,9 @@ class Question:
         for first in range(0, len(names), across):
             strip = Strip(width, 11.0, prose=True)
             for k, name in enumerate(names[first : first + across]):
-                result, left, right = self._draft[name], k * width / across, (k + 1) * width / across - 3
-                lines = wrapped(f"{result._quantity.words} [{figures(self.asked[name])}]", SMALL_MM, right - left - 48)[
-                    :3
-                ]
-                unit = result.shown_unit + ", sense" * (result._quantity.has_sense)
+                left, right = k * width / across, (k + 1) * width / across - 3
+                words, unit = self._box_words(name)
+                lines = wrapped(f"{words} [{figures(self.asked[name])}]", SMALL_MM, right - left - 48)[:3]
                 strip.items += [
                     text_at(complex(left, 6.8 + 3.3 * (n - (len(lines) - 1) / 2)), line, SMALL_MM)
                     for n, line in enumerate(lines)
@@ -146,6 +143,15 @@ class Question:
                 ]
             strips.append(strip)
         return strips
+
+    def _box_words(self, name: str) -> tuple[str, str]:
+        """What stands beside a box, and in its corner."""
+        words, result = self.solutions[0].words_for(name), self._draft.results.get(name)
+        if result is None:
+            return words, "in words"
+        if result._quantity.has_sense and self.case._scheme.sense:
+            return words, f"{result.shown_unit}, cw or ccw"
+        return words, result.shown_unit
 
     def pages(self, head: Head, grid: bool = False, overlay: bool = False) -> list[Page]:
         pages = compose(
@@ -169,17 +175,26 @@ class Question:
     def _scheme(self, answer: Answer) -> list[Block]:
         scheme, rows = self.case._scheme, []
         for name, marks in self.asked.items():
-            result, band = answer[name], self.marker.band(answer, name)
-            far = max(
-                WRONG_BANDS * band,
-                WRONG_DEGREES if result._quantity.direction else WRONG_SHARE * abs(result.analytical),
-            )
-            within = [result.show_band(each) for each in (band, far)]
+            if name not in answer.results:
+                rows.append(
+                    [
+                        name,
+                        listing(choice.words for choice in answer._solved.findings[name].right),
+                        figures(marks),
+                        "",
+                        "",
+                    ]
+                )
+                continue
+            result, limits = answer[name], self.marker.limits(answer, name)
+            within = [result.show_band(limits.band), result.show_band(limits.far)]
             rows.append([name, result.show(result.analytical, 4), figures(marks), *within])
         header = ["Result", "Answer", "Marks", "Full marks within", f"{100 * scheme.imprecise:g}\u00a0% within"]
         words = (
             f"Following through from an earlier wrong value earns {100 * scheme.follow_through:g}\u00a0% of its marks."
         )
+        if any(map(self.marker.asks_sense, self.asked)):
+            words += f" A sense, cw or ccw, carries {100 * scheme.sense:g}\u00a0% of the marks of its result."
         if len(self.solutions) > 1:
             words += f" Any of the {counted(len(self.solutions), 'solution')} is right."
         return [Grid("Marking scheme", header, rows, wide=True), Paragraph(words, SMALL_MM)]

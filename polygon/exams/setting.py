@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import os
 import signal
 from collections import Counter
@@ -9,7 +10,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -24,11 +24,13 @@ from polygon.reading.entries import changed
 from polygon.reading.files import printable
 from polygon.sheets.lettering import lacking
 from polygon.sheets.pdf import PdfPage, pdf_document, pdf_page
-from polygon.writing.saving import write_files
+from polygon.writing.saving import cannot_write, write_files
 from polygon.writing.spreadsheets import csv_text, headed
 
 MAX_VARIANTS, MAX_QUESTIONS = 2000, 12
-FILES = ("papers.pdf", "key.pdf", manifest.NAME, "class.csv")
+CLASS_FILE = "class.csv"
+FILES = ("papers.pdf", "key.pdf", manifest.NAME, CLASS_FILE)
+_SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 # A variant is unfair if a careful hand cannot come this near, unless the case itself is no better.
 FAIR_SHARE, FAIR_DEGREES = 0.10, 6.0
 _PATIENCE, _LEAST_YIELD = 100, 0.05
@@ -46,9 +48,36 @@ class Exam:
     _inputs: Sequence[Path] = field(repr=False)
 
     def save(self, folder: str | os.PathLike[str], *, overwrite: bool = False) -> list[Path]:
+        """An earlier exam is replaced only with `overwrite`. If readings lie with it, it is kept in earlier-1/."""
+        place = Path(folder)
         if not overwrite:
-            refuse_earlier_exam(Path(folder))
-        return write_files({Path(folder) / name: data for name, data in self.files.items()}, self._inputs)
+            refuse_earlier_exam(place)
+        files = {place / name: data for name, data in self.files.items()}
+        earlier = _earlier_exam(place)
+        if not _has_readings(place, earlier):
+            return write_files(files, self._inputs)
+        if earlier.get(manifest.NAME) == self.files[manifest.NAME]:  # the same exam, so the readings still belong
+            if CLASS_FILE in earlier:
+                del files[place / CLASS_FILE]
+            return write_files(files, self._inputs)
+        kept = next(place / f"earlier-{k}" for k in itertools.count(1) if not os.path.exists(place / f"earlier-{k}"))
+        return write_files({kept / name: data for name, data in earlier.items()} | files, self._inputs)
+
+
+def _earlier_exam(folder: Path) -> dict[str, bytes]:
+    try:
+        return {name: (folder / name).read_bytes() for name in FILES if os.path.isfile(folder / name)}
+    except OSError as error:
+        raise cannot_write(error, str(error.filename)) from None
+
+
+def _has_readings(folder: Path, earlier: Mapping[str, bytes]) -> bool:
+    """Whether the class file has more than its header, or a teacher has saved one under another name."""
+    if not earlier:
+        return False
+    others = [path for path in folder.iterdir() if path.name not in FILES]
+    is_filled = len(earlier.get(CLASS_FILE, b"").strip().splitlines()) > 1
+    return is_filled or any(path.suffix.lower() in _SPREADSHEETS for path in others)
 
 
 def refuse_earlier_exam(folder: Path) -> None:
@@ -60,7 +89,9 @@ def _looseness(question: Question) -> dict[str, float]:
     """Each asked result's hand tolerance, as a multiple of what is fair."""
     looseness = {}
     for name in question.asked:
-        result = question.answers[0][name]
+        result = question.answers[0].results.get(name)
+        if result is None:  # words
+            continue
         fair = FAIR_DEGREES if result._quantity.direction else FAIR_SHARE * abs(result.analytical)
         looseness[name] = (result.tolerance or 0) / fair if fair else float(bool(result.tolerance)) * 1e9
     return looseness
@@ -110,7 +141,7 @@ def _variants(case: Case, count: int, seed: str, mapper: Mapper, warnings: list[
     found, reasons = 0, Counter[str]()
     while found < count:
         tried = found + reasons.total()
-        batch = list(islice(jobs, min(count - found + 3, _PATIENCE)))
+        batch = list(itertools.islice(jobs, min(count - found + 3, _PATIENCE)))
         if not batch or (tried >= _PATIENCE and found < _LEAST_YIELD * tried):
             raise CaseError(
                 f"only {found} of the {tried} variants tried will do, and {count} are needed; change the ranges. "
@@ -191,7 +222,9 @@ def exam(
     header = ["student", "variant"]
     for k, (entry, case) in enumerate(zip(rows[0], listed, strict=True), 1):
         answer = Question(read_case(entry["case"], case.source), entry["scales"], asked=entry["asked"]).answers[0]
-        header += [headed(f"Q{k}." * (len(listed) > 1) + name, answer[name]._shown_in) for name in entry["asked"]]
+        for name in entry["asked"]:
+            heading = f"Q{k}.{name}" if len(listed) > 1 else name
+            header.append(headed(heading, answer[name]._shown_in) if name in answer.results else heading)
     contents = (
         pdf_document(papers, course or "Question papers"),
         pdf_document(keys, "Key"),

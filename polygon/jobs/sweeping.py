@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from polygon.reading.units import SPEED
 from polygon.sheets.sheet import DPI, Sheet
 from polygon.topics import topic_for
 from polygon.topics.topic import Cycle
-from polygon.writing.saving import write_files
+from polygon.writing.saving import Change, write_files
 from polygon.writing.spreadsheets import csv_text, headed
 
 POSITIONS_RANGE = (2, 100_000)
@@ -56,9 +56,12 @@ class Sweep:
 
     def save(self, path: str | os.PathLike[str], *, paper: str | None = None, dpi: int = DPI) -> list[Path]:
         """The table if the name ends in .csv, and otherwise the sheet of graphs."""
-        if Path(path).suffix.lower() == ".csv":
-            return write_files({Path(path): self.csv().encode()}, self.case._files)
-        return self.sheet(paper=paper).save(path, dpi=dpi)
+        return write_files(self._files(Path(path), paper, dpi), self.case._files)
+
+    def _files(self, target: Path, paper: str | None, dpi: int = DPI) -> Iterable[Change]:
+        if target.suffix.lower() == ".csv":
+            return [(target, self.csv().encode())]
+        return self.sheet(paper=paper)._files(target, dpi)
 
 
 def sweep(case: Case | Source, positions: int = 360) -> Sweep:

@@ -1,87 +1,206 @@
-"""Naming the mistake behind wrong readings, when one explains the numbers."""
+"""Naming the mistake behind wrong readings, when one gives those numbers and chance is unlikely to."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from polygon.basics.notation import figures
-from polygon.marking.verdicts import AGREES, WRONG, error_from
+from polygon.basics.plane import turn
+from polygon.marking.verdicts import AGREES, WRONG, Limits, error_from, meant
 from polygon.reading.quantities import Stated
-from polygon.reading.units import SPEED
-from polygon.topics.topic import Mistake
+from polygon.reading.units import ANGLE, SPEED
+from polygon.topics.topic import RPM_FACTOR, Mistake
 from polygon.working.quantities import Quantity
+
+# All the mistakes together may fit no more than this share of answers that are wrong at random.
+CHANCE = 0.06
+_RELATED, _REVERSED = 0.25, 0.1  # the further chance that another reading moves in step, and that a sense is reversed
 
 # A mistaken construction is not replayed for its own band: the right one's is widened by this, and in proportion.
 _SLACK = 1.5
-_LEAST_SHARE, _LEAST_DEGREES = 0.015, 1.5
-_FACTORS = (10, 100, 1000, 1e6, 2, 5)
+_LEAST_SHARE = 0.015
+_LEAST_DEGREES, _MOST_DEGREES = 1.5, 15.0
+# Slips of unit or scale, each with how common it is beside a mistake of the topic's own.
+_UNIT_FACTORS = {10: 0.5, 100: 0.5, 1000: 0.5, 1e6: 0.5}
+_SCALE_FACTORS = {2: 0.15, 5: 0.05}
 
 
 @dataclass(frozen=True)
 class Evidence:
-    asked: Quantity
-    quantity: Stated
+    quantity: Quantity
+    stated: Stated
     exact: float
-    band: float  # of a hand, whatever the teacher's
+    limits: Limits
     verdict: str
+    is_drawn: bool
+
+    @property
+    def is_judged_by_itself(self) -> bool:
+        """Whether its errors are shares of its own size."""
+        return bool(self.exact) and not (self.quantity.coordinate or self.quantity.direction)
+
+    def room(self, outcome: Mapping[str, float], exact: Mapping[str, float]) -> float:
+        """How far a careful hand could be from what an outcome predicts."""
+        hand, predicted = _SLACK * self.limits.hand, outcome[self.quantity.name]
+        if self.quantity.direction:
+            vector = self.quantity.direction_of
+            shrunk = abs(exact[vector] / (outcome[vector] or 1e-300)) if vector in outcome else 1.0
+            return min(max(hand * min(max(shrunk, 1), 4), _LEAST_DEGREES), max(_MOST_DEGREES, self.limits.band))
+        grown = abs(predicted) / self.limits.yardstick if self.is_judged_by_itself else 1.0
+        if 0 < grown < 0.2 or grown > 1:  # a drawing that is far smaller is made to a larger scale
+            hand *= grown
+        return max(hand, _LEAST_SHARE * abs(predicted))
+
+    @property
+    def needs_a_cause(self) -> bool:
+        """It is wrong, and further out than a careful hand could have made it."""
+        return self.verdict == WRONG and abs(error_from(self.quantity, self.stated, self.exact)) > self.limits.hand
+
+    def chance_within(self, room: float, predicted: float) -> float:
+        """That an answer wrong at random comes so near. Most such answers are within three times the right one."""
+        if self.quantity.direction:
+            return min(2 * room / 320, 1.0)
+        if not self.is_judged_by_itself or not predicted:
+            return min(room / self.limits.yardstick, 1.0)
+        remoteness = max(abs(math.log(abs(predicted / self.exact))) / math.log(3), 1.0)
+        chance = 0.55 / math.pow(remoteness, 2.5) * 2 * room / abs(predicted)
+        is_reversed = self.stated.has_sense and self.quantity.has_sense and predicted * self.exact < 0
+        return min(chance * _REVERSED if is_reversed else chance, 1.0)
+
+    def change(self, predicted: float) -> float:
+        """What a mistake does to it: a turn in degrees, or the logarithm of a factor."""
+        if self.quantity.direction:
+            return abs(turn(self.exact, predicted))
+        return abs(math.log(abs(predicted / self.exact))) if self.exact and predicted else math.inf
 
 
-def misfit(item: Evidence, outcome: Mapping[str, float], exact: Mapping[str, float]) -> float:
-    """How far a reading is from what an outcome predicts, in units of what drawing could explain."""
-    asked, predicted = item.asked, outcome[item.asked.name]
-    if asked.direction:
-        shrunk = (
-            abs(exact[asked.direction_of] / (outcome[asked.direction_of] or 1e-300))
-            if asked.direction_of in outcome
-            else 1.0
-        )
-        room = max(_SLACK * item.band * min(max(shrunk, 1), 4), _LEAST_DEGREES)
-    else:
-        grown = abs(predicted / item.exact) if item.exact else 1.0
-        # A mistake of scale or unit shrinks the whole drawing's errors with the answer.
-        room = max(_SLACK * item.band * (grown if grown < 0.2 else max(grown, 1)), _LEAST_SHARE * abs(predicted))
-    return abs(error_from(asked, item.quantity, predicted)) / (room or 1e-300)
+@dataclass(frozen=True)
+class _Suspect:
+    """One outcome of one mistake, which fits all the readings that are not wrong."""
+
+    words: str
+    weight: float
+    wrong: Mapping[str, float]  # what it predicts for each wrong reading
+    spoiled: Sequence[str]  # the readings that it would explain
+    borne: int  # how many readings it predicts
+    misfit: float  # of the worst of the readings that it spoils; within 1, drawing could explain it
+    window: float  # the chance that random answers would fit it at all
+    chance: float  # and that they would fit it as well as these do
+
+    @property
+    def prediction(self) -> tuple[tuple[str, str], ...]:
+        """The same for mistakes that these readings cannot tell apart."""
+        return tuple((name, f"{value:.3g}") for name, value in self.wrong.items())
 
 
-def _slips(evidence: Sequence[Evidence]) -> Iterator[Mistake]:
+def diagnose(evidence: Sequence[Evidence], exact: Mapping[str, float], mistakes: Sequence[Mistake]) -> dict[str, str]:
+    """The cause of each reading that one can be found for. A mistake must fit every reading that it bears on."""
+    suspects = []
+    for mistake, weight in [*_weighted(mistakes), *_slips(evidence)]:
+        for outcome in mistake.outcomes:
+            if suspect := _suspect(mistake.words, weight, outcome, evidence, exact):
+                suspects.append(suspect)
+    fitting = [suspect for suspect in suspects if suspect.misfit <= 1]
+    fitting.sort(key=lambda suspect: (-len(suspect.wrong), -suspect.borne, round(suspect.misfit, 3)))
+    own = {mistake.words for mistake in mistakes}
+    causes: dict[str, str] = {}
+    for suspect in fitting:
+        is_unlikely_by_chance = all(suspect.chance <= _allowance(suspect, name, suspects) for name in suspect.wrong)
+        if is_unlikely_by_chance and not suspect.wrong.keys() & causes.keys():
+            twins = [other.words for other in fitting if other.words in own and other.prediction == suspect.prediction]
+            words = "; or ".join(list(dict.fromkeys([suspect.words, *twins]))[:2])
+            causes = dict.fromkeys(suspect.spoiled, words) | causes
+    return causes
+
+
+def _weighted(mistakes: Sequence[Mistake]) -> Iterator[tuple[Mistake, float]]:
+    """Leaving out A, or B, or C is one mistake between them."""
+    sorts = [re.sub(r"\b[A-Z][\w']*", "", mistake.words) for mistake in mistakes]
+    members = Counter(dict(zip((mistake.words for mistake in mistakes), sorts, strict=True)).values())
+    for mistake, sort in zip(mistakes, sorts, strict=True):
+        yield mistake, 1 / members[sort]
+
+
+def _slips(evidence: Sequence[Evidence]) -> Iterator[tuple[Mistake, float]]:
     """Mistakes in reading off or writing down, which any topic allows."""
     for item in evidence:
-        name, exact = item.asked.name, item.exact
-        if item.verdict != WRONG:
+        name, exact, dimension = item.quantity.name, item.exact, item.quantity.dimension
+        if not item.needs_a_cause:
             continue
-        if item.asked.direction:
-            yield Mistake("the vector was reversed: its angle is 180° out", [{name: exact + 180}])
-            yield Mistake("the angle was measured clockwise for anticlockwise", [{name: -exact}])
+        if item.quantity.direction:
+            yield Mistake("the vector was reversed: its angle is 180° out", [{name: exact + 180}]), 1.0
+            yield Mistake("the angle was measured clockwise for anticlockwise", [{name: -exact}]), 1.0
             continue
-        yield Mistake("the sense or sign is reversed", [{name: -exact}])
-        if item.asked.dimension is SPEED:
-            yield Mistake("rpm and rad/s were confused", [{name: exact * (30 / math.pi) ** power} for power in (1, -1)])
-        for factor in _FACTORS:
-            for words, value in (("large", exact * factor), ("small", exact / factor)):
-                yield Mistake(f"a wrong scale or unit made it {figures(factor, 7)} times too {words}", [{name: value}])
+        if item.stated.value * exact < 0 and item.stated.has_sense:
+            yield Mistake("the sense or sign is reversed", [{name: -exact}]), 1.0
+        if dimension is SPEED:
+            outcomes = [{name: exact * RPM_FACTOR}, {name: exact / RPM_FACTOR}]
+            yield Mistake("rpm and rad/s were confused", outcomes), 1.0
+        if dimension is ANGLE or not exact:
+            continue
+        for factor, weight in (_UNIT_FACTORS | _SCALE_FACTORS if item.is_drawn else _UNIT_FACTORS).items():
+            for how, value in (("large", exact * factor), ("small", exact / factor)):
+                words = f"a wrong scale or unit made it {figures(factor, 7)} times too {how}"
+                yield Mistake(words, [{name: value}]), weight
 
 
-def diagnose(evidence: Sequence[Evidence], exact: Mapping[str, float], mistakes: Iterable[Mistake]) -> dict[str, str]:
-    """The cause of each reading that one can be found for. A mistake must fit every reading that it bears on."""
-    candidates = []
-    for order, mistake in enumerate([*mistakes, *_slips(evidence)]):
-        for outcome in mistake.outcomes:
-            borne = [item for item in evidence if item.asked.name in outcome]
-            misfits = []
-            for item in borne:
-                misfits.append(misfit(item, outcome, exact))
-                if misfits[-1] > 1:
-                    break
-            else:
-                wrong = {item.asked.name for item in borne if item.verdict == WRONG}
-                spoiled = [item.asked.name for item in borne if item.verdict != AGREES]
-                if wrong:
-                    fit = round(sum(each**2 for each in misfits) / len(misfits), 6)
-                    candidates.append(((-len(wrong), -len(borne), fit, order), wrong, spoiled, mistake.words))
-    causes: dict[str, str] = {}
-    for _, wrong, spoiled, words in sorted(candidates, key=lambda candidate: candidate[0]):
-        if not wrong & causes.keys():
-            causes = dict.fromkeys(spoiled, words) | causes
-    return causes
+def _suspect(
+    words: str, weight: float, outcome: Mapping[str, float], evidence: Sequence[Evidence], exact: Mapping[str, float]
+) -> _Suspect | None:
+    borne = [item for item in evidence if item.quantity.name in outcome]
+    wrong: dict[str, float] = {}
+    worst = 0.0
+    windows: list[tuple[float, float]] = []
+    for item in borne:
+        predicted = outcome[item.quantity.name]
+        if not math.isfinite(predicted):
+            return None
+        room = item.room(outcome, exact)
+        misfit = abs(error_from(item.quantity, item.stated, predicted)) / room
+        as_stated = Stated(predicted, item.stated.unit, item.stated.has_sense)
+        is_spoiled = abs(error_from(item.quantity, as_stated, item.exact)) > item.limits.band
+        if item.needs_a_cause:
+            if not is_spoiled:
+                return None
+            wrong[item.quantity.name] = meant(item.quantity, as_stated, item.exact)
+        elif misfit > 1:
+            return None
+        if is_spoiled and item.verdict != AGREES:
+            worst = max(worst, misfit)
+            windows.append((item.chance_within(room, predicted), item.change(predicted)))
+    if not wrong:
+        return None
+    independent = _independent(windows)
+    window = math.prod(independent) * (_RELATED if len(independent) < len(windows) else 1)
+    spoiled = [item.quantity.name for item in borne if item.verdict != AGREES]
+    return _Suspect(words, weight, wrong, spoiled, len(borne), worst, window, window * worst ** len(independent))
+
+
+def _independent(windows: Sequence[tuple[float, float]]) -> list[float]:
+    """One miscopied datum moves many readings by one factor or its powers, so those count as one coincidence."""
+    kept: list[tuple[float, float]] = []
+    for window, change in sorted(windows):
+        multiples = (change * power for power in (1 / 3, 1 / 2, 1, 2, 3))
+        if not any(math.isclose(each, other, rel_tol=0.03, abs_tol=1e-9) for each in multiples for _, other in kept):
+            kept.append((window, change))
+    return [window for window, _ in kept]
+
+
+def _allowance(suspect: _Suspect, name: str, suspects: Sequence[_Suspect]) -> float:
+    """Its part of the chance for one reading: shared by weight, with what a narrow window leaves going to the rest."""
+    rivals: dict[object, _Suspect] = {}
+    for rival in suspects:
+        if name in rival.wrong:
+            rivals.setdefault(rival.prediction, rival)
+    left, weight = CHANCE, sum(rival.weight for rival in rivals.values())
+    for rival in sorted(rivals.values(), key=lambda rival: rival.window / rival.weight):
+        share = left * rival.weight / weight
+        if rival is rivals[suspect.prediction]:
+            break
+        left -= min(share, rival.window)
+        weight -= rival.weight
+    return share

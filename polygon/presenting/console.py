@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from polygon.basics.formulas import spelt
 from polygon.basics.notation import Grid, counted, listing, plain
 from polygon.marking.verdicts import Reading
-from polygon.presenting.tables import answers_grid, diagnoses
+from polygon.presenting.comments import comments
+from polygon.presenting.tables import answers_grid, finding_words
 from polygon.presenting.working import given_sentence, passages, sections
 from polygon.solving.answers import Answer
 
@@ -29,8 +30,8 @@ def solution_text(title: str, answers: Sequence[Answer], readings: Sequence[Read
     parts = [title]
     if first._shown.results:
         parts += [grid_text(answers_grid(answer, len(answers), readings, names=True)) for answer in answers]
-    parts += [first.findings[name] for name in first._shown.findings]
-    parts += map(plain, diagnoses(readings))
+    parts += map(plain, finding_words(first, readings))
+    parts += map(plain, comments(readings))
     if drawings := [name for name in first.asked if name not in first.results and name not in first.findings]:
         parts.append(f"For the drawing that is asked ({listing(drawings)}), use polygon draw.")
     if first._case._ask and (others := len(first.results) - len(first._shown.results)):

@@ -9,7 +9,8 @@ from polygon.basics.formulas import inline
 from polygon.basics.notation import bold
 from polygon.drafting.marks import Figure
 from polygon.marking.verdicts import Reading
-from polygon.presenting.tables import answers_grid, basis_notes, diagnoses
+from polygon.presenting.comments import by_words, comments
+from polygon.presenting.tables import answers_grid, basis_notes, finding_words
 from polygon.presenting.wording import data_blocks
 from polygon.presenting.working import numbered, passages, step_blocks, working_blocks
 from polygon.questions.case import Case
@@ -52,9 +53,9 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
     for each in (answer, *answers[: number - 1], *answers[number:]):
         if each._shown.results:
             blocks.append(answers_grid(each, len(answers), readings))
-    for name in shown.findings:
-        blocks.append(Paragraph(f"{bold(solved.findings[name].words)} {solved.findings[name].reason}"))
-    blocks += [Paragraph(words, SMALL_MM) for words in diagnoses(readings)]
+    blocks += map(Paragraph, finding_words(answer, readings))
+    naming = by_words(lambda reading: answers[reading.solution - 1])
+    blocks += [Paragraph(words, SMALL_MM) for words in comments(readings, naming)]
     notes = [*solved.notes, *basis_notes(answer)]
     if len(answers) > 1:
         notes.insert(0, f"The diagrams and the working show solution {number}.")

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from polygon.basics.notation import Grid, bold, figures, listing
+from polygon.basics.notation import Grid, bold
 from polygon.marking.verdicts import WRONG, Reading
+from polygon.presenting.comments import as_read, error_words
 from polygon.solving.answers import ANY_DIRECTION, Answer, Result
 from polygon.solving.basis import CALCULATED, DERIVED, GIVEN, MEASURED
 
@@ -29,7 +30,9 @@ def basis_notes(answer: Answer) -> list[str]:
 
 def answers_grid(answer: Answer, count: int, readings: Sequence[Reading], names: bool = False) -> Grid:
     """With `names`, each result has its own row, under the name that `ask` and [measured] know it by."""
-    read = {reading.name: reading for reading in readings if reading.solution == answer.number}
+    read = {
+        reading.name: reading for reading in readings if reading.solution == answer.number and not reading._is_words
+    }
     listed = answer._shown.results
     if names and not answer._case._ask:
         listed = list(answer.results)
@@ -62,6 +65,19 @@ def _without_drawing(grid: Grid) -> Grid:
     return Grid(grid.title, header, [[*row[:2], row[3], *row[5:]] for row in grid.rows], "llrrl", wide=True)
 
 
+def finding_words(answer: Answer, readings: Sequence[Reading]) -> list[str]:
+    """The answers that are words, each with the verdict on any reading of it."""
+    read = {reading.name: reading for reading in readings if reading._is_words}
+    sentences = []
+    for name in answer._shown.findings:
+        finding = answer._solved.findings[name]
+        sentence = f"{bold(finding.words)} {finding.reason}".strip()
+        if reading := read.get(name):
+            sentence += f" Reading: {reading.value} ({reading.verdict})."
+        sentences.append(sentence)
+    return sentences
+
+
 def _add_direction(row: list[str], direction: Result) -> None:
     """A vector takes one row."""
     if direction.tolerance == ANY_DIRECTION:
@@ -79,24 +95,7 @@ def _reading_cells(result: Result, reading: Reading | None) -> list[str]:
     if reading is None:
         return ["", ""]
     verdict = bold(WRONG) if reading.verdict == WRONG else reading.verdict
-    return [result.show(reading.value, trim=True), f"{verdict} ({_error(result, reading)})"]
-
-
-def readings_grid(title: str, answer_of: Callable[[Reading], Answer], readings: Sequence[Reading]) -> Grid:
-    rows = []
-    for reading in readings:
-        result = answer_of(reading)[reading.result]
-        band = result.show_band(reading.band)
-        verdict = reading.verdict + ", follows through" * reading.follows_through
-        values = result.show(reading.value, trim=True), result.show(reading.exact), _error(result, reading)
-        rows.append([reading.name, *values, band, verdict])
-    return Grid(title, ["Result", "Reading", "Exact", "Error", "Band", "Verdict"], rows, "lrrrrl", wide=True)
-
-
-def diagnoses(readings: Sequence[Reading]) -> list[str]:
-    """A sentence for each mistake, naming the readings that it explains."""
-    causes = dict.fromkeys(reading.diagnosis for reading in readings if reading.diagnosis)
-    return [f"{bold(listing(r.name for r in readings if r.diagnosis == cause))}: {cause}." for cause in causes]
+    return [as_read(result, reading), f"{verdict} ({error_words(result, reading)})"]
 
 
 def _cells(result: Result) -> list[str]:
@@ -107,13 +106,3 @@ def _cells(result: Result) -> list[str]:
         graphical = result.show(result.graphical, 3)
     band = result.show_band(result.tolerance) if result.tolerance else NOTHING
     return [graphical, result.show(result.analytical), band]
-
-
-def _error(result: Result, reading: Reading) -> str:
-    if result._quantity.direction:
-        error = f"{reading.error:+z.1f}°"
-    elif reading.exact and abs(reading.error / reading.exact) < 10:
-        error = f"{100 * reading.error / reading.exact:+z.1f}\u00a0%"
-    else:
-        error = "+" * (reading.error > 0) + figures(reading.error / result._shown_in.factor, 2)
-    return error.replace("-", "−")

@@ -6,14 +6,13 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from polygon.basics.notation import Grid, bold, listing
+from polygon.basics.notation import Grid, bold, listing, lower_first
 from polygon.questions.case import Case, schema_of
 from polygon.reading.entries import PLACEHOLDER, Entry, entries
 from polygon.reading.table import Table
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.layout import Block
 from polygon.sheets.primitives import TEXT_MM
-from polygon.solving.answers import Result
 
 # These steer the model answer, and would only mislead a student.
 _NOT_DATA = ("superposition",)
@@ -33,10 +32,10 @@ def stale_values(case: Case) -> list[str]:
     ]
 
 
-def statement_of(case: Case, asked: Sequence[Result]) -> str:
+def statement_of(case: Case, asked: Sequence[str]) -> str:
     if case.statement:
         return case.statement
-    wanted = listing(dict.fromkeys(f"the {r._quantity.words[0].lower()}{r._quantity.words[1:]}" for r in asked))
+    wanted = listing(dict.fromkeys(f"the {lower_first(words)}" for words in asked))
     return f"From the data below, and by drawing to scale, find {wanted}."
 
 

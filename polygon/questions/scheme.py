@@ -15,6 +15,7 @@ from polygon.reading.units import ANGLE, LENGTH, RATIO
 
 SCHEME_KEYS = Record(
     {
+        "by": Words("how the answers are found: by drawing, or by calculation", ("drawing", "calculation")),
         "length_error": Amount(LENGTH, "the standard error of a length on paper"),
         "angle_error": Amount(ANGLE, "the standard error of a direction"),
         "band": Amount(RATIO, 'a fixed band for every size, such as "2 %"'),
@@ -22,6 +23,7 @@ SCHEME_KEYS = Record(
         "bands": Named(Words("a band"), "fixed bands, by the name of the result", 300, 80),
         "marks": Named(Amount(RATIO, "its marks"), "what is asked, each with its marks", 300, 80),
         "imprecise": Amount(RATIO, "the share of the marks for an imprecise reading"),
+        "sense": Amount(RATIO, "the share of a result's marks for its sense, cw or ccw; 0 if none is asked"),
         "follow_through": Amount(RATIO, "the share of the marks for following through from a wrong value"),
     },
     "bands and marks",
@@ -37,6 +39,8 @@ class Scheme:
     marks: Mapping[str, float]
     imprecise: float
     follow_through: float
+    sense: float
+    by_calculation: bool
 
 
 def read_marks(written: Mapping[str, object], units: Units) -> dict[str, float]:
@@ -63,11 +67,13 @@ def read_scheme(table: Table) -> Scheme:
     if not (0 < hand.length_mm <= 10 and hand.angle_deg <= 10):
         raise table.error("instrument errors lie above zero and within 10 mm and 10°; correct them")
     return Scheme(
-        hand,
-        share("band", 0) or None,
-        table.positive("angle_band", 0.0) or None,
-        dotted(table.table("bands")),
-        read_marks(dotted(table.table("marks")), table.units),
-        share("imprecise", 0.5),
-        share("follow_through", 1.0),
+        hand=hand,
+        band=share("band", 0) or None,
+        angle_band=table.positive("angle_band", 0.0) or None,
+        bands=dotted(table.table("bands")),
+        marks=read_marks(dotted(table.table("marks")), table.units),
+        imprecise=share("imprecise", 0.5),
+        follow_through=share("follow_through", 1.0),
+        sense=share("sense", 0.25),
+        by_calculation=table.words("by", "drawing") == "calculation",
     )

@@ -1,28 +1,26 @@
-"""A class's readings, from a file as a spreadsheet saves it."""
+"""A class's readings, from a file as a spreadsheet, a form or a course system saves it."""
 
 from __future__ import annotations
 
-import csv
-import io
 import re
-import warnings
-import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
 from polygon.basics.errors import CaseError
-from polygon.reading.files import decode, printable
+from polygon.basics.notation import listing
+from polygon.reading.cells import MAX_COLUMNS, MAX_STUDENTS, Cell, Worksheet
+from polygon.reading.delimited import class_text, read_delimited
+from polygon.reading.files import quoted
+from polygon.reading.identities import is_summary, label_of, may_be_summary, role_of
 from polygon.reading.numbers import tidy
+from polygon.reading.workbooks import read_workbook
 
-MAX_BYTES, MAX_UNPACKED = 20 * 1024 * 1024, 200 * 1024 * 1024
-MAX_STUDENTS, MAX_COLUMNS, _MOST_TITLE_ROWS = 20_000, 300, 30
-_STUDENT = re.compile(
-    r"(student|candidate)s?([ _]?(name|id|no\.?|number))?|name|roll[ _]?(no\.?|number)?", re.IGNORECASE
-)
+MAX_BYTES = 20 * 1024 * 1024
+_MOST_TITLE_ROWS = 30
+_MOST_DIGITS = 15  # that a spreadsheet keeps of a number
 _NO_HEADER = 'no row has a column headed "student"; head the columns student, variant and the results, as X.mass (kg)'
-
-Cell = str | float
+_CANVAS_ROWS = ("student, test", "test student", "manual posting", "muted", "(read only)")
 
 
 @dataclass(frozen=True)
@@ -38,102 +36,174 @@ class Column:
 
 
 @dataclass(frozen=True)
-class ClassFile:
-    student: Column
-    columns: list[Column]  # the others
-    rows: list[tuple[int, list[Cell]]]  # each with its number, as a spreadsheet shows it
-    decimal: str  # the decimal mark, if the file shows which it uses
-    width: int
+class Row:
+    number: int  # as a spreadsheet shows it
+    student: str
+    identity: dict[str, str]  # every name, number and address, by its heading
+    cells: Sequence[Cell]
+    decimals: Sequence[str]  # for each cell, the decimal mark that it is known to use, if any
+    overflows: bool  # it has more cells than the header
 
 
-def read_class(data: bytes) -> ClassFile:
+@dataclass(frozen=True)
+class Roll:
+    """The students of one sheet. `title` is empty if the file has only the one."""
+
+    title: str
+    columns: list[Column]  # but for those that say who the student is
+    rows: list[Row]
+
+    def place(self, row: Row | None = None, column: Column | None = None) -> str:
+        parts = [f"sheet {quoted(self.title)}"] if self.title else []
+        if row:
+            parts.append(f"row {row.number}")
+        if column:
+            parts.append(f"column {column.letter} ({column.name[:40]})")
+        return ", ".join(parts)
+
+
+def read_class(
+    data: bytes, is_result: Callable[[str], bool], encoding: str | None = None
+) -> tuple[list[Roll], list[str]]:
+    """Each sheet of readings; and a warning for whatever was guessed or passed over."""
+    sheets, warnings = _sheets(data, encoding)
+    headers = [_header_row(sheet.rows, is_result) for sheet in sheets]
+    if all(header is None for header in headers):
+        headers = [_header_row(sheet.rows, bool) for sheet in sheets]  # so that their columns can be complained of
+    several = sum(header is not None for header in headers) > 1
+    rolls = []
+    for sheet, header in zip(sheets, headers, strict=True):
+        if header is not None:
+            rolls.append(_roll(sheet, header, sheet.title if several else "", warnings))
+        elif sheet.hidden:
+            warnings.append(f"The sheet {quoted(sheet.title)} is hidden, and is passed over.")
+        elif any(map(any, sheet.rows)):
+            warnings.append(
+                f"The sheet {quoted(sheet.title)} has no heading of students and results, and is passed over."
+            )
+    if not rolls:
+        hidden = [quoted(sheet.title) for sheet in sheets if sheet.hidden]
+        raise CaseError(_NO_HEADER + (f"; or show the hidden {listing(hidden)}" if hidden else ""))
+    if sum(len(roll.rows) for roll in rolls) > MAX_STUDENTS:
+        raise _too_large()
+    return rolls, warnings
+
+
+def _too_large() -> CaseError:
+    return CaseError(f"the limits are {MAX_STUDENTS} students and {MAX_COLUMNS} columns; split the file")
+
+
+def _sheets(data: bytes, encoding: str | None) -> tuple[list[Worksheet], list[str]]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise CaseError("this is an old .xls workbook, or one with a password; save it as .xlsx or CSV")
-    rows, delimiter = (_workbook(data), "") if data.startswith(b"PK") else _delimited(decode(data))
-    start = _header_row(rows)
-    if start is None:
-        raise CaseError(_NO_HEADER)
-    body = [(number, row) for number, row in enumerate(rows[start + 1 :], start + 2) if any(cell != "" for cell in row)]
-    if len(body) > MAX_STUDENTS or len(rows[start]) > MAX_COLUMNS:
-        raise CaseError(f"the limits are {MAX_STUDENTS} students and {MAX_COLUMNS} columns; split the file")
+    if data.startswith(b"PK\x03"):
+        return read_workbook(data), []
+    text, warnings = class_text(data, encoding)
+    return [read_delimited(text, lambda rows: _header_row(rows, bool) is not None)], warnings
+
+
+def _columns(cells: Sequence[Cell]) -> list[Column]:
     columns = []
-    for index, cell in enumerate(rows[start]):
-        found = re.fullmatch(r"(.*?) ?(?:[(\[](.*)[)\]])?", tidy(str(cell))[:200])
-        columns.append(Column(index, found[1], (found[2] or "").strip()) if found else Column(index, "", ""))
-    student = min((c for c in columns if _STUDENT.fullmatch(c.name)), key=lambda c: c.name.lower() != "student")
-    others = [column for column in columns if column.name and column is not student]
-    cells = [row[c.index] for _, row in body for c in others if c.index < len(row)]
-    body = [(number, [*row, *[""] * (len(columns) - len(row))]) for number, row in body]
-    return ClassFile(
-        student, others, body, _decimal_mark([c for c in cells if isinstance(c, str)], delimiter), len(columns)
-    )
+    for index, cell in enumerate(cells):
+        heading = re.sub(r" \(\d+\)$", "", tidy(cell.text)[:200])  # Canvas adds the number of the assignment
+        parts = re.fullmatch(r"(.*?) ?(?:[(\[]([^(\[]*)[)\]])?", heading)
+        assert parts is not None
+        columns.append(Column(index, parts[1], (parts[2] or "").strip()))
+    return columns
 
 
-def _header_row(rows: Sequence[Sequence[Cell]]) -> int | None:
-    for number, row in enumerate(rows[:_MOST_TITLE_ROWS]):
-        named = [str(cell) for cell in row if cell != ""]
-        if len(named) > 1 and any(_STUDENT.fullmatch(cell) for cell in named):
+def _header_row(rows: Iterable[Sequence[Cell]], is_result: Callable[[str], bool]) -> int | None:
+    """The first row that heads both a student and a result."""
+    for number, row in enumerate(islice(rows, _MOST_TITLE_ROWS)):
+        names = [column.name for column in _columns(row) if column.name]
+        if len(names) > 1 and any(map(role_of, names)) and any(map(is_result, names)):
             return number
     return None
 
 
-def _delimited(text: str) -> tuple[list[list[Cell]], str]:
-    def split(delimiter: str) -> Iterator[list[Cell]]:
-        for row in csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t"):
-            yield [printable(cell) for cell in row[: MAX_COLUMNS + 1]]
-
-    try:
-        for delimiter in ",;\t|":
-            if _header_row(list(islice(split(delimiter), _MOST_TITLE_ROWS))) is not None:
-                rows = list(islice(split(delimiter), 10 * MAX_STUDENTS))
-                if open_quote := next(
-                    (
-                        k
-                        for k, row in enumerate(rows, 1)
-                        if any(str(c).count("\n") and delimiter in str(c) for c in row)
-                    ),
-                    None,
-                ):
-                    raise CaseError(
-                        "a quotation mark is not closed, so rows run together; close it", f"row {open_quote}"
-                    )
-                return rows, delimiter
-    except csv.Error:
-        raise CaseError("a cell is far too long, or a quotation mark is not closed; save the file again") from None
-    raise CaseError(_NO_HEADER)
-
-
-def _workbook(data: bytes) -> list[list[Cell]]:
-    import openpyxl
-
-    def cell(value: object) -> Cell:
-        if isinstance(value, int | float) and not isinstance(value, bool):
-            return value
-        return "" if value is None else printable(str(value))
-
-    try:
-        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > MAX_UNPACKED:
-            raise CaseError(f"the workbook unpacks to more than {MAX_UNPACKED // 2**20} MB; save the readings alone")
-        with warnings.catch_warnings(action="ignore"):
-            for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
-                sheet.reset_dimensions()
-                rows = [
-                    [cell(value) for value in row[: MAX_COLUMNS + 1]] for row in islice(sheet.values, 10 * MAX_STUDENTS)
-                ]
-                if _header_row(rows) is not None:
-                    return rows
-    except CaseError:
-        raise
-    except Exception:  # a damaged workbook fails in many ways, deep inside its parsers
-        raise CaseError("this is not a sound .xlsx workbook; save it again as .xlsx or CSV") from None
-    raise CaseError(_NO_HEADER)
+def _roll(sheet: Worksheet, header: int, title: str, warnings: list[str]) -> Roll:
+    headings = sheet.rows[header]
+    body = {number: cells for number, cells in enumerate(sheet.rows[header + 1 :], header + 2) if any(cells)}
+    if len(body) > MAX_STUDENTS + _MOST_TITLE_ROWS or len(headings) > MAX_COLUMNS:
+        raise _too_large()
+    named = [column for column in _columns(headings) if column.name]
+    naming = [column for column in named if role_of(column.name)]
+    roll = Roll(title, [column for column in named if column not in naming], [])
+    padded = {number: [*cells, *[Cell()] * (len(headings) - len(cells))] for number, cells in body.items()}
+    rows = []
+    for (number, cells), decimals in zip(padded.items(), _decimals(sheet, roll, list(padded.values())), strict=True):
+        identity = {column.name: " ".join(cells[column.index].text.split())[:200] for column in naming}
+        identity = {heading: text for heading, text in identity.items() if text.lower() not in ("", "-", "anonymous")}
+        student = label_of(list(identity.items()))
+        rows.append(Row(number, student, identity, cells, decimals, overflows=any(cells[len(headings) :])))
+    for place, row in enumerate(rows):
+        if what := _not_a_student(row, rows[max(place - 1, 0) : place + 2], headings, roll):
+            warnings.append(f"{_capital(roll.place(row))} ({what}) is not a student, and is passed over.")
+            continue
+        roll.rows.append(row)
+        if any(abs(row.cells[column.index].number or 0) >= 10**_MOST_DIGITS for column in naming):
+            warnings.append(
+                f"{_capital(roll.place(row))}: a spreadsheet keeps only {_MOST_DIGITS} digits of a number, "
+                "so the student's may have lost its end; store it as text."
+            )
+    return roll
 
 
-def _decimal_mark(cells: Sequence[str], delimiter: str) -> str:
+def _capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def _not_a_student(row: Row, neighbours: Sequence[Row], headings: Sequence[Cell], roll: Roll) -> str:
+    """What the row is instead, if it is a summary, a repeated header, or one of those that Canvas adds."""
+
+    def label(of: Row) -> str:
+        return of.student or next((cell.text for cell in of.cells if cell.text), "")
+
+    texts = [cell.text for cell in row.cells]
+    if texts[: len(headings)] == [cell.text for cell in headings]:
+        return "the header again"
+    is_blank = not any(row.cells[column.index].text[:1].isdigit() for column in roll.columns)
+    if label(row).lower() in _CANVAS_ROWS and is_blank:
+        return label(row)
+    if len(row.identity) > 1:
+        return ""
+    if is_summary(label(row)):
+        return label(row)
+    has_variant = any(row.cells[column.index] for column in roll.columns if column.name.lower() == "variant")
+    if has_variant or row is neighbours[0] or not may_be_summary(label(row)):
+        return ""
+    # Max is a student, unless he comes after the average or stands beside Min.
+    beside = [label(other) for other in neighbours if other is not row]
+    return label(row) if is_summary(beside[0]) or any(map(may_be_summary, beside)) else ""
+
+
+def _decimals(sheet: Worksheet, roll: Roll, rows: Sequence[Sequence[Cell]]) -> list[list[str]]:
+    """For each cell, the decimal mark that the cells which speak for it agree on."""
+    indices = {column.index for column in roll.columns}
+    shown = [[_decimal_mark(cell) if index in indices else "" for index, cell in enumerate(row)] for row in rows]
+
+    def agreed(marks: Iterable[str], otherwise: str = "") -> str:
+        seen = set(marks) - {""}
+        if not seen:
+            return otherwise
+        return seen.pop() if len(seen) == 1 else ""
+
+    if sheet.comma_holds_for == "sheet":
+        mark = agreed((mark for row in shown for mark in row), otherwise=",")
+        return [[mark] * len(row) for row in rows]
+    by_column = dict.fromkeys(indices, "")
+    if sheet.comma_holds_for == "column":
+        by_column = {index: agreed(row[index] for row in shown) for index in indices}
+    decimals = []
+    for row in shown:
+        own = agreed(row)
+        decimals.append([own or by_column.get(index, "") for index in range(len(row))])
+    return decimals
+
+
+def _decimal_mark(cell: Cell) -> str:
     """A mark that is not followed by exactly three digits, or that follows a lone zero, is a decimal one."""
-    seen = {
-        found[1] or found[2]
-        for cell in cells
-        if (found := re.match(r"[-−+]?(?:0([.,])\d|\d+([.,])(?!\d{3}(?!\d))\d)", cell))
-    }
-    return seen.pop() if len(seen) == 1 else "," if not seen and delimiter == ";" else ""
+    found = re.match(r"[-−+]?(?:0([.,])\d|\d+([.,])(?!\d{3}(?!\d))\d+(?![.,]\d))", cell.text)
+    if cell.number is not None or not found:
+        return ""
+    return found[1] or found[2]

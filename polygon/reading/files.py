@@ -37,22 +37,36 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def decode(data: bytes) -> str:
-    """Text with plain line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and data.count(0) > len(data) / 4:
-        encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\x00" not in text and not text.startswith(("PK\x03", "%PDF", "{\\rtf")):
-            if encoding == "cp1252" and (garbled := _NOT_WESTERN.search(text)):
-                line = text.count("\n", 0, garbled.start()) + 1
-                raise CaseError("this is neither UTF-8 nor Windows-1252; save the file as UTF-8", f"line {line}")
-            return re.sub("\r*\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")
-    raise CaseError("this is not a plain text file; save it as plain text (UTF-8)")
+def unicode_encoding(data: bytes) -> str | None:
+    """Which encoding of Unicode the bytes are in, if any."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if data.count(0) > len(data) / 4:
+        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """Text with plain line ends: from the encoding named, or else from UTF-8, UTF-16, UTF-32 or Windows-1252."""
+    not_text = CaseError("this is not a plain text file; save it as plain text (UTF-8)")
+    used = encoding or unicode_encoding(data) or "cp1252"
+    try:
+        text = data.decode(used)
+    except UnicodeError:
+        if encoding:
+            raise CaseError(f"this is not in {encoding}; name another code page, or save it as UTF-8") from None
+        raise not_text from None
+    if "\x00" in text or text.startswith(("PK\x03", "%PDF", "{\\rtf")):
+        raise not_text
+    if not encoding and used == "cp1252" and (garbled := _NOT_WESTERN.search(text)):
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise CaseError("this is neither UTF-8 nor Windows-1252; save the file as UTF-8", f"line {line}")
+    return re.sub("\r*\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")
 
 
 def printable(text: str) -> str:

@@ -18,10 +18,9 @@ SMALLEST = 1e-12  # anything less is the rounding of a zero
 _WIDEST, _LEAST = 1e-5, 1e-5
 MAX_QUANTITY_TEXT = 120
 
-_SENSE = re.compile(
-    r"(?<![a-z])\(?(?:(?P<ccw>c\.?c\.?w|a\.?c\.?w|(?:anti|counter)[- ]?clock[- ]?wise)|c\.?w|clock[- ]?wise)\.?\)?$",
-    re.IGNORECASE,
-)
+_CCW = r"c\.?c\.?w|a\.?c\.?w|(?:anti|counter)[- ]?clock[- ]?wise"
+SENSES = rf"{_CCW}|c\.?w|clock[- ]?wise"
+_SENSE = re.compile(rf"(?<![a-z])\(?(?:(?P<ccw>{_CCW})|{SENSES})\.?\)?$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

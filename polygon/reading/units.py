@@ -90,6 +90,7 @@ _BASE_UNITS = {
 
 def _folded(text: str) -> str:
     text = re.sub(r"\bper\b", "/", text.lower()).replace("µ", "u").replace("μ", "u")
+    text = re.sub(r"^gm(?=[\s·⋅•.*×-]+m(?![a-z]))", "g", text)
     text = re.sub(r"[\s·⋅•.*×^()]|-(?!\d)", "", text.translate(str.maketrans("⁻¹²³⁴", "-1234")))
     return re.sub(
         r"(sec|s|min|h)-([12])$", lambda m: f"/{m[1]}{m[2].strip('1')}", re.sub(r"^(k?n)/(m+)/s$", r"\1s/\2", text)
@@ -105,7 +106,11 @@ def _table(*rows: tuple[str, float, str]) -> Spellings:
 
 
 def _products(first: Spellings, second: Spellings) -> Spellings:
-    return {a + b: x * y for a, x in first.items() for b, y in second.items()}
+    products: Spellings = {}
+    for a, x in first.items():
+        for b, y in second.items():
+            products.setdefault(a + b, x * y)  # g mm comes before gm m, which is spelt the same without its space
+    return products
 
 
 def _ratios(above: Spellings, below: Spellings) -> Spellings:

@@ -56,6 +56,9 @@ def page_dxf(page: Page) -> bytes:
                 space.add_lwpolyline([up(point) for point in item.points], close=item.closed, dxfattribs=style)
 
     add(page.items, "0")
+    # ezdxf would list these in the order of a set, which changes from run to run.
+    for kind in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(kind)
     output = io.StringIO()
     document.write(output)
     return output.getvalue().encode()

@@ -7,6 +7,7 @@ outlines as the SVG: each glyph is stored once, and the words can be searched an
 from __future__ import annotations
 
 import io
+import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -45,7 +46,9 @@ def pdf_page(page: Page) -> PdfPage:
     added = writer.add_page(PdfReader(io.BytesIO(svg_to_pdf(page_svg(page, lettered=False)))).pages[0])
     lines = added.get_contents()
     assert lines is not None
-    lines.set_data(b"q\n" + lines.get_data() + b"\nQ\n" + _lettering(page, characters))
+    # ReportLab, standing in for Cairo, chooses a font although it has nothing to write.
+    drawn = re.sub(rb"\bBT\b.*?\bET\b", b"", lines.get_data(), flags=re.DOTALL)
+    lines.set_data(b"q\n" + drawn + b"\nQ\n" + _lettering(page, characters))
     added.replace_contents(lines)
     added.compress_content_streams()
     return PdfPage(_written(writer), frozenset(characters))

@@ -16,7 +16,7 @@ def asked_by(case: Case, solved: Solved) -> list[str]:
     """The case's `ask`; or without it, what its exam paper asks."""
     if not case._ask:
         return examined(case, solved)
-    known = [*result_names(solved), *solved.findings, *solved.diagrams]
+    known = [*_answer_names(solved), *solved.diagrams]
     asked: list[str] = []
     with located("ask"):
         for written in case._ask:
@@ -28,11 +28,11 @@ def asked_by(case: Case, solved: Solved) -> list[str]:
 
 
 def examined(case: Case, solved: Solved) -> list[str]:
-    """The results for which an exam paper has a box."""
+    """The results and findings for which an exam paper has a box."""
     if case._scheme.marks:
         return _results(solved, case._scheme.marks, "marking.marks")
-    if case._ask and (numbers := [name for name in asked_by(case, solved) if name in result_names(solved)]):
-        return numbers
+    if case._ask and (boxes := [name for name in asked_by(case, solved) if name in _answer_names(solved)]):
+        return boxes
     if case._measured:
         return _results(solved, case._measured, 'measured."{}"')
     shown = [quantity.name for quantity in solved.results if quantity.shown]
@@ -50,9 +50,13 @@ def result_names(solved: Solved) -> list[str]:
     return [quantity.name for quantity in solved.results]
 
 
+def _answer_names(solved: Solved) -> list[str]:
+    return list(dict.fromkeys([*result_names(solved), *solved.findings]))
+
+
 def _results(solved: Solved, written: Iterable[str], place: str) -> list[str]:
     names = []
     for name in written:
         with located(place.format(name)):
-            names.append(find_name(name, result_names(solved), "a result of this case"))
+            names.append(find_name(name, _answer_names(solved), "a result of this case"))
     return list(dict.fromkeys(names))

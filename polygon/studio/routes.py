@@ -16,6 +16,8 @@ from flask import Blueprint, Response, request
 
 import polygon
 from polygon.basics.errors import CaseError
+from polygon.basics.notation import plain
+from polygon.presenting.comments import shown_values
 from polygon.questions.case import parse_case
 from polygon.reading.files import decode
 from polygon.studio.editing import rewritten
@@ -120,12 +122,16 @@ def sheet() -> dict[str, Any]:
         "pages": [drawn.svg(page) for page in range(1, len(drawn) + 1)],
         "method": answer.method,
         "solutions": [each.remark for each in solution.answers],
-        "results": [
-            {"name": name, "words": result.description, "unit": result.shown_unit}
-            for name, result in answer.results.items()
-        ],
+        "results": _boxes(answer),
         "warnings": drawn.warnings,
     }
+
+
+def _boxes(answer: polygon.Answer) -> list[dict[str, str]]:
+    """All that can be checked. An answer in words has no unit."""
+    units = dict.fromkeys(answer.findings, "words") | {name: each.shown_unit for name, each in answer.results.items()}
+    names = dict.fromkeys([*answer.results, *answer.findings])
+    return [{"name": name, "words": plain(answer._solved.words_for(name)), "unit": units[name]} for name in names]
 
 
 @api.post("/diagram")
@@ -160,13 +166,8 @@ def check() -> dict[str, Any]:
     solution = polygon.solve(_case())
     rows = []
     for reading in polygon.check(solution, _field("readings", dict, {})).readings:
-        result = solution.answers[reading.solution - 1][reading.name]
-        shown = {
-            "value": result.show(reading.value, 4, trim=True),
-            "exact": result.show(reading.exact),
-            "band": result.show_band(reading.band),
-        }
-        rows.append(reading.to_dict() | shown)
+        value, exact, _, band = shown_values(solution.answers[reading.solution - 1], reading)
+        rows.append(reading.to_dict() | {"value": value, "exact": exact, "band": band})
     return {"readings": rows}
 
 
@@ -210,6 +211,7 @@ def marks() -> dict[str, Any]:
     else:
         source = polygon.loads(request.form.get("text", ""))
     marking = polygon.check(source, request.files["readings"].read())
+    problems = list(marking.problems)
     files = {"marks.csv": marking.csv().encode("utf-8-sig"), "marks.xlsx": marking.xlsx()}
     if request.form.get("feedback"):
         if len(marking.scripts) > MAX_FEEDBACK:
@@ -217,6 +219,7 @@ def marks() -> dict[str, Any]:
                 f"the studio draws feedback for up to {MAX_FEEDBACK} students; for more, use the command polygon check"
             )
         files["feedback.pdf"] = marking.feedback().pdf()
+        problems += marking._feedback_warnings
     summary = re.sub(r"\A.*?\n\n", "", str(marking), flags=re.DOTALL)
     encoded = {name: base64.b64encode(data).decode() for name, data in files.items()}
-    return {"summary": summary, "problems": marking.problems, "files": encoded}
+    return {"summary": summary, "problems": problems, "files": encoded}

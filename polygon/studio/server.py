@@ -7,6 +7,7 @@ import socket
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import PurePosixPath
 from typing import Any
 
 from flask import Flask, Response, abort, g, request
@@ -19,6 +20,7 @@ from polygon.studio.routes import api
 PORT = 8642
 MAX_REQUEST_BYTES = 16 * 1024 * 1024
 _MOST_WAITING = 16
+_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _POLICY = "default-src 'self'; img-src 'self' blob: data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'"
 
 
@@ -53,6 +55,9 @@ def create_app() -> Flask:
     @app.after_request
     def restrict(response: Response) -> Response:
         response.headers.update({"Content-Security-Policy": _POLICY, "X-Content-Type-Options": "nosniff"})
+        # Python would ask the system for these, and some Windows registries call a script plain text.
+        if request.endpoint in ("static", "page") and response.status_code < 400:
+            response.mimetype = _TYPES[PurePosixPath(request.path).suffix or ".html"]
         return response
 
     @app.errorhandler(PolygonError)

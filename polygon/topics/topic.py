@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
 from typing import Generic, TypeVar
 
@@ -19,6 +19,7 @@ from polygon.reading.quantities import Units
 from polygon.reading.schema import Shape
 from polygon.reading.table import Table
 from polygon.reading.units import Dimension
+from polygon.topics.choices import Choice
 from polygon.working.calculation import Calculation, Data
 from polygon.working.quantities import Quantity
 
@@ -34,6 +35,10 @@ class Finding:
     words: str
     rests_on: Sequence[Quantity] = ()
     reason: str = ""  # a sentence more, for the sheet
+    _: KW_ONLY
+    question: str  # what an answer box calls it
+    choices: Sequence[Choice]
+    right: Sequence[Choice]  # more than one only where the answer has several parts
 
 
 @dataclass
@@ -53,6 +58,11 @@ class Solved:
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
     questions: Sequence[str] = ()  # what an exam asks of a case without `ask`, if not every result that is shown
     requested: Sequence[str] = ()  # the results and diagrams that the case's `show` adds to what is asked
+
+    def words_for(self, name: str) -> str:
+        """What the question calls a result or a finding."""
+        words = next((quantity.words for quantity in self.results if quantity.name == name), None)
+        return words or self.findings[name].question
 
     @property
     def diagrams(self) -> dict[str, Figure]:

@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 import csv
+import gc
 import io
+import sys
 from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from polygon.reading.units import Unit
+from polygon.writing.saving import cannot_write
 
 Cell = str | float | None
+
+_WIDE = {"result": 24, "asked": 36, "unit": 18, "comment": 90, "comments": 60}  # in characters
 
 
 def headed(name: str, unit: Unit) -> str:
@@ -32,17 +38,34 @@ def _csv_cell(cell: Cell) -> str:
 
 def workbook(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
     import openpyxl
+    from openpyxl.utils import get_column_letter
 
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
         sheet.freeze_panes, sheet.column_dimensions["A"].width = "B2", 32
+        for column, heading in enumerate(rows[0][1:] if rows else (), 2):
+            sheet.column_dimensions[get_column_letter(column)].width = _WIDE.get(str(heading), len(str(heading)) + 4)
         for number, row in enumerate(rows, 1):
             for column, value in enumerate(row, 1):
                 cell = sheet.cell(number, column, value)
                 if isinstance(value, str):
                     cell.data_type = "s"  # never a formula
-    output = io.BytesIO()
-    book.save(output)
-    return output.getvalue()
+    return _saved(book)
+
+
+def _saved(book: Any) -> bytes:
+    """openpyxl puts it together in the temporary folder, which may be full."""
+    output, report = io.BytesIO(), sys.unraisablehook
+    try:
+        book.save(output)
+        return output.getvalue()
+    except Exception as error:
+        if not isinstance(error, OSError) and type(error).__name__ != "SerialisationError":  # lxml's, if it is there
+            raise
+        reason = getattr(error, "strerror", None) or "there is no room in the temporary folder"
+        sys.unraisablehook = lambda _: None  # the half-written parts complain again as they are thrown away
+    gc.collect()
+    sys.unraisablehook = report
+    raise cannot_write(OSError(reason))

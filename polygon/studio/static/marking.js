@@ -10,7 +10,7 @@ export function showResults(fresh) {
   results = fresh;
   const field = ({ name, words, unit }) => make("label", { title: name }, words, make("input", { name, placeholder: unit }));
   $("readings").replaceChildren(...results.map(field));
-  const sizes = results.filter(({ unit }) => unit !== "°").map(({ name, words }) => make("option", { value: name }, words));
+  const sizes = results.filter(({ unit }) => !["°", "words"].includes(unit)).map(({ name, words }) => make("option", { value: name }, words));
   $("photo-result").replaceChildren(make("option", { value: "" }, "Choose a result…"), ...sizes);
 }
 
@@ -25,7 +25,8 @@ async function judge(text, readings, into) {
     const rows = (await ask("check", { text, readings })).readings.flatMap((reading) => [
       make("tr", {}, [reading.name, reading.value, `${reading.exact} ${reading.band}`].map((cell) => make("td", {}, cell)),
         make("td", { className: reading.verdict }, reading.verdict)),
-      reading.diagnosis && make("tr", { className: "why" }, make("td", { colSpan: 4 }, `Likely cause: ${reading.diagnosis}.`)),
+      ...[reading.diagnosis, reading.advice].filter(Boolean).map((words) =>
+        make("tr", { className: "why" }, make("td", { colSpan: 4 }, `${words[0].toUpperCase()}${words.slice(1)}.`))),
     ]);
     const head = make("tr", {}, ["Result", "Yours", "Exact", "Verdict"].map((words) => make("th", {}, words)));
     into.append(make("table", { className: "verdicts" }, head, rows));
@@ -39,7 +40,8 @@ export function startMarking(state) {
   onPress($("check"), () => {
     const typed = [...$("readings").querySelectorAll("input")].filter((input) => input.value.trim());
     // A bare number is in the unit that its box shows.
-    const reading = ({ value, placeholder }) => value.trim().replace(/^([-−+]?[\d.,]+)\s*(c?cw)?$/i, `$1 ${placeholder} $2`);
+    const reading = ({ value, placeholder }) =>
+      value.trim().replace(/^([-−+±]?\s*[\d.,]+)\s*(a?c?cw|(?:anti|counter)?[- ]?clockwise)?$/i, `$1 ${placeholder} $2`);
     return judge(state.text, Object.fromEntries(typed.map((input) => [input.name, reading(input)])), $("verdicts"));
   });
   $("readings").addEventListener("keydown", (event) => event.key === "Enter" && $("check").click());

@@ -15,7 +15,7 @@ WEIGHT = Quantity("weight", "w", "Weight", units.FORCE, shown=False)
 RADIUS = Quantity("radius", "r", "Radius", units.LENGTH)
 MR = Quantity("mr", italic("m\u2009r"), "m·r", units.MR)
 ANGLE = Quantity("angle", "θ", "Angle", units.ANGLE, direction=True)
-PLANE = Quantity("plane", "x", "Plane", units.LENGTH)
+PLANE = Quantity("plane", "x", "Plane", units.LENGTH, coordinate=True)
 ARM = Quantity("arm", "l", "Distance", units.LENGTH)
 MRL = Quantity("mrl", italic("m\u2009r\u2009l"), "m·r·l", units.INERTIA)
 

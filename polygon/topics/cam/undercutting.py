@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,11 +10,14 @@ import numpy as np
 from polygon.topics.cam import relations as r
 from polygon.topics.cam.problem import KNIFE_EDGE, ROLLER, Cam
 from polygon.topics.cam.running import instant_centres, path_on_cam, spin, trace_points
+from polygon.topics.choices import Choice, denied
 from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 _FRACTIONS = np.linspace(0, 1, 121)
+_UNDERCUT = Choice("undercut", r"under ?cut\w*|^yes")
+_SOUND = Choice("not undercut", denied(_UNDERCUT.pattern) + "|^no|^none")
 
 
 @dataclass(frozen=True)
@@ -40,11 +44,16 @@ def undercutting_of(cam: Cam, page: Calculation) -> Undercutting:
 
 
 def _sound(reason: str, *rests_on: Quantity) -> Undercutting:
-    return Undercutting(Finding("The cam is not undercut.", rests_on, reason))
+    return Undercutting(_finding(_SOUND, reason, rests_on))
 
 
 def _undercut(reason: str, remedy: str, *rests_on: Quantity) -> Undercutting:
-    return Undercutting(Finding("The cam is undercut.", rests_on, reason), remedy)
+    return Undercutting(_finding(_UNDERCUT, reason, rests_on), remedy)
+
+
+def _finding(state: Choice, reason: str, rests_on: Sequence[Quantity]) -> Finding:
+    words = f"The cam is {state.words}."
+    return Finding(words, rests_on, reason, question="Undercutting", choices=[_SOUND, _UNDERCUT], right=[state])
 
 
 def _cuts_other_flank(cam: Cam, page: Calculation) -> bool:

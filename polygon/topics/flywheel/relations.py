@@ -72,7 +72,7 @@ SPEED = Quantity("speed", "ω", "Mean speed", units.SPEED, shown=False)
 HIGH_SPEED = Quantity("high_speed", "ω_1", "Greatest speed", units.SPEED)
 LOW_SPEED = Quantity("low_speed", "ω_2", "Least speed", units.SPEED, low=_ABOVE_NIL)
 FLUCTUATION = Quantity(
-    "fluctuation", "C_s", "Fluctuation of speed, in all", units.RATIO, unit=_PERCENT, high=_BELOW_TWO
+    "fluctuation", "C_s", "Fluctuation of speed, in all", units.RATIO, unit=_PERCENT, high=_BELOW_TWO, spread=True
 )
 EITHER_SIDE = Quantity("plus_or_minus", "δ", "Variation either side of the mean", units.RATIO, unit=_PERCENT)
 INERTIA = Quantity("inertia", "I", "Moment of inertia", units.INERTIA)

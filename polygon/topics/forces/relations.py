@@ -46,8 +46,8 @@ EQUILIBRANT = Quantity("equilibrant.force", "F_E", "Equilibrant", units.FORCE)
 EQUILIBRANT_ANGLE = RESULTANT_ANGLE.but(
     name="equilibrant.angle", symbol="α_E", words="Direction of the equilibrant", direction_of=EQUILIBRANT.name
 )
-CUTS_X = Quantity("resultant.x", "x_R", "Intercept on the x axis", units.LENGTH)
-CUTS_Y = Quantity("resultant.y", "y_R", "Intercept on the y axis", units.LENGTH)
+CUTS_X = Quantity("resultant.x", "x_R", "Intercept on the x axis", units.LENGTH, coordinate=True)
+CUTS_Y = Quantity("resultant.y", "y_R", "Intercept on the y axis", units.LENGTH, coordinate=True)
 RESULTANT_MOMENT = Quantity("resultant.moment", "M_O", "Moment about the origin", units.COUPLE, signed=True)
 RESULTANT_COUPLE = Quantity("resultant.couple", "C_R", "Resultant couple", units.COUPLE, signed=True)
 

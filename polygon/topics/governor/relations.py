@@ -31,7 +31,7 @@ STEADY_SPEED = Quantity("steady_speed", "ω_0", "Speed without friction", units.
 RISING_SPEED = Quantity("rising_speed", "ω′", "Speed, sleeve rising", units.SPEED)
 FALLING_SPEED = Quantity("falling_speed", "ω″", "Speed, sleeve falling", units.SPEED)
 DRAWN_SPEED = Quantity("drawn_speed", "ω_d", "Speed that the drawing gives", units.SPEED)
-INSENSITIVENESS = Quantity("insensitiveness", "i", "Insensitiveness", units.RATIO, size=1, unit=_PERCENT)
+INSENSITIVENESS = Quantity("insensitiveness", "i", "Insensitiveness", units.RATIO, size=1, spread=True, unit=_PERCENT)
 EFFORT = Quantity("effort", "P", "Effort", units.FORCE)
 POWER = Quantity("power", "E", "Power", units.ENERGY)
 
@@ -40,9 +40,9 @@ SPEED_CHANGE = Quantity("speed_change", "c", "Rise of speed", units.RATIO, unit=
 LIFT = Quantity("lift", "x", "Lift of the sleeve", units.LENGTH)
 LEAST_SPEED = SPEED.of("low", below="1")
 GREATEST_SPEED = SPEED.of("high", below="2")
-RANGE = Quantity("range", "Δω", "Range of speed", units.SPEED)
+RANGE = Quantity("range", "Δω", "Range of speed", units.SPEED, spread=True)
 MEAN_SPEED = Quantity("mean_speed", "ω_m", "Mean speed", units.SPEED)
-SENSITIVENESS = Quantity("sensitiveness", "K", "Sensitiveness", units.RATIO, size=1, unit=_PERCENT)
+SENSITIVENESS = Quantity("sensitiveness", "K", "Sensitiveness", units.RATIO, size=1, spread=True, unit=_PERCENT)
 SPEED_RATIO = Quantity("speed_ratio", "n", "Ratio of the speeds", units.RATIO)
 
 WEIGHT_OF_MASS = Relation("Weight", WEIGHT, BALL * GRAVITY)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from polygon.reading.quantities import Units
+from polygon.topics.choices import Choice, denied
 from polygon.topics.crosscheck import checked
 from polygon.topics.governor import relations as r
 from polygon.topics.governor.analytical import calculate
@@ -26,7 +27,7 @@ def solve_governor(governor: Governor, units: Units) -> list[Solved]:
     # A radius that came from the speed is always shown with the drawing that verifies it.
     solved.requested = [at(r.DRAWN_SPEED).name for at in positions if at(r.DRAWN_SPEED) in analysis]
     if governor.has_two_positions:
-        solved.findings["stability"] = Finding(_stability(analysis[r.SPEED_RATIO]), rests_on=[r.SPEED_RATIO])
+        solved.findings["stability"] = _stability(analysis[r.SPEED_RATIO])
     if governor.is_hartnell and any(analysis[at(r.SPRING)] < 0 for at in positions):
         solved.warnings.append("The spring would have to pull, for the sleeve alone is too heavy at this speed.")
     return [solved]
@@ -53,12 +54,23 @@ def _usually_asked(governor: Governor, positions: Sequence[Position]) -> list[Qu
     return [at(r.SPRING if governor.is_hartnell else r.HEIGHT) for at in positions]
 
 
-def _stability(speed_ratio: float) -> str:
+def _stability(speed_ratio: float) -> Finding:
+    stable = Choice("stable", "stable")
+    unstable = Choice("unstable", f"[ui]n ?stable|{denied('stable')}")
+    isochronous = Choice("isochronous", r"isochron\w+|neutral\w*(?: stable)?")
     if abs(speed_ratio - 1) < _ISOCHRONOUS:
-        return "The governor is isochronous: its speed is the same at both radii."
-    if speed_ratio > 1:
-        return "The governor is stable: its speed rises with the radius."
-    return "The governor is unstable: its speed falls as the radius grows."
+        state, speed = isochronous, "is the same at both radii"
+    elif speed_ratio > 1:
+        state, speed = stable, "rises with the radius"
+    else:
+        state, speed = unstable, "falls as the radius grows"
+    return Finding(
+        f"The governor is {state.words}: its speed {speed}.",
+        rests_on=[r.SPEED_RATIO],
+        question="Stability of the governor",
+        choices=[stable, unstable, isochronous],
+        right=[state],
+    )
 
 
 TOPIC = Topic(KEYS, read_governor, solve_governor, typical_mistakes)

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from polygon.reading.quantities import Units
 from polygon.topics.crosscheck import checked
 from polygon.topics.gyroscope import relations as r
-from polygon.topics.gyroscope import wording
 from polygon.topics.gyroscope.analytical import calculate
+from polygon.topics.gyroscope.effects import effect_of, swing_of
 from polygon.topics.gyroscope.graphical import construct
 from polygon.topics.gyroscope.mistakes import typical_mistakes
-from polygon.topics.gyroscope.problem import KEYS, Gyroscope, Motion, read_gyroscope
-from polygon.topics.topic import Finding, Solved, Topic
+from polygon.topics.gyroscope.problem import KEYS, Gyroscope, read_gyroscope
+from polygon.topics.topic import Solved, Topic
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -26,10 +26,9 @@ def solve_gyroscope(gyro: Gyroscope, units: Units) -> list[Solved]:
     solved = checked(_results(gyro, analysis), analysis, construct(gyro, units))
     asked = [*(motion(r.COUPLE) for motion in gyro.motions), *_USUALLY_ASKED]
     solved.questions = [quantity.name for quantity in asked if quantity in analysis]
-    solved.findings = {motion.name: _effect(gyro, motion, analysis) for motion in gyro.motions}
+    solved.findings = {motion.name: effect_of(gyro, motion, analysis) for motion in gyro.motions}
     if r.PRECESSION in analysis:
-        side = "left" if analysis[r.PRECESSION] > 0 else "right"
-        solved.findings["precession"] = Finding(f"The arm swings to the {side}.", rests_on=[r.PRECESSION])
+        solved.findings["precession"] = swing_of(analysis)
     if any(analysis[load] < 0 for load in (*_SIDE_LOADS, *_WHEEL_LOADS) if load in analysis):
         solved.warnings.append("A wheel's load is negative: it has left the road.")
     return [solved]
@@ -44,15 +43,6 @@ def _results(gyro: Gyroscope, analysis: Calculation) -> Iterator[Quantity]:
     yield from (r.CENTRIFUGAL, r.ROAD_REACTION, r.OVERTURNING, r.HEEL)
     yield from (load.but(shown=r.WHEELBASE not in gyro.data) for load in _SIDE_LOADS)
     yield from (*_WHEEL_LOADS, r.LIMITING_SPEED)
-
-
-def _effect(gyro: Gyroscope, motion: Motion, analysis: Calculation) -> Finding:
-    senses = [motion(sense) for sense in r.SENSES]
-    if effect := wording.effect(gyro, [analysis[sense] for sense in senses]):
-        words = f"the reactive couple {effect}"
-    else:
-        words = f"there is no gyroscopic couple, for {wording.why_no_couple(gyro, motion)}"
-    return Finding(f"In {motion.doing}, {words}.", rests_on=senses)
 
 
 TOPIC = Topic(KEYS, read_gyroscope, solve_gyroscope, typical_mistakes)

@@ -7,11 +7,12 @@ import numpy as np
 from polygon.basics.errors import DisagreementError
 from polygon.drafting.marks import Figure, Stroke
 from polygon.reading.quantities import Units
+from polygon.topics.choices import Choice
 from polygon.topics.crosscheck import checked
 from polygon.topics.topic import Finding, Solved, Topic
 from polygon.topics.vibration import relations as r
 from polygon.topics.vibration.analytical import calculate, stepped_motion
-from polygon.topics.vibration.arithmetic import state_of
+from polygon.topics.vibration.arithmetic import CRITICALLY_DAMPED, OVERDAMPED, UNDERDAMPED, state_of
 from polygon.topics.vibration.graphical import construct
 from polygon.topics.vibration.mistakes import typical_mistakes
 from polygon.topics.vibration.problem import KEYS, Oscillator, read_oscillator
@@ -70,8 +71,18 @@ def solve_oscillator(oscillator: Oscillator, units: Units) -> list[Solved]:
     if r.TIME in solved.board:
         _check_free_motion(solved.diagrams["decay"], analysis)
     if oscillator.is_damped:
-        solved.findings["damping"] = Finding(f"The system is {state_of(analysis)}.", rests_on=[r.FACTOR])
+        solved.findings["damping"] = _damping(state_of(analysis))
     return [solved]
+
+
+def _damping(state: str) -> Finding:
+    choices = [
+        Choice(UNDERDAMPED, r"under(?: ?damp\w*)?|light(?:ly)?|sub ?critical\w*"),
+        Choice(CRITICALLY_DAMPED, r"critical\w*"),
+        Choice(OVERDAMPED, r"over(?: ?damp\w*)?|heav(?:y|ily)|super ?critical\w*"),
+    ]
+    right = [choice for choice in choices if choice.words == state]
+    return Finding(f"The system is {state}.", [r.FACTOR], question="State of damping", choices=choices, right=right)
 
 
 def _questions(analysis: Calculation) -> list[str]:

@@ -43,7 +43,8 @@ def angle(link: Body) -> Quantity:
 
 def coordinates(point: str) -> tuple[Quantity, Quantity]:
     x, y = (
-        Quantity(f"{point}.{axis}", symbol(axis, primed(point)), f"{axis} of {point}", units.LENGTH) for axis in "xy"
+        Quantity(f"{point}.{axis}", symbol(axis, primed(point)), f"{axis} of {point}", units.LENGTH, coordinate=True)
+        for axis in "xy"
     )
     return x, y
 
@@ -60,7 +61,9 @@ def across_link(point: str, link: Body) -> Quantity:
 
 def travel(slider: Slider) -> Quantity:
     letter = symbol("s", primed(slider.point))
-    return Quantity(f"{slider.name}.position", letter, f"Position of {slider.point} on its guide", units.LENGTH)
+    return Quantity(
+        f"{slider.name}.position", letter, f"Position of {slider.point} on its guide", units.LENGTH, coordinate=True
+    )
 
 
 def guide_angle(slider: Slider) -> Quantity:

@@ -12,7 +12,7 @@ from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
 STROKE = Quantity("stroke", "L", "Stroke", units.LENGTH)
-SWING = Quantity("swing", "Δθ", "Swing", units.ANGLE)
+SWING = Quantity("swing", "Δθ", "Swing", units.ANGLE, spread=True)
 RETURN = Quantity("return_angle", "θ_r", "Crank angle of the return", units.ANGLE)
 WORKING = Quantity("working_angle", "θ_w", "Crank angle of the working stroke", units.ANGLE)
 TIME_RATIO = Quantity("time_ratio", f"{symbol('t', 'w')} / {symbol('t', 'r')}", "Time ratio", units.RATIO)

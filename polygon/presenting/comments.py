@@ -1,0 +1,89 @@
+"""Judged readings in words and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from polygon.basics.notation import Grid, bold, figures, listing, lower_first
+from polygon.marking.marker import GOING_ON
+from polygon.marking.scripts import Script
+from polygon.marking.verdicts import Reading
+from polygon.solving.answers import Answer, Result
+
+# What to call a result, given the reading that is being spoken of and the result's name.
+Naming = Callable[[Reading, str], str]
+
+
+def by_name(reading: Reading, name: str) -> str:
+    return reading.name.removesuffix(reading.result) + name
+
+
+def by_words(answer_of: Callable[[Reading], Answer]) -> Naming:
+    """As the question has them, for a student."""
+    return lambda reading, name: answer_of(reading)._solved.words_for(name)
+
+
+def remarks_on(reading: Reading, naming: Naming) -> list[str]:
+    diagnosis = reading.diagnosis
+    if reading._slipped and naming is not by_name:
+        diagnosis = GOING_ON + listing(lower_first(naming(reading, name)) for name in reading._slipped)
+    advice = f"to be reviewed: {reading.advice}" if reading.review else reading.advice
+    return [words for words in (diagnosis, advice) if words]
+
+
+def comments(readings: Sequence[Reading], naming: Naming = by_name) -> list[str]:
+    """A sentence for each mistake and each piece of advice, naming the readings that it concerns."""
+    concerned: dict[str, list[str]] = {}
+    for reading in readings:
+        for words in remarks_on(reading, naming):
+            concerned.setdefault(words, []).append(naming(reading, reading.result))
+    return [f"{bold(listing(names))}: {words}." for words, names in concerned.items()]
+
+
+def verdict_words(reading: Reading) -> str:
+    if reading.follows_through:
+        return f"{reading.verdict}, follows through"
+    if reading.review:
+        return f"{reading.verdict}, to review"
+    return reading.verdict
+
+
+def shown_values(answer: Answer, reading: Reading) -> list[str]:
+    """The reading, the right answer, the error and the band, in the case's units."""
+    if reading._is_words:
+        return [reading.value, reading.exact, "", ""]
+    result = answer[reading.result]
+    return [
+        as_read(result, reading),
+        result.show(reading.exact),
+        error_words(result, reading),
+        result.show_band(reading.band),
+    ]
+
+
+def as_read(result: Result, reading: Reading) -> str:
+    """Without a sense that the student did not give."""
+    if result._quantity.has_sense and not reading._has_sense:
+        return result._shown_in.show(abs(reading.value), 5)
+    return result.show(reading.value, trim=True)
+
+
+def readings_grid(title: str, script: Script, readings: Sequence[Reading], naming: Naming = by_name) -> Grid:
+    rows = []
+    for reading in readings:
+        values = shown_values(script._answer_of(reading), reading)
+        marks = f"{figures(reading.marks)}/{figures(script._marker_of(reading).worth(reading.result))}"
+        rows.append([naming(reading, reading.result), *values, verdict_words(reading), marks])
+    return Grid(title, ["Result", "Reading", "Exact", "Error", "Band", "Verdict", "Marks"], rows, "lrrrrlr", wide=True)
+
+
+def error_words(result: Result, reading: Reading) -> str:
+    quantity = result._quantity
+    if quantity.direction:
+        error = f"{reading.error:+z.1f}°"
+    elif reading.exact and not quantity.coordinate and abs(reading.error / reading.exact) < 10:
+        error = f"{100 * reading.error / reading.exact:+z.1f}\u00a0%"
+    else:
+        sign = "+" if reading.error > 0 else ""
+        error = sign + result._shown_in.show(reading.error, 2)
+    return error.replace("-", "−")
