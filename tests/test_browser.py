@@ -43,6 +43,11 @@ def page(running):
     assert troubles == []
 
 
+def first_page(archive):
+    with zipfile.ZipFile(io.BytesIO(archive)) as pages:
+        return pages.read(pages.namelist()[0])
+
+
 def label(page, text):
     return page.locator(f'#pages [data-label="{text}"]').first
 
@@ -88,7 +93,9 @@ def test_rows_are_added_and_steps_are_told_by_keyboard(page):
         page.keyboard.type(value)
     expect(label(page, "E (1)")).to_be_attached()
     page.get_by_label("Next step").press("Enter")
-    expect(page.locator("#words")).to_contain_text("Step 1 of 6. From o draw oa for A")
+    expect(page.locator("#words")).to_contain_text("Step 1 of 7. Tabulate the masses")
+    page.keyboard.press("Enter")
+    expect(page.locator("#words")).to_contain_text("From o draw oa for A")
     page.keyboard.press("Enter")
     expect(page.locator('#pages [data-diagram="force-polygon"] [data-vector]')).to_have_count(2)
 
@@ -109,8 +116,8 @@ def test_the_ruler_snaps_and_readings_are_checked(page):
     page.keyboard.press("Enter")
     expect(page.locator("#verdicts")).to_contain_text(re.compile("agrees.*wrong.*resultant was taken"))
     assert downloaded(page, "PDF").startswith(b"%PDF")
-    assert downloaded(page, "PNG").startswith(b"\x89PNG")
-    assert b'data-vector="X"' in downloaded(page, "SVG")
+    assert first_page(downloaded(page, "PNG")).startswith(b"\x89PNG")
+    assert b'data-vector="X"' in first_page(downloaded(page, "SVG"))
 
 
 def test_the_crank_turns_at_a_fixed_scale(page):
@@ -118,7 +125,7 @@ def test_the_crank_turns_at_a_fixed_scale(page):
     scales = set()
     for angle in (100, 170, 290):
         page.locator("#crank").fill(str(angle))
-        expect(label(page, f"{min(angle, 360 - angle)}°")).to_be_attached()
+        expect(label(page, f"{angle}°")).to_be_attached()
         scales.add(tuple(page.locator("#pages [data-diagram]").evaluate_all("all => all.map(g => g.dataset.scale)")))
     assert len(scales) == 1
 

@@ -47,13 +47,13 @@ def test_one_bad_case_does_not_stop_the_others(run):
     result = run("draw", "bad.toml", "absent.toml", TWO_PLANE, "-o", "out")
     assert result.exit_code == 2
     assert [line.split(": ")[1] for line in result.stderr.splitlines()] == ["bad.toml", "absent.toml"]
-    assert os.listdir("out") == ["two-plane.svg"]
+    assert sorted(os.listdir("out")) == ["two-plane-2.svg", "two-plane.svg"]
 
 
 def test_cases_of_one_name_keep_separate_sheets(run):
     run("new", "two-plane", "-o", "a")
     run("new", "single-plane", "-o", "b/two-plane.toml")
-    run("draw", "a/two-plane.toml", "b/two-plane.toml", "-o", "out")
+    run("draw", "a/two-plane.toml", "b/two-plane.toml", "-o", "out", "--format", "pdf")
     assert len({path.read_bytes() for path in Path("out").iterdir()}) == 2
 
 

@@ -75,10 +75,10 @@ def test_the_right_answers_to_a_variant_earn_full_marks(name):
     assert exam.warnings == ()
     (question,) = variants(exam)[1]
     solution = polygon.solve(question["case"])
-    readings = {
-        key: f"{solution[key].analytical:+} {solution[key].unit}".removesuffix(" 1") for key in question["asked"]
-    }
-    (script,) = polygon.check(json.loads(exam.files["manifest.json"]), readings, variant=2).scripts
+    words = {key: text for key, text in solution.answers[0].findings.items() if key in question["asked"]}
+    numbers = [key for key in question["asked"] if key not in words]
+    readings = {key: f"{solution[key].analytical:+} {solution[key].unit}".removesuffix(" 1") for key in numbers}
+    (script,) = polygon.check(json.loads(exam.files["manifest.json"]), readings | words, variant=2).scripts
     assert script.marks == script.out_of > 0
     spoiled = {
         key: f"{3.3 * solution[key].analytical + 40:+} {solution[key].unit}".removesuffix(" 1") for key in readings

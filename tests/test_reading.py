@@ -98,7 +98,7 @@ SAVED = {
     "capitals": TEXT.upper().encode(),
     "curly": re.sub(r'(?<!")"([^"\n]+)"(?!")', r"“\1”", TEXT).encode("cp1252"),
     "minus": TEXT.replace('"C + 120"', "−125").replace(" = 300", "\u00a0=\u00a0300").encode(),
-    "dotted": TEXT.replace('"X.mass"', "X.mass").encode(),
+    "dotted": TEXT.replace('"X.mass" =', "X.mass =").encode(),
 }
 
 
@@ -122,7 +122,7 @@ def test_files_as_they_are_saved(how, tmp_path):
         ('"balance"', '"balanse"', 'kind: .*did you mean "balance"'),
         ('kind = "balance"', "", "kind: this is missing"),
         ('kind = "balance"', 'kind = "balance"\nformat = 2', "format: .*upgrade"),
-        ('"Y.mass"', '"Y.mas"', 'measured."Y.mas": .*did you mean "Y.mass"'),
+        ('"Y.mass" =', '"Y.mas" =', 'measured."Y.mas": .*did you mean "Y.mass"'),
         ("radius = 70", "radius = " + "[" * 5000, "nest more than"),
         ("[units]", "#\n" * 200_000 + "[units]", "larger than the limit"),
         ("[units]", "\x00[units]", "not a plain text file"),

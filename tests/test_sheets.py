@@ -21,7 +21,7 @@ def sheet():
 
 
 def test_a_ruler_on_the_svg_reads_the_answers(sheet, tmp_path):
-    (path,) = sheet.save(tmp_path / "sheet.svg")
+    path = sheet.save(tmp_path / "sheet.svg")[0]
     page = Printed(path.read_bytes())
     assert (page.root.get("width"), page.root.get("height"), page.width) == ("210mm", "297mm", 210)
     assert abs(page.vectors("force-polygon")["X"] - X_MR / page.scale("force-polygon")) < 0.05
@@ -31,12 +31,12 @@ def test_a_ruler_on_the_svg_reads_the_answers(sheet, tmp_path):
 
 
 def test_a_ruler_on_the_pdf_reads_the_answers(sheet, tmp_path):
-    (page,) = PdfReader(sheet.save(tmp_path / "sheet.pdf")[0]).pages
+    page, last = PdfReader(sheet.save(tmp_path / "sheet.pdf")[0]).pages
     assert float(page.mediabox.width) * 25.4 / 72 == pytest.approx(210, abs=0.01)
     segments, printed = pdf_segments(page), pages(sheet)[0]
     for wanted in (X_MR / printed.scale("force-polygon"), Y_MRL / printed.scale("couple-polygon"), 100, 100j):
         assert min(abs(segment - wanted) for segment in segments) < 0.05
-    assert "352.97" in page.extract_text()
+    assert "352.97" in last.extract_text()
     assert not page.images
 
 
@@ -80,7 +80,7 @@ def test_larger_paper_draws_larger_and_tightens_the_tolerance():
 @pytest.mark.parametrize("written", ["1 cm = 8 kg m", "8 kg m", "0.8 kg m/mm", "2 cm : 16 kg m", "8 kg-m per cm"])
 def test_a_given_scale_is_kept(written):
     case = bundled("two-plane", sheet={"scales": {"force-polygon": written, "space": "1:4"}})
-    (page,) = pages(polygon.draw(case))
+    page = pages(polygon.draw(case))[0]
     assert (page.scale("force-polygon"), page.scale("space")) == (0.8, 0.004)
     assert "1 cm = 8 kg·m" in page.texts
 
@@ -101,8 +101,8 @@ def test_collinear_vectors_do_not_hide_each_other():
 
 def test_steps_build_the_polygon_up(tmp_path):
     solution = polygon.solve(polygon.example("single-plane"))
-    assert "oa for A: 40 kg·m" in solution.answers[0].method[0]
-    assert list(pages(polygon.draw(solution, after_step=2))[0].vectors("force-polygon")) == ["A", "B"]
+    assert "oa for A: 40 kg·m" in solution.answers[0].method[1]
+    assert list(pages(polygon.draw(solution, after_step=3))[0].vectors("force-polygon")) == ["A", "B"]
     sheet = polygon.draw(solution, steps=True)
     frames = [g for page in pages(sheet) for g in page.diagrams if g.get("data-step")]
     assert [len(g.findall("{*}line")) for g in frames] == [1, 2, 3, 4, 5]
@@ -112,7 +112,7 @@ def test_steps_build_the_polygon_up(tmp_path):
 
 def test_a_users_text_stays_text():
     title = '<script>alert("x")</script> & \x01m_1'
-    (page,) = pages(polygon.draw(bundled("single-plane", title=title, statement="x" * 300)))
+    page = pages(polygon.draw(bundled("single-plane", title=title, statement="x" * 300)))[0]
     assert title.replace("\x01", "") in page.texts
     assert not page.root.findall(".//{*}script")
     assert page.faults() == []

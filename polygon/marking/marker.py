@@ -65,7 +65,7 @@ class Marker:
         return self._marks or dict.fromkeys(examined(self.case, self.answers[0]._solved), 1.0)
 
     def worth(self, name: str) -> float:
-        return self._marks.get(name, 0.0 if self._marks else 1.0)
+        return self._marks.get(name, 0 if self._marks else 1)
 
     def asks_sense(self, name: str) -> bool:
         """Whether its box on the paper demands cw or ccw."""

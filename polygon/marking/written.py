@@ -69,7 +69,7 @@ def _value(answer: Answer, result: Result, raw: object, unit: Unit | None, decim
     stated = units.parse(raw, dimension, bare, decimal)
     value = times * stated.value
     is_bare_share = dimension is RATIO and bare.symbol == "%" and not re.search("%|cent", str(raw))
-    if is_bare_share and not unit:  # 0.925 and 92.5 are both usual
+    if is_bare_share:  # 0.925 and 92.5 are both usual
         value = min(value, value / bare.factor, key=lambda share: abs(share - result.analytical))
     return replace(stated, value=value)
 

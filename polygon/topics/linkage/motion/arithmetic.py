@@ -149,12 +149,14 @@ class Working:
 
     def rubbing(self, pins: Mapping[str, Pin]) -> None:
         if pins:
+            self.page.step("Find the radius of each pin.")
+            for point, pin in pins.items():
+                find_pin_radius(self.page, point, pin)
             self.page.step(
                 "A pin rubs at its radius times the relative angular velocity of the links that it joins. "
                 "Anticlockwise is positive, so speeds of opposite sense add."
             )
-        for point, pin in pins.items():
-            find_pin_radius(self.page, point, pin)
+        for point in pins:
             links = [self.chain.turning_with(body) for body in self.chain.carriers[point]]
             omegas: list[Term] = [r.omega(link) for link in links if link]
             omegas += [0 for link in links if not link]

@@ -77,7 +77,7 @@ def lay_resolved(joints: Joints, polygon: Polygon, centre: Joint, others: Sequen
         corner = p.foot(polygon.end, across)
         p.ink(Stroke((tail.at, corner.at, polygon.end.at), "dashed"))
         part = joints.quantity("F", force.name, f"Part of {force.label} across", FORCE, above="t")
-        part = part.but(symbol=_across(force.label))
+        part = part.but(symbol=_across(force.label, joints.paper.number))
         reading = p.along(tail, corner, across)
         read(p, part, abs(reading))
         arm = distance(joints, body, pin, force.through, force.name)
@@ -85,8 +85,8 @@ def lay_resolved(joints: Joints, polygon: Polygon, centre: Joint, others: Sequen
     return moments + _friction_moments(joints, body, [centre, *others])
 
 
-def _across(label: str) -> str:
-    return f"{label}⊥"
+def _across(label: str, loading: int) -> str:
+    return f"{label}⊥({loading})" if loading else f"{label}⊥"
 
 
 def _friction_moments(joints: Joints, body: Body, pins: Sequence[Joint]) -> list[Quantity]:

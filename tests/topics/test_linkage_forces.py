@@ -1,15 +1,14 @@
-"""Force analysis of linkages and of single bodies."""
+"""The forces of linkages."""
 
 import math
 import random
 
 import numpy as np
 import pytest
+from audit import faults_of
 from chains import scattered
-from hypothesis import given
-from hypothesis import strategies as st
 from printed import faults, pages, polar
-from references import assert_results, bundled, verdicts
+from references import assert_results, bundled
 
 import polygon
 
@@ -30,16 +29,18 @@ REFERENCE = {
         **{"AB.torque": 55.611, "BC.inertia_force": 400.65, "BC.inertia_offset": 0.059395},
         **{"DC.inertia_force": 169.36, "DC.inertia_offset": 0.071612},
     },
-    "four-force-member": {"P.force": 706.68, "Q.force": -129.33, "R.force": -418.01},
-    "funicular-resultant": {"resultant.force": 287.06, "resultant.angle": 86.32, "resultant.x": 0.37885},
-    "beam-reactions": {"Roller.force": 1000 * (20 * 2 + 30 * math.sin(math.pi / 3) * 4.5 + 10 * 6.5) / 8},
     # T = F r sin(θ + φ) / cos φ, where sin φ = r sin θ / l
     "press-force": {"load1.force": 1200 * math.cos(0.16462) / math.sin(math.radians(35) + 0.16462)},
 }
 
 
 def vector(solution, name):
-    return polar(solution[name].graphical, solution[f"{name}.angle"].graphical)
+    return polar(solution[name].analytical, solution[f"{name}.angle"].analytical)
+
+
+def found(result):
+    """By the construction, unless there is nothing to construct, as with a couple on the crank itself."""
+    return result.analytical if result.basis == "calculated" else result.graphical
 
 
 def cross(a, b):
@@ -49,7 +50,6 @@ def cross(a, b):
 @pytest.mark.parametrize("name", REFERENCE)
 def test_reference_problem(name):
     assert_results(polygon.solve(polygon.example(name)), REFERENCE[name])
-    assert "wrong" not in verdicts(name).values()
 
 
 def test_friction_at_the_guide_alone():
@@ -67,15 +67,13 @@ def test_the_sheet_names_each_member_and_a_ruler_reads_its_polygon():
 
 def test_parallel_forces_are_resolved_along_and_across_the_link():
     coupler = polygon.solve(polygon.example("four-bar-one-load"))["BC.angle"].analytical
-    solution = polygon.solve(
-        bundled("four-bar-one-load", loads=[{"at": "E", "force": "75 N", "angle": coupler}], measured=None)
-    )
+    solution = polygon.solve(bundled("four-bar-one-load", loads=[{"at": "E", "force": "75 N", "angle": coupler}]))
     assert_results(solution, {"C.force": 75 * 350 / 750, "D.force": 75 * 400 / 750})
     assert any("along and across" in step for step in solution.answers[0].method)
 
 
 def test_two_loads_on_one_link_make_a_four_force_member():
-    case = bundled("four-bar-one-load", measured=None)
+    case = bundled("four-bar-one-load")
     case["points"]["F"] = {"on": "DC", "at": 600}
     case["loads"].append({"at": "F", "force": "50 N", "angle": 110})
     assert any("auxiliary line" in step for step in polygon.solve(case).answers[0].method)
@@ -113,7 +111,7 @@ def test_random_loaded_chains_balance_their_power(batch):
     for seed in range(15 * batch, 15 * batch + 15):
         case = loaded(seed, friction=False).case
         solution = polygon.solve(case)
-        power = solution["OA.torque"].graphical * case["driver"]["speed"]
+        power = found(solution["OA.torque"]) * case["driver"]["speed"]
         for load in case["loads"]:
             if "at" in load:
                 power += (polar(load["force"], -load["angle"]) * vector(solution, f"{load['at']}.velocity")).real
@@ -132,6 +130,7 @@ def test_random_loaded_chains_balance_their_power(batch):
             v, a = vector(solution, f"{name}.velocity"), vector(solution, f"{name}.acceleration")
             power -= slider.get("mass", 0) * (v.conjugate() * (a + weight)).real
         assert power == pytest.approx(0, abs=1e-5), seed
+        assert faults_of(solution.answers[0]) == [], seed
         assert faults(polygon.draw(solution)) == [], seed
 
 
@@ -141,19 +140,18 @@ def test_friction_takes_exactly_the_power_that_it_rubs_away(batch):
         case = loaded(seed, friction=True).case
         solution = polygon.solve(case)
         results = solution.answers[0].results
-        lost = (results["OA.torque"].graphical - results["OA.torque.virtual_work"].graphical) * case["driver"]["speed"]
+        lost = (found(results["OA.torque"]) - found(results["OA.torque.virtual_work"])) * case["driver"]["speed"]
         assert lost >= 0, seed
         if not any(name.count(".force.") and not name.endswith("force.angle") for name in results):
-            pins = sum(
-                results[f"{p}.force"].graphical * results[f"{p}.rubbing_velocity"].graphical for p in case["pins"]
-            )
+            pins = sum(found(results[f"{p}.force"]) * results[f"{p}.rubbing_velocity"].analytical for p in case["pins"])
             guides = sum(
-                result.graphical
-                * results.get(name.replace("friction", "sliding_velocity"), results[f"{name[0]}.velocity"]).graphical
+                found(result)
+                * results.get(name.replace("friction", "sliding_velocity"), results[f"{name[0]}.velocity"]).analytical
                 for name, result in results.items()
                 if name.endswith(".friction")
             )
             assert lost == pytest.approx(pins * math.sin(math.atan(0.1)) + guides, rel=1e-5), seed
+        assert faults_of(solution.answers[0]) == [], seed
         assert faults(polygon.draw(solution)) == [], seed
 
 
@@ -228,105 +226,6 @@ def test_linkage_refusals(case, words):
         polygon.solve(case)
 
 
-def body(couples=None, **forces):
-    entries = {name: dict(zip(("force", "angle", "at"), values, strict=False)) for name, values in forces.items()}
-    units = {"force": "N", "length": "m", "couple": "N m"}
-    return {"kind": "forces", "units": units, "forces": entries, "couples": couples or {}}
-
-
-HIDDEN = [
-    ["A.force", "A.angle", "B.force"],
-    ["A.force", "B.force", "C.force"],
-    ["A.force", "A.angle", "B.angle"],
-    ["A.force", "B.force", "C.angle"],
-    ["A.force", "B.angle", "C.angle"],
-    ["A.force", "A.angle", "M.couple"],
-    ["A.angle", "B.angle", "M.couple"],
-    ["A.force", "B.force"],
-    ["A.force", "A.angle"],
-    ["M.couple"],
-]
-
-
-@pytest.mark.parametrize("hidden", HIDDEN, ids=" ".join)
-def test_random_bodies_give_back_what_was_hidden(hidden):
-    for seed in range(12):
-        chance = random.Random(seed)
-        vectors = [polar(chance.uniform(50, 300), chance.uniform(0, 360)) for _ in range(chance.randint(2, 5))]
-        vectors.insert(0, -sum(vectors))
-        points = [complex(chance.uniform(0, 4), chance.uniform(0, 3)) for _ in vectors]
-        couple = -sum(map(cross, points, vectors))
-        if seed % 2 and "M.couple" not in hidden:
-            points[0], couple = points[0] - 1j * couple * vectors[0] / abs(vectors[0]) ** 2, 0
-        truth = {"M.couple": couple}
-        for name, each in zip("ABCDEF", vectors, strict=False):
-            truth |= {f"{name}.force": abs(each), f"{name}.angle": math.degrees(np.angle(each)) % 360}
-        shown = truth | dict.fromkeys(hidden, "?")
-        forces = {
-            n: (shown[f"{n}.force"], shown[f"{n}.angle"], [p.real, p.imag])
-            for n, p in zip("ABCDEF", points, strict=False)
-        }
-        if len(vectors) == 3 and not couple and len(hidden) == 3 and "C" in hidden[2]:
-            continue  # three forces in equilibrium are concurrent, which leaves these unknowns open
-        solution = polygon.solve(body({"M": shown["M.couple"]} if couple else None, **forces))
-        assert any(
-            all(a[name].analytical == pytest.approx(truth[name]) for name in hidden) for a in solution.answers
-        ), seed
-        assert faults(polygon.draw(solution)) == [], seed
-
-
-@given(st.floats(0, 360), st.floats(-5, 5), st.floats(0.1, 10))
-def test_a_resultant_turns_shifts_and_scales_with_its_forces(turn, shift, factor):
-    forces = {}
-    for name, (size, angle, x) in {"P": (100, 90, 0), "Q": (150, 60, 0.4), "R": (80, 135, 1)}.items():
-        at = polar(x + shift, turn)
-        forces[name] = (size * factor, angle + turn, [at.real, at.imag])
-    moment = factor * 287.06 * math.sin(math.radians(86.32)) * (0.37885 + shift)
-    solution = polygon.solve(body(**forces))
-    assert_results(solution, {"resultant.force": 287.06 * factor, "equilibrant.angle": 266.32 + turn})
-    assert solution["resultant.moment"].graphical == pytest.approx(moment, abs=0.1 * factor)
-
-
-@pytest.mark.parametrize(
-    ("case", "expected"),
-    [
-        (body(P=(3, 0), Q=(4, 90)), {"resultant.force": 5, "equilibrant.angle": 233.13}),
-        (body(W=(10, 270), P=("?", 30), Q=("?", 150)), {"P.force": 10, "Q.force": 10}),
-        (body(P=(10, 270, [1, 0]), Q=(30, 270, [5, 0])), {"resultant.force": 40, "resultant.x": 4}),
-        (body(P=(10, 90, [3, 0]), Q=(10, 270, [1, 0])), {"resultant.force": 0, "resultant.couple": 20}),
-        (body({"M": 20}, P=(10, 90, [1, 0])), {"resultant.x": 3}),
-        (body(W=(12, 270, [1, 0]), A=("?", 90, [0, 0]), B=("?", 90, [4, 0])), {"A.force": 9, "B.force": 3}),
-        (body({"M": 8}, A=("?", 90, [0, 0]), B=("?", 90, [4, 0])), {"A.force": 2, "B.force": -2}),
-        (body({"M": "?"}, W=(5, 270, [2, 0]), A=("?", "?", [0, 0])), {"M.couple": 10, "A.force": 5, "A.angle": 90}),
-        (body(P=(5, 45, [1, 1]), A=("?", "?", [0, 0])), {"A.force": 5, "A.angle": 225}),
-        (body(W=(8, 270, [1, 2]), N=("?", 180, [2, 4]), A=("?", "?", [0, 0])), {"N.force": 2, "A.force": 68**0.5}),
-    ],
-)
-def test_bodies_with_answers_by_hand(case, expected):
-    solution = polygon.solve(case)
-    assert_results(solution, expected)
-    assert faults(polygon.draw(solution, steps=True)) == []
-
-
-@pytest.mark.parametrize(
-    ("case", "words"),
-    [
-        (body(W=(5, 270, [1, 0]), A=("?", "?", [0, 0]), B=("?", "?", [4, 0])), "indeterminate: it has 4 unknowns"),
-        (
-            body(W=(5, 270, [1, 0]), **{n: ("?", 90, [x, 0]) for n, x in zip("ABC", (0, 2, 4), strict=True)}),
-            "indeterminate",
-        ),
-        (body(W=(5, 240, [1, 0]), A=("?", 90, [0, 0]), B=("?", 90, [4, 0])), "impossible.*2.5 N"),
-        (body(W=(5, 270, [1, 0]), A=("?", "?", [0, 0])), "impossible.*a moment of 5 N·m"),
-        (body(W=(5, 270, [1, 0]), A=("?", "?", [0, 0]), B=("?", 0, [4, 0])), "impossible"),
-        (body(W=(10, 270), P=(3, "?"), Q=(4, "?")), "W is longer than P and Q together"),
-    ],
-)
-def test_bodies_that_statics_cannot_settle(case, words):
-    with pytest.raises(polygon.CaseError, match=words):
-        polygon.solve(case)
-
-
 def test_masses_that_have_no_effect_are_warned_of():
     solution = polygon.solve(
         bundled(
@@ -336,3 +235,43 @@ def test_masses_that_have_no_effect_are_warned_of():
         )
     )
     assert any("masses have no effect" in warning for warning in solution.warnings)
+
+
+@pytest.mark.parametrize(
+    ("name", "readings"),
+    [
+        ("four-bar-one-load", {"AB.torque": "18.78 N m cw", "C.force": "47.8 N"}),
+        ("four-bar-three-loads", {"AB.torque": "24.32 N m ccw", "AB.torque.virtual_work": "24.1 N m ccw"}),
+        ("slider-crank-load", {"A.force": "2.1 kN", "OA.torque": "157.5 N m cw"}),
+    ],
+)
+def test_printed_readings_are_not_called_wrong(name, readings):
+    checks = polygon.check(polygon.solve(polygon.example(name)), readings).readings
+    assert len(checks) == 2
+    assert "wrong" not in [check.verdict for check in checks]
+
+
+def test_a_statics_question_gets_no_diagram_of_motion():
+    def diagrams(**options):
+        printed = pages(polygon.draw(polygon.solve(polygon.example("four-bar-one-load"), **options)))
+        return {diagram.get("data-diagram") for page in printed for diagram in page.diagrams}
+
+    assert "force-polygon" in diagrams()
+    assert not {"velocity", "acceleration"} & diagrams()
+    assert {"velocity", "acceleration"} <= diagrams(everything=True)
+
+
+def test_friction_on_a_driving_slider_costs_what_the_equations_say():
+    case = bundled("trammel", loads=[{"at": "B", "force": "100 N", "angle": 270}])
+    case["sliders"]["A"]["friction"] = 0.1
+    solution = polygon.solve(case, everything=True)
+    # The guide of A bears the whole 100 N, so it adds 10 N to the 75 N, or takes them away.
+    effort = abs(solution["A.effort"].graphical)
+    assert abs(effort - 75) == pytest.approx(10)
+    assert solution["efficiency"].graphical == pytest.approx(min(effort, 75) / max(effort, 75))
+    assert faults_of(solution.answers[0]) == []
+
+
+def test_a_question_on_friction_has_no_step_on_rubbing_velocity():
+    method = polygon.solve(polygon.example("slider-crank-friction")).answers[0].method
+    assert not any("rubs" in step for step in method)
