@@ -284,3 +284,14 @@ def test_feedback_is_in_the_words_of_the_question(manifest):
 def test_a_name_that_the_fonts_lack_is_warned_of(run):
     Path("class.csv").write_text("student,X.mass\n学生,355\n", encoding="utf-8")
     assert "The fonts lack 学" in run("check", TWO_PLANE, "--readings", "class.csv", "--feedback", "back").stderr
+
+
+@pytest.mark.parametrize("units", [",g,deg", "Units,(g),[°]"])
+def test_a_row_of_units_under_the_header(units):
+    marking = marked(f"student,X.mass,X.angle\n{units}\nA,353000,214\n")
+    assert marks(marking) == [("A", 2)]
+    assert "Row 2 is read as the units" in marking.warnings[0]
+
+
+def test_a_nameless_first_student_is_not_taken_for_units():
+    assert marks(marked("student,X.mass,X.angle\n,353,214\nA,353,214\n")) == [("row 2", 2), ("A", 2)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from polygon.basics.errors import CaseError
@@ -127,6 +127,10 @@ def _roll(sheet: Worksheet, header: int, title: str, warnings: list[str]) -> Rol
     if len(body) > MAX_STUDENTS + _MOST_TITLE_ROWS or len(headings) > MAX_COLUMNS:
         raise _too_large()
     named = [column for column in _columns(headings) if column.name]
+    if units := _units_below(named, body.get(header + 2, ())):
+        named = [replace(column, unit=column.unit or units.get(column.index, "")) for column in named]
+        del body[header + 2]
+        warnings.append(f"Row {header + 2} is read as the units of its columns.")
     naming = [column for column in named if role_of(column.name)]
     roll = Roll(title, [column for column in named if column not in naming], [])
     padded = {number: [*cells, *[Cell()] * (len(headings) - len(cells))] for number, cells in body.items()}
@@ -147,6 +151,19 @@ def _roll(sheet: Worksheet, header: int, title: str, warnings: list[str]) -> Rol
                 "so the student's may have lost its end; store it as text."
             )
     return roll
+
+
+def _units_below(columns: Sequence[Column], cells: Sequence[Cell]) -> dict[int, str]:
+    """By column, if the row under the header names nobody and holds only short words such as kg or (m/s)."""
+    units = {}
+    for column in columns:
+        text = cells[column.index].text.strip("()[] ") if column.index < len(cells) else ""
+        if text.lower() in ("", "-", "unit", "units"):
+            continue
+        if role_of(column.name) or not re.fullmatch(r"(?:[^\W\d]|[°%]).{0,9}", text):
+            return {}
+        units[column.index] = text
+    return units
 
 
 def _capital(words: str) -> str:
