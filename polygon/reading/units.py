@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -42,9 +43,13 @@ class Dimension:
     key: str  # as [units] names it
     noun: str
     si: str  # as JSON names it
-    spellings: Spellings = field(repr=False)
+    spelt: Spellings | Callable[[], Spellings] = field(repr=False)  # a long table is made when it is first needed
     usual: tuple[str, ...]  # the first is shown where the case gives no lead
     turning: bool = False  # may be followed by cw or ccw
+
+    @cached_property
+    def spellings(self) -> Spellings:
+        return self.spelt() if callable(self.spelt) else self.spelt
 
     @property
     def default(self) -> Unit:
@@ -172,7 +177,7 @@ FORCE = Dimension("force", "a force", "N", _FORCES, ("N", "kN", "kgf", "lbf"))
 ANGLE = Dimension("angle", "an angle", "deg", _ANGLES, ("deg", "rad"), turning=True)
 SPEED = Dimension("speed", "a speed of rotation", "rad/s", _SPEEDS, ("rad/s", "rpm", "rev/s"), turning=True)
 COUPLE = Dimension("couple", "a couple", "N*m", _COUPLES, ("N m", "kN m", "N mm", "lbf ft"), turning=True)
-MR = Dimension("mr", "a mass times a radius", "kg*m", _products(_MASSES, _LENGTHS), ("kg m", "kg mm", "g mm"))
+MR = Dimension("mr", "a mass times a radius", "kg*m", lambda: _products(_MASSES, _LENGTHS), ("kg m", "kg mm", "g mm"))
 INERTIA = Dimension("inertia", "a mass times a length squared", "kg*m^2", _MASS_AREAS, ("kg m^2", "lb in^2"))
 VELOCITY = Dimension("velocity", "a velocity", "m/s", _VELOCITIES, ("m/s", "mm/s", "km/h", "ft/s"))
 ACCELERATION = Dimension(
@@ -187,7 +192,7 @@ ANGULAR_ACCELERATION = Dimension(
     turning=True,
 )
 _ENERGIES = _COUPLES | _table(("J", 1, "joule joules"), ("kJ", 1e3, ""), ("MJ", 1e6, ""))
-_PRESSURES = _ratios(_FORCES | _table(("GN", 1e9, "")), _squares(_LENGTHS)) | _table(
+_PASCALS = _table(
     *((symbol, 10.0 ** (3 * k), "") for k, symbol in enumerate(("Pa", "kPa", "MPa", "GPa"))),
     ("bar", 1e5, "bars"),
     ("psi", _FORCES["lbf"].factor / 0.0254**2, ""),
@@ -197,14 +202,19 @@ _POWERS = _table(
 )
 _CUBES = {f"{spelling}3": Unit(f"{unit.symbol}³", unit.factor**3) for spelling, unit in _LENGTHS.items()}
 
+
+def _pressures() -> Spellings:
+    return _ratios(_FORCES | _table(("GN", 1e9, "")), _squares(_LENGTHS)) | _PASCALS
+
+
 AREA = Dimension("area", "an area", "m^2", _squares(_LENGTHS), ("mm^2", "cm^2", "m^2"))
 TIME = Dimension("time", "a time", "s", _TIMES | _table(("ms", 1e-3, "")), ("s", "ms", "min"))
 ENERGY = Dimension("energy", "an energy", "J", _ENERGIES, ("J", "kJ", "N m"))
 POWER = Dimension("power", "a power", "W", _POWERS, ("kW", "W", "hp"))
-PRESSURE = Dimension("pressure", "a pressure or stress", "Pa", _PRESSURES, ("MPa", "kPa", "N/mm^2", "bar"))
-DENSITY = Dimension("density", "a density", "kg/m^3", _ratios(_MASSES, _CUBES), ("kg/m^3", "g/cm^3"))
-STIFFNESS = Dimension("stiffness", "a stiffness", "N/m", _ratios(_FORCES, _LENGTHS), ("N/m", "N/mm", "kN/m"))
-MOMENTUM = Dimension("momentum", "an angular momentum", "kg*m^2/s", _ratios(_MASS_AREAS, _TIMES), ("kg m^2/s",))
+PRESSURE = Dimension("pressure", "a pressure or stress", "Pa", _pressures, ("MPa", "kPa", "N/mm^2", "bar"))
+DENSITY = Dimension("density", "a density", "kg/m^3", lambda: _ratios(_MASSES, _CUBES), ("kg/m^3", "g/cm^3"))
+STIFFNESS = Dimension("stiffness", "a stiffness", "N/m", lambda: _ratios(_FORCES, _LENGTHS), ("N/m", "N/mm", "kN/m"))
+MOMENTUM = Dimension("momentum", "an angular momentum", "kg*m^2/s", lambda: _ratios(_MASS_AREAS, _TIMES), ("kg m^2/s",))
 FREQUENCY = Dimension("frequency", "a frequency", "Hz", _table(("Hz", 1, "hertz cps"), ("kHz", 1e3, "")), ("Hz",))
 _DAMPINGS = {
     f"{force}s/{length}": Unit(f"{f.symbol}·s/{m.symbol}", f.factor / m.factor)
@@ -214,7 +224,9 @@ _DAMPINGS = {
 DAMPING = Dimension(
     "damping", "a damping coefficient", "N*s/m", _DAMPINGS | _table(("N·s/m", 1, "kg/s")), ("N s/m", "N s/mm")
 )
-LINE_DENSITY = Dimension("line_density", "a mass for each length", "kg/m", _ratios(_MASSES, _LENGTHS), ("kg/m",))
+LINE_DENSITY = Dimension(
+    "line_density", "a mass for each length", "kg/m", lambda: _ratios(_MASSES, _LENGTHS), ("kg/m",)
+)
 RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01, "percent")), ("", "%"))
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}

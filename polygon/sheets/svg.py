@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 from functools import cache
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element, tostring
 
 import svgwrite
 
@@ -15,6 +15,8 @@ from polygon.sheets.lettering import EM, Glyph
 from polygon.sheets.primitives import PENS, Group, Item, Measurable, Page, Path, Ring, Text
 
 _FILLS = {"none": "none", "white": "#ffffff", "shade": "#e2e2e2"}
+# Letters are written as plain text, which is quicker by the thousand. No user's text can hold an unescaped tag.
+_LETTERS = "letters"
 
 
 def _number(value: float, places: int = 3) -> str:
@@ -77,12 +79,18 @@ class _Label:
                 "transform": placing,
             },
         )
-        for glyph, x, y, scale in self.text.lettering.glyphs:
-            if glyph.outline:
-                x, y = round(x * EM), round(y * EM)
-                where = {"x": str(x)} if scale == 1 else {"transform": f"translate({x} {y}) scale({scale})"}
-                SubElement(group, "use", {"xlink:href": f"#{_glyph_id(glyph)}"} | where)
+        group.append(Element(_LETTERS))
         return group
+
+
+def _letters(text: Text) -> str:
+    uses = []
+    for glyph, x, y, scale in text.lettering.glyphs:
+        if glyph.outline:
+            x, y = round(x * EM), round(y * EM)
+            where = f'x="{x}"' if scale == 1 else f'transform="translate({x} {y}) scale({scale})"'
+            uses.append(f'<use xlink:href="#{_glyph_id(glyph)}" {where} />')
+    return "".join(uses)
 
 
 def page_svg(page: Page, lettered: bool = True) -> str:
@@ -93,6 +101,7 @@ def page_svg(page: Page, lettered: bool = True) -> str:
     drawing.set_desc(title=page.title)
     drawing.add(drawing.rect((0, 0), (width, height), fill="#ffffff"))
     glyphs: dict[Glyph, None] = {}
+    letters: list[str] = []
 
     def add(parent: Any, items: Iterable[Item]) -> None:
         for item in items:
@@ -102,6 +111,7 @@ def page_svg(page: Page, lettered: bool = True) -> str:
                 if lettered and item.lettering.text:
                     glyphs.update((glyph, None) for glyph, *_ in item.lettering.glyphs if glyph.outline)
                     parent.add(_Label(item))
+                    letters.append(_letters(item))
             elif isinstance(item, Path):
                 shape = drawing.polygon if item.closed else drawing.polyline
                 parent.add(shape(map(_pair, item.points), **_paint(item.pen, item.fill, item.colour)))
@@ -117,4 +127,6 @@ def page_svg(page: Page, lettered: bool = True) -> str:
     add(drawing, page.items)
     for glyph in glyphs:
         drawing.defs.add(drawing.path(_outline(glyph), id=_glyph_id(glyph)))
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(drawing.get_xml(), encoding="unicode")}\n'
+    first, *rest = tostring(drawing.get_xml(), encoding="unicode").split(f"<{_LETTERS} />")
+    body = first + "".join(line + after for line, after in zip(letters, rest, strict=True))
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{body}\n'
