@@ -8,11 +8,14 @@ from functools import cache
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
-import svgwrite
-
+from polygon.basics.deferring import deferred
 from polygon.drafting.marks import Fill, Pen
 from polygon.sheets.lettering import EM, Glyph
 from polygon.sheets.primitives import PENS, Group, Item, Measurable, Page, Path, Ring, Text
+
+# Its validator and its fetcher of web fonts would take a tenth of a run to load.
+with deferred("svgwrite.data.svgparser", "urllib.request"):
+    import svgwrite
 
 _FILLS = {"none": "none", "white": "#ffffff", "shade": "#e2e2e2"}
 # Letters are written as plain text, which is quicker by the thousand. No user's text can hold an unescaped tag.

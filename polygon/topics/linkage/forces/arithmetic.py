@@ -95,12 +95,16 @@ class Mass:
             self.find(r.CORRECTION, r.CORRECTION_COUPLE)
 
 
-def moment_of_inertia(chain: Chain, body: Body) -> float:
+def moment_of_inertia(body: Body) -> float:
     """With nothing written down. A block's is neglected."""
     if not body.is_link:
         return 0.0
-    page = Calculation()
-    return float(page[Mass(page, chain, body).inertia()])
+    if body.inertia is not None:
+        return body.inertia
+    gyration = body.gyration
+    if gyration is None:
+        gyration = r.UNIFORM_BAR.right.evaluate({r.LENGTH.name: body.length})
+    return float(r.MOMENT_OF_INERTIA.right.evaluate({r.MASS.name: body.mass, r.GYRATION.name: gyration}))
 
 
 # Friction

@@ -50,7 +50,7 @@ def inertia_of(motion: Motion, body: Body, gravity: float = 0.0) -> Applied:
         body,
         centre,
         -body.mass * (pose.acceleration_at(centre) + 1j * gravity),
-        -moment_of_inertia(motion.chain, body) * pose.alpha,
+        -moment_of_inertia(body) * pose.alpha,
     )
 
 
