@@ -97,7 +97,7 @@ def is_tabulated(calculation, name):
 
 def hidden_arithmetic(answer):
     solved, shown = answer._solved, answer._shown
-    lines = lines_in([*shown.steps, *shown.analysis])
+    lines = lines_in([*solved.preliminary, *shown.steps, *shown.analysis])
     written = {line.quantity.name for line in lines}
     for line in lines:
         if line.how == UNEXPLAINED:

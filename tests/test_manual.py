@@ -10,8 +10,7 @@ import pytest
 from references import bundled
 
 import polygon
-from polygon.questions.case import schema_of
-from polygon.topics import KINDS
+from polygon.topics import KINDS, topic_for
 
 ROOT = Path(__file__).parent.parent
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
@@ -67,4 +66,6 @@ def test_links(page):
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_key_is_in_the_manual(kind):
     manual = " ".join(path.read_text(encoding="utf-8") for path in PAGES.values())
-    assert [key for key in schema_of(kind).keys if not re.search(rf"\b{key}\b", manual)] == []
+    topic = topic_for(kind)
+    keys = [*topic.keys, *(key for form in topic.forms for key in form.takes if "/" not in key)]
+    assert [key for key in keys if not re.search(rf"\b{key}\b", manual)] == []

@@ -78,6 +78,9 @@ def test_refusals(raw, dimension, words):
 def test_every_factor_agrees_with_pint(dimension):
     for unit in set(dimension.spellings.values()):
         symbol = unit.symbol.replace("rev", "turn").replace("°", "deg")
+        symbol = (
+            symbol.replace("short tonf", "short_ton_force").replace("tonf", "long_ton_force").replace(" ton", "_ton")
+        )
         assert REGISTRY.Quantity(1, symbol).to(dimension.si).magnitude == pytest.approx(unit.factor, rel=1e-9)
 
 

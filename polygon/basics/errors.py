@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from polygon.basics.notation import plain
+from polygon.basics.notation import listing, plain
 
 
 class PolygonError(Exception):
@@ -23,6 +23,20 @@ class PolygonError(Exception):
 
 class CaseError(PolygonError):
     """The input is bad, or the problem it states has no answer."""
+
+
+class UnknownError(CaseError):
+    """A "?" stands where the kind itself needs a value."""
+
+
+class DoubledError(CaseError):
+    """One datum is given in two ways, at these paths."""
+
+    def __init__(self, paths: Sequence[str], place: str = "") -> None:
+        keys = listing(path.rpartition(".")[2] for path in paths)
+        super().__init__(f"{keys} say the same thing; keep one", place or paths[1])
+        self.paths = list(paths)
+        self.args = (self.paths, place)  # so that it can pass between processes
 
 
 class DisagreementError(PolygonError):

@@ -75,5 +75,5 @@ def sweep(case: Case | Source, positions: int = 360) -> Sweep:
         follow = topic_for(case.kind).sweep
         if follow is None:
             raise CaseError(f'a "{case.kind}" case has no cycle to sweep; use polygon draw', "kind")
-        cycle = follow(case._problem, case._units, positions)
+        cycle = follow(case._posed.problem, case._units, positions)
     return Sweep(case, {name: values for name, (_, values) in cycle.columns.items()}, tuple(cycle.warnings), cycle)

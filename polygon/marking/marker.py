@@ -127,7 +127,7 @@ class Marker:
 
     @cached_property
     def _mistakes(self) -> list[Mistake]:
-        return list(topic_for(self.case.kind).mistakes(self.case._problem, self.case._units))
+        return list(topic_for(self.case.kind).mistakes(self.case._posed.problem, self.case._units))
 
     def _evidence(self, answer: Answer, numbers: Mapping[str, Stated]) -> dict[str, Evidence]:
         evidence = {}

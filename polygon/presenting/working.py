@@ -86,6 +86,9 @@ def numbered(answer: Answer, steps: Sequence[Step], first: int = 1) -> list[Bloc
 def working_blocks(answer: Answer) -> list[Block]:
     blocks: list[Block] = []
     done = 0
+    if answer._solved.preliminary:
+        blocks.append(subhead("From the data"))
+        blocks += [block for step in answer._solved.preliminary for block in step_blocks(answer, step, "")]
     for title, steps in sections(answer):
         blocks.append(subhead(title))
         if not done:

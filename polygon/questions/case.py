@@ -10,6 +10,7 @@ from typing import Any
 
 from polygon.basics.errors import CaseError, located
 from polygon.basics.notation import listing
+from polygon.questions.posing import Posed, pose
 from polygon.questions.scheme import SCHEME_KEYS, Scheme, read_scheme
 from polygon.questions.varying import VARY_KEYS, Varied, read_vary
 from polygon.reading.entries import dotted, filled_in
@@ -60,7 +61,7 @@ class Case:
     title: str
     statement: str
     source: str
-    _problem: Any = field(repr=False)
+    _posed: Posed = field(repr=False)
     _units: Units = field(repr=False)
     _paper: Paper = field(repr=False)
     _scales: Mapping[str, object] = field(repr=False)
@@ -117,7 +118,7 @@ def as_case(
 
 
 def schema_of(kind: str) -> Record:
-    return Record(_COMMON | dict(topic_for(kind).keys))
+    return Record(_COMMON | dict(topic_for(kind).all_keys))
 
 
 def read_case(data: Mapping[str, Any], source: str) -> Case:
@@ -129,7 +130,8 @@ def read_case(data: Mapping[str, Any], source: str) -> Case:
         kinds = listing((f'"{kind}"' for kind in KINDS), "or")
         raise head.error(f"this is missing; begin the file with kind = {kinds}", "kind")
     kind = head.words("kind")
-    table = Table(data, schema_of(kind), Units())
+    has_ask = any(str(key).strip().lower() == "ask" and names for key, names in data.items())
+    table = Table(data, schema_of(kind), Units(), left_out=[] if has_ask else None)
     _read_units(table)
     title = " ".join(table.words("title", "").split()) or KINDS[kind]
     if len(title) > MAX_TITLE:
@@ -138,14 +140,14 @@ def read_case(data: Mapping[str, Any], source: str) -> Case:
     for key in ("paper", "orientation"):
         with sheet.at(key):
             paper = paper.changed(sheet.words(key)) if key in sheet else paper
-    problem = topic_for(kind).read(table)
+    posed = pose(topic_for(kind), table)
     scales, measured = sheet.table("scales"), table.table("measured")
     return Case(
         kind,
         title,
         filled_in(table, "statement"),
         source,
-        problem,
+        posed,
         table.units,
         paper,
         {name: scales.raw(name) for name in scales},

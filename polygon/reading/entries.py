@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -56,7 +55,7 @@ class Entry:
 def entries(case: Table) -> list[Entry]:
     def walk(raw: Any, shape: Shape, path: tuple[str, ...], route: Route) -> Iterator[Entry]:
         if isinstance(shape, Record | Named) and isinstance(raw, Mapping):
-            table = Table(raw, shape, case.units)
+            table = Table(raw, shape, case.units, _place(path, route))
             for key, written in zip(table, raw, strict=True):
                 if path or key not in SETTINGS:
                     yield from walk(raw[written], table.shape_of(key), (*path, key), (*route, written))
@@ -73,6 +72,14 @@ def entries(case: Table) -> list[Entry]:
     return list(walk(case.written, case.shape, (), ()))
 
 
+def _place(path: tuple[str, ...], route: Route) -> str:
+    """As the reader names it in a message."""
+    parts = [
+        f"[{key}]" if key.isdigit() and written != key else f".{key}" for key, written in zip(path, route, strict=False)
+    ]
+    return "".join(parts).lstrip(".")
+
+
 def find_entry(name: str, among: Sequence[Entry]) -> Entry:
     """By its whole path, or by the end of it: A.mass for masses.A.mass, and links.AB or AB for its length."""
     wanted = re.sub(r"\[(\d+)\]", r".\1", name.strip()).casefold()
@@ -87,16 +94,32 @@ def find_entry(name: str, among: Sequence[Entry]) -> Entry:
     return by_name[find_name(name, by_name, "a value of this case")]
 
 
+def value_at(data: Any, route: Route) -> Any:
+    for key in route:
+        data = data[key]
+    return data
+
+
 def changed(data: Mapping[str, Any], values: Mapping[Route, Any]) -> dict[str, Any]:
-    twin = copy.deepcopy(dict(data))
-    for (*parents, last), value in values.items():
-        holder: Any = twin
-        for key in parents:
-            if isinstance(holder[key], tuple):
-                holder[key] = list(holder[key])
-            holder = holder[key]
-        holder[last] = value
+    twin: dict[str, Any] = _copied(data)
+    for route, value in values.items():
+        value_at(twin, route[:-1])[route[-1]] = value
     return twin
+
+
+def without(data: Mapping[str, Any], routes: Sequence[Route]) -> dict[str, Any]:
+    twin: dict[str, Any] = _copied(data)
+    for route in routes:
+        del value_at(twin, route[:-1])[route[-1]]
+    return twin
+
+
+def _copied(data: Any) -> Any:
+    if isinstance(data, Mapping):
+        return {key: _copied(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_copied(item) for item in data]
+    return data
 
 
 PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.'\[\]]*)\}")

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from polygon.basics.errors import CaseError
+from polygon.basics.errors import CaseError, UnknownError
 from polygon.basics.notation import listing
 from polygon.reading.files import quoted
 from polygon.reading.numbers import split_number, tidy
@@ -28,6 +28,14 @@ class Stated:
     value: float
     unit: Unit
     has_sense: bool  # written with cw, ccw or a sign
+
+
+class Found(float):
+    """A value that stands among a case's data, but was worked out or is being tried. It is in SI units."""
+
+
+class Sensed(Found):
+    """One whose sign is a stated sense, even when it is positive."""
 
 
 def is_unknown(raw: object) -> bool:
@@ -68,7 +76,8 @@ class Units:
         """A value of the case itself, whose unit is remembered."""
         quantity = self.parse(raw, dimension)
         if quantity.value and dimension is not RATIO:
-            self.written.setdefault(dimension, quantity.unit)
+            if not isinstance(raw, Found):
+                self.written.setdefault(dimension, quantity.unit)
             self.sizes.setdefault(dimension, []).append(abs(quantity.value))
         return quantity.value
 
@@ -80,12 +89,14 @@ class Units:
         return ""
 
     def parse(self, raw: object, dimension: Dimension, bare: Unit | None = None, decimal: str = "") -> Stated:
+        if isinstance(raw, Found):
+            return Stated(float(raw), self.of(dimension), raw < 0 or isinstance(raw, Sensed))
         if hasattr(raw, "magnitude") and hasattr(raw, "units"):
             return self._from_pint(raw, dimension)
         if isinstance(raw, bool) or not isinstance(raw, str | numbers.Real):
             raise CaseError(f'{dimension.noun} is needed here, such as "{f"5 {dimension.usual[0]}".strip()}"')
         if is_unknown(raw):
-            raise CaseError("this cannot be an unknown; give its value")
+            raise UnknownError("this cannot be an unknown by itself; give its value, or a result for it under [given]")
         if isinstance(raw, str):
             number, rest, has_sense = _split(raw, dimension, decimal)
         else:

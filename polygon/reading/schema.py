@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from polygon.reading.units import Dimension
 
@@ -12,6 +13,8 @@ from polygon.reading.units import Dimension
 class Amount:
     dimension: Dimension
     help: str
+    # For a count, how one that is sought is made whole: teeth to the nearest, ropes up to enough.
+    whole: Literal["", "nearest", "up"] = ""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from typing import Any
 
-from polygon.basics.errors import CaseError, located
+from polygon.basics.errors import CaseError, DoubledError, located
 from polygon.basics.notation import listing
 from polygon.reading.files import printable, quoted
 from polygon.reading.quantities import Units, is_unknown
@@ -43,7 +43,10 @@ def find_name(name: str, names: Iterable[str], what: str) -> str:
 
 
 class Table:
-    def __init__(self, data: object, shape: Record | Named, units: Units, place: str = "") -> None:
+    def __init__(
+        self, data: Any, shape: Record | Named, units: Units, place: str = "", left_out: list[str] | None = None
+    ) -> None:
+        self.left_out = left_out  # the paths of the inputs that the case does without; None unless it has `ask`
         self.shape = shape
         self.units = units
         self.place = place
@@ -102,8 +105,19 @@ class Table:
         """Which of several ways of saying one thing is used, if any."""
         used = [key for key in keys if key in self]
         if len(used) > 1:
-            raise self.error(f"{listing(used)} say the same thing; keep one", used[1])
+            raise DoubledError([self.path(key) for key in used])
         return used[0] if used else None
+
+    def does_without(self, *keys: str) -> bool:
+        """Whether an input that is otherwise required is left out, in each of its forms, by a case that has `ask`.
+
+        The results that need it must then be absent. If one is asked, the message names this input.
+        """
+        if self.left_out is None or any(key in self for key in keys):
+            return False
+        if self.path(keys[0]) not in self.left_out:
+            self.left_out.append(self.path(keys[0]))
+        return True
 
     def amount(self, key: str, default: float | None = None) -> float:
         if default is not None and key not in self:
@@ -186,7 +200,7 @@ class Table:
         """A table within this one; empty when it is left out."""
         shape = self.shape_of(key)
         assert isinstance(shape, Record | Named)
-        return Table(self._data.get(key, {}), shape, self.units, self.path(key))
+        return Table(self._data.get(key, {}), shape, self.units, self.path(key), self.left_out)
 
     def items(self, key: str) -> Sequence[Any]:
         shape = self.shape_of(key)
@@ -219,6 +233,6 @@ class Table:
         shape = self.shape_of(key)
         assert isinstance(shape, Listed) and isinstance(shape.item, Record)
         return [
-            Table(item, shape.item, self.units, f"{self.path(key)}[{number}]")
+            Table(item, shape.item, self.units, f"{self.path(key)}[{number}]", self.left_out)
             for number, item in enumerate(self.items(key), 1)
         ]

@@ -146,6 +146,8 @@ _MASSES = _table(
     ("lb", _POUND, "lbs lbm pound pounds"),
     ("oz", _POUND / 16, "ounce ounces"),
     ("slug", _POUND * _STANDARD_GRAVITY / 0.3048, "slugs"),
+    ("long ton", 2240 * _POUND, "longtons"),
+    ("short ton", 2000 * _POUND, "shorttons"),
 )
 _FORCES = _table(
     ("N", 1, "newton newtons"),
@@ -154,6 +156,9 @@ _FORCES = _table(
     ("kgf", _STANDARD_GRAVITY, ""),
     ("lbf", _POUND * _STANDARD_GRAVITY, "lb lbs"),
     ("kip", 1e3 * _POUND * _STANDARD_GRAVITY, "kips"),
+    ("tonf", 2240 * _POUND * _STANDARD_GRAVITY, "longton longtons longtonf longton-force longtons-force"),
+    ("short tonf", 2000 * _POUND * _STANDARD_GRAVITY, "shortton shorttons shortton-force shorttons-force"),
+    ("tf", 1e3 * _STANDARD_GRAVITY, "tonnef tonne-force tonnes-force"),
 )
 _TIMES = _table(("s", 1, "sec secs second seconds"), ("min", 60, "minute minutes"), ("h", 3600, "hr hour hours"))
 _TURNS = _table(
@@ -252,8 +257,11 @@ def _dimension(key: str) -> Dimension:
 
 def find_unit(text: str, dimension: Dimension, gravity: float) -> Unit:
     folded = _folded(text)
-    if re.match(r"tons?(?!ne)", folded):
-        raise CaseError('"ton" is ambiguous (1000 kg, 2000 lb or 2240 lb); write t for the tonne, or use kg or lb')
+    if re.match(r"ton(?!ne|f(?!orce))", folded):
+        raise CaseError(
+            '"ton" is ambiguous (2240 lb, 2000 lb or 1000 kg); write "long ton", "short ton" or t for the tonne. '
+            'A force may also be "tonf" (long), "short tonf" or "tf"'
+        )
     if dimension is INERTIA and (weight := _WEIGHT_AREAS.get(folded)) and folded not in dimension.spellings:
         return Unit(weight.symbol, weight.factor / gravity)
     # Letter case is free, except that it alone tells milli from mega.

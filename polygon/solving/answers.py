@@ -96,11 +96,13 @@ class Answer:
     @property
     def working(self) -> list[WorkingLine]:
         """The lines of arithmetic that lead to what is asked: those of the construction, then the analytical ones."""
-        sides = {"graphical": self._shown.steps, "analytical": self._shown.analysis}
+        sides = [
+            ("analytical", self._solved.preliminary),
+            ("graphical", self._shown.steps),
+            ("analytical", self._shown.analysis),
+        ]
         return [
-            working_line(line, self.results, self._units, side)
-            for side, steps in sides.items()
-            for line in lines_in(steps)
+            working_line(line, self.results, self._units, side) for side, steps in sides for line in lines_in(steps)
         ]
 
     @property

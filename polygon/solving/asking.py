@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from polygon.basics.errors import CaseError, located
+from polygon.basics.notation import listing
 from polygon.questions.case import Case
 from polygon.reading.table import find_name
 from polygon.topics.topic import Solved
@@ -20,11 +21,23 @@ def asked_by(case: Case, solved: Solved) -> list[str]:
     asked: list[str] = []
     with located("ask"):
         for written in case._ask:
-            name = find_name(written, dict.fromkeys(known), "a result or a diagram of this case")
+            name = _known(case, written, known)
             if name in asked:
                 raise CaseError(f'"{name}" is asked twice; remove one')
             asked.append(name)
     return asked
+
+
+def _known(case: Case, written: str, known: Iterable[str]) -> str:
+    try:
+        return find_name(written, dict.fromkeys(known), "a result or a diagram of this case")
+    except CaseError as error:
+        if not case._posed.left_out:
+            raise
+        lacking = listing(case._posed.left_out, "or")
+        raise CaseError(
+            f"{error.message.rstrip('?')}. If it needs {lacking}, which the case leaves out, give that"
+        ) from None
 
 
 def examined(case: Case, solved: Solved) -> list[str]:

@@ -61,7 +61,7 @@ def select(case: Case, solved: Solved) -> Shown:
     reached |= _names(analysis, checked)
     check = [step for step in _kept(analysis.steps, fresh, used, _steps_with_lines(analysis), reached) if step]
     check = [step for step in check if not _only_repeats_a_table(step, construction)]
-    check += _unexplained(solved, goals, [*written, *lines_in(check)])
+    check += _unexplained(solved, goals, [*lines_in(solved.preliminary), *written, *lines_in(check)])
 
     inputs = {name for line in lines_in(check) for name in line.inputs}
     givens = {name: given for name, given in board.givens.items() if given.key in needed}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -16,11 +16,12 @@ from polygon.basics.errors import CaseError
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
 from polygon.reading.quantities import Units
-from polygon.reading.schema import Shape
+from polygon.reading.schema import Record, Shape
 from polygon.reading.table import Table
 from polygon.reading.units import Dimension
 from polygon.topics.choices import Choice
-from polygon.working.calculation import Calculation, Data
+from polygon.topics.forms import Form, with_forms
+from polygon.working.calculation import Calculation, Data, Step
 from polygon.working.quantities import Quantity
 
 RPM_WORDS, RPM_FACTOR = "rpm was used as rad/s", 30 / math.pi
@@ -58,6 +59,9 @@ class Solved:
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
     questions: Sequence[str] = ()  # what an exam asks of a case without `ask`, if not every result that is shown
     requested: Sequence[str] = ()  # the results and diagrams that the case's `show` adds to what is asked
+    # A kind leaves these alone. They hold the working that finds some of the inputs, and those inputs' names.
+    preliminary: Sequence[Step] = ()
+    supplied: set[str] = field(default_factory=set)
 
     def words_for(self, name: str) -> str:
         """What the question calls a result or a finding."""
@@ -115,10 +119,42 @@ def solved_instead(calculate: Callable[[Problem], Calculation], others: Mapping[
     return [mistaken(words, partial(outcomes, other)) for words, other in others.items()]
 
 
+# The analytical values of each solution, found quickly and with nothing drawn: a search calls this hundreds of times.
+# It may leave out whatever is not among the names that are wanted.
+Equations = Callable[[Problem, Units, Collection[str]], Sequence[Mapping[str, float]]]
+
+
+def equations_of(calculate: Callable[[Problem], Calculation]) -> Equations[Problem]:
+    return lambda problem, units, wanted: [calculate(problem).results]
+
+
 @dataclass(frozen=True)
 class Topic(Generic[Problem]):
     keys: Mapping[str, Shape]
     read: Callable[[Table], Problem]
     solve: Callable[[Problem, Units], list[Solved]]
+    equations: Equations[Problem]
     mistakes: Callable[[Problem, Units], Iterable[Mistake]]
+    _: KW_ONLY
     sweep: Callable[[Problem, Units, int], Cycle] | None = None
+    forms: Sequence[Form] = ()
+    # For a table whose members the results already name: what stands for its key, as masses.A.mass is A.mass.
+    members: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def _with_forms(self) -> tuple[Record, list[Form]]:
+        return with_forms(self.keys, self.forms)
+
+    @property
+    def all_keys(self) -> Mapping[str, Shape]:
+        return self._with_forms[0].keys
+
+    @property
+    def all_forms(self) -> list[Form]:
+        return self._with_forms[1]
+
+    def name_of(self, path: Sequence[str]) -> str:
+        """The name of an input as a result."""
+        if path[0] in self.members and len(path) > 1:
+            return self.members[path[0]] + ".".join(path[1:])
+        return ".".join(path)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -178,4 +178,10 @@ def _are_mirrored(rotor: Rotor, first: Values, second: Values) -> bool:
     return alike and all(abs(turn(sums[0], total)) < 1e-3 for total in sums)
 
 
-TOPIC = Topic(KEYS, read_rotor, solve_rotor, typical_mistakes)
+def _equations(rotor: Rotor, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    rotor, roots = _roots_in_best_order(rotor)
+    names = Names(rotor, units, rotor.usual_reference)
+    return [calculate(names, root).results for root in roots]
+
+
+TOPIC = Topic(KEYS, read_rotor, solve_rotor, _equations, typical_mistakes, members={"masses": ""})

@@ -9,7 +9,7 @@ from polygon.topics.belt.graphical import construct
 from polygon.topics.belt.mistakes import typical_mistakes
 from polygon.topics.belt.problem import KEYS, Belt, read_belt
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 
 _RESULTS = (
     r.LENGTH,
@@ -35,4 +35,4 @@ def solve_belt(belt: Belt, units: Units) -> list[Solved]:
     return [checked(_RESULTS, analysis, construct(belt, units), questions=questions)]
 
 
-TOPIC = Topic(KEYS, read_belt, solve_belt, typical_mistakes)
+TOPIC = Topic(KEYS, read_belt, solve_belt, equations_of(calculate), typical_mistakes)

@@ -11,7 +11,7 @@ from polygon.topics.cam.mistakes import typical_mistakes
 from polygon.topics.cam.problem import KEYS, Cam, read_cam
 from polygon.topics.cam.undercutting import undercutting_of
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 
 
 def solve_cam(cam: Cam, units: Units) -> list[Solved]:
@@ -31,4 +31,4 @@ def solve_cam(cam: Cam, units: Units) -> list[Solved]:
     return [solved]
 
 
-TOPIC = Topic(KEYS, read_cam, solve_cam, typical_mistakes)
+TOPIC = Topic(KEYS, read_cam, solve_cam, equations_of(calculate), typical_mistakes)

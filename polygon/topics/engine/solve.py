@@ -10,7 +10,7 @@ from polygon.topics.engine.analytical import calculate
 from polygon.topics.engine.graphical import construct
 from polygon.topics.engine.mistakes import typical_mistakes
 from polygon.topics.engine.problem import KEYS, Engine, read_engine
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -52,4 +52,4 @@ def _sizes(analysis: Calculation) -> dict[Quantity, float]:
     }
 
 
-TOPIC = Topic(KEYS, read_engine, solve_engine, typical_mistakes)
+TOPIC = Topic(KEYS, read_engine, solve_engine, equations_of(calculate), typical_mistakes)

@@ -50,7 +50,7 @@ KEYS: dict[str, Shape] = {
             "torque_scale": Words('the scale of the diagram that the areas are from, as "1 cm = 700 N m"'),
             "angle_scale": Words('its other scale, as "1 cm = 45 deg"'),
             "area_scale": Words('in place of those two, as "1 m^2 = 3 MJ"'),
-            "cylinders": Amount(RATIO, "the number of like cylinders, evenly phased"),
+            "cylinders": Amount(RATIO, "the number of like cylinders, evenly phased", whole="up"),
             "phases": Listed(Amount(ANGLE, "an angle"), "their phases, in its place", MAX_CYLINDERS),
         },
         "the driving torque; steady if left out",

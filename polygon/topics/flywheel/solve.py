@@ -13,7 +13,7 @@ from polygon.topics.flywheel.keys import KEYS
 from polygon.topics.flywheel.mistakes import typical_mistakes
 from polygon.topics.flywheel.problem import Duty, fixes_fluctuation
 from polygon.topics.flywheel.reader import read_duty
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -87,4 +87,4 @@ def _warnings(duty: Duty, analysis: Calculation, units: Units) -> list[str]:
     return []
 
 
-TOPIC = Topic(KEYS, read_duty, solve_duty, typical_mistakes)
+TOPIC = Topic(KEYS, read_duty, solve_duty, equations_of(calculate), typical_mistakes)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping, Sequence
+
 from polygon.basics.errors import CaseError, DisagreementError
 from polygon.basics.notation import listing
 from polygon.drafting.board import Board
@@ -121,4 +123,10 @@ def _set_out(results: list[Quantity], analysis: Calculation, drafter: Drafter, w
     )
 
 
-TOPIC = Topic(KEYS, read_body, solve_body, typical_mistakes)
+def _equations(body: Body, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    if body.unknowns:
+        return [equilibrium_of(body, units, root).results for root in equilibria(body).roots]
+    return [resultant_of(body, units).results]
+
+
+TOPIC = Topic(KEYS, read_body, solve_body, _equations, typical_mistakes, members={"forces": ""})

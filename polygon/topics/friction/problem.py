@@ -33,7 +33,7 @@ KEYS: dict[str, Shape] = {
     "outer_diameter": Amount(LENGTH, "the outer diameter of the face"),
     "inner_diameter": Amount(LENGTH, "its inner diameter"),
     "cone_angle": Amount(ANGLE, "the whole angle of a cone"),
-    "surfaces": Amount(RATIO, "the number of collars, or of a clutch's rubbing faces"),
+    "surfaces": Amount(RATIO, "the number of collars, or of a clutch's rubbing faces", whole="up"),
     "pressure": Amount(PRESSURE, "the greatest pressure, in place of the load"),
     "speed": Amount(SPEED, "the speed"),
 }

@@ -10,7 +10,7 @@ from polygon.topics.friction.analytical import calculate
 from polygon.topics.friction.graphical import construct
 from polygon.topics.friction.mistakes import typical_mistakes
 from polygon.topics.friction.problem import KEYS, Contact, Incline, Screw, read_contact
-from polygon.topics.topic import Finding, Solved, Topic
+from polygon.topics.topic import Finding, Solved, Topic, equations_of
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -53,4 +53,4 @@ def _locking(state: Choice, rests_on: Quantity, reason: str) -> Finding:
     return Finding(words, [rests_on], reason, question="Self-locking", choices=[_LOCKS, _OVERHAULS], right=[state])
 
 
-TOPIC = Topic(KEYS, read_contact, solve_contact, typical_mistakes)
+TOPIC = Topic(KEYS, read_contact, solve_contact, equations_of(calculate), typical_mistakes)

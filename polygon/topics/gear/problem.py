@@ -20,7 +20,7 @@ KEYS: dict[str, Shape] = {
     "tangential": Amount(FORCE, "the tangential force, in place of either"),
     "diameter": Amount(LENGTH, "the pitch diameter; for a bevel gear, the mean one"),
     "module": Amount(LENGTH, "the transverse module, in its place"),
-    "teeth": Amount(RATIO, "the number of teeth, with the module"),
+    "teeth": Amount(RATIO, "the number of teeth, with the module", whole="nearest"),
     "pressure_angle": Amount(ANGLE, "the normal pressure angle"),
     "helix_angle": Amount(ANGLE, "the helix angle"),
     "cone_angle": Amount(ANGLE, "the pitch cone angle"),

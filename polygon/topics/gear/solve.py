@@ -10,7 +10,7 @@ from polygon.topics.gear.figures import sketch
 from polygon.topics.gear.graphical import construct
 from polygon.topics.gear.mistakes import typical_mistakes
 from polygon.topics.gear.problem import KEYS, Gear, read_gear
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 
 _RESULTS = (r.POWER, r.TORQUE, r.TANGENTIAL, r.RADIAL, r.AXIAL, r.NORMAL, r.EFFICIENCY)
 
@@ -29,4 +29,4 @@ def solve_gear(gear: Gear, units: Units) -> list[Solved]:
     return [solved]
 
 
-TOPIC = Topic(KEYS, read_gear, solve_gear, typical_mistakes)
+TOPIC = Topic(KEYS, read_gear, solve_gear, equations_of(calculate), typical_mistakes)

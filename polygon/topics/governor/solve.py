@@ -13,7 +13,7 @@ from polygon.topics.governor.graphical import construct
 from polygon.topics.governor.mistakes import typical_mistakes
 from polygon.topics.governor.positions import Position, positions_of
 from polygon.topics.governor.problem import KEYS, Governor, read_governor
-from polygon.topics.topic import Finding, Solved, Topic
+from polygon.topics.topic import Finding, Solved, Topic, equations_of
 from polygon.working.quantities import Quantity
 
 _ISOCHRONOUS = 1e-4  # speeds that differ by less than this share are the same
@@ -73,4 +73,4 @@ def _stability(speed_ratio: float) -> Finding:
     )
 
 
-TOPIC = Topic(KEYS, read_governor, solve_governor, typical_mistakes)
+TOPIC = Topic(KEYS, read_governor, solve_governor, equations_of(calculate), typical_mistakes)

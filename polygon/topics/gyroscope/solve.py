@@ -12,7 +12,7 @@ from polygon.topics.gyroscope.effects import effect_of, swing_of
 from polygon.topics.gyroscope.graphical import construct
 from polygon.topics.gyroscope.mistakes import typical_mistakes
 from polygon.topics.gyroscope.problem import KEYS, Gyroscope, read_gyroscope
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -45,4 +45,4 @@ def _results(gyro: Gyroscope, analysis: Calculation) -> Iterator[Quantity]:
     yield from (*_WHEEL_LOADS, r.LIMITING_SPEED)
 
 
-TOPIC = Topic(KEYS, read_gyroscope, solve_gyroscope, typical_mistakes)
+TOPIC = Topic(KEYS, read_gyroscope, solve_gyroscope, equations_of(calculate), typical_mistakes)

@@ -20,7 +20,7 @@ from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
 _CORIOLIS_SLIPS = {"was left out": 0j, "was reversed": -2j, "lacks its factor of 2": 1j}
 
 
-def _calculated(mechanism: Mechanism, units: Units, coriolis: complex) -> list[dict[str, float]]:
+def calculated(mechanism: Mechanism, units: Units, coriolis: complex = 2j) -> list[dict[str, float]]:
     branch, _ = assembled(mechanism.chain, units)
     driver = mechanism.chain.driver
     motion = branch.at(np.float64(driver.position))
@@ -36,7 +36,7 @@ def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
     mechanism = replace(mechanism, chain=chain)
 
     def instead(words: str, other: Mechanism, coriolis: complex = 2j) -> Mistake:
-        return mistaken(words, partial(_calculated, other, units, coriolis))
+        return mistaken(words, partial(calculated, other, units, coriolis))
 
     for words, other in _other_assemblies(chain):
         yield instead(words, replace(mechanism, chain=other))

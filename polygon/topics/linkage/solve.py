@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from polygon.reading.quantities import Units
 from polygon.topics.crosscheck import cross_check
 from polygon.topics.linkage.forces.solve import add_forces
 from polygon.topics.linkage.graphical import Drawing, construct
-from polygon.topics.linkage.mistakes import typical_mistakes
+from polygon.topics.linkage.mistakes import calculated, typical_mistakes
 from polygon.topics.linkage.motion.agreement import confirm
 from polygon.topics.linkage.motion.analytical.cycle import assembled, ends_of_travel, refuse_singular
 from polygon.topics.linkage.motion.analytical.loops import Motion, set_moving
@@ -96,4 +97,13 @@ def _sweep(mechanism: Mechanism, units: Units, positions: int) -> Cycle:
     return sweep_mechanism(mechanism, units, positions)
 
 
-TOPIC = Topic(KEYS, read_mechanism, solve_mechanism, typical_mistakes, _sweep)
+def _equations(mechanism: Mechanism, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    quick = calculated(mechanism, units)
+    if all(name in quick[0] for name in wanted):
+        return quick
+    return [solved.exact for solved in solve_mechanism(mechanism, units)]
+
+
+TOPIC = Topic(
+    KEYS, read_mechanism, solve_mechanism, _equations, typical_mistakes, sweep=_sweep, members={"loads": "load"}
+)

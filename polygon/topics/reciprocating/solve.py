@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping, Sequence
 from functools import partial
 
 from polygon.basics.errors import CaseError, located
@@ -109,4 +110,13 @@ def _views(engine: Engine, drafter: Drafter) -> list[Figure]:
     return views
 
 
-TOPIC = Topic(KEYS, read_engine, solve_engine, typical_mistakes)
+def _equations(engine: Engine, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    if engine.layout == SINGLE:
+        return [calculate_single(engine).results]
+    if engine.layout == RADIAL:
+        return [calculate_radial(engine).results]
+    names = shaft.names_of(engine, units)
+    return [calculate_along_shaft(engine, names, root).results for root in roots_of(names.rotor)]
+
+
+TOPIC = Topic(KEYS, read_engine, solve_engine, _equations, typical_mistakes, members={"cylinders": ""})

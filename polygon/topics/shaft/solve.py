@@ -10,7 +10,7 @@ from polygon.topics.shaft.figures import loaded_shaft
 from polygon.topics.shaft.graphical import construct
 from polygon.topics.shaft.mistakes import typical_mistakes
 from polygon.topics.shaft.problem import KEYS, Shaft, read_shaft
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 
 
 def solve_shaft(shaft: Shaft, units: Units) -> list[Solved]:
@@ -23,4 +23,4 @@ def solve_shaft(shaft: Shaft, units: Units) -> list[Solved]:
     return [solved]
 
 
-TOPIC = Topic(KEYS, read_shaft, solve_shaft, typical_mistakes)
+TOPIC = Topic(KEYS, read_shaft, solve_shaft, equations_of(calculate), typical_mistakes)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from polygon.reading.quantities import Units
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Solved, Topic
+from polygon.topics.topic import Solved, Topic, equations_of
 from polygon.topics.torsion import relations as r
 from polygon.topics.torsion.analytical import calculate
 from polygon.topics.torsion.figures import layout
@@ -25,4 +25,4 @@ def solve_driveline(line: Driveline, units: Units) -> list[Solved]:
     return [solved]
 
 
-TOPIC = Topic(KEYS, read_driveline, solve_driveline, typical_mistakes)
+TOPIC = Topic(KEYS, read_driveline, solve_driveline, equations_of(calculate), typical_mistakes)

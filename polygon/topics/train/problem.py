@@ -22,7 +22,7 @@ KEYS: dict[str, Shape] = {
     "gears": Named(
         Record(
             {
-                "teeth": Amount(RATIO, "its number of teeth"),
+                "teeth": Amount(RATIO, "its number of teeth", whole="nearest"),
                 "speed": Amount(SPEED, "its speed with its sense, if known; 0 if it is fixed"),
                 "planet": Flag("true if the arm carries it"),
                 "internal": Flag("true for an annulus"),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping, Sequence
+
 from polygon.reading.quantities import Units
 from polygon.reading.units import SPEED
 from polygon.topics.crosscheck import checked, cross_check
@@ -22,4 +24,8 @@ def solve_train(train: Train, units: Units) -> list[Solved]:
     return [checked(results, analysis, board, questions=[speed.name for speed in results[-2:]])]
 
 
-TOPIC = Topic(KEYS, read_train, solve_train, typical_mistakes)
+def _equations(train: Train, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    return [calculate(train, units.of(SPEED)).results]
+
+
+TOPIC = Topic(KEYS, read_train, solve_train, _equations, typical_mistakes, members={"gears": ""})

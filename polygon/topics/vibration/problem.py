@@ -39,7 +39,7 @@ KEYS: dict[str, Shape] = {
             "base": Amount(LENGTH, "the amplitude of the base, in its place"),
             "reading": Amount(LENGTH, "the relative amplitude that a seismic instrument records, in its place"),
             "transmissibility": Amount(RATIO, "the share of the force that may pass, to find the stiffness"),
-            "springs": Amount(RATIO, "the number of springs that share that stiffness"),
+            "springs": Amount(RATIO, "the number of springs that share that stiffness", whole="up"),
         },
         "what shakes it",
     ),

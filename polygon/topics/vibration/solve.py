@@ -9,7 +9,7 @@ from polygon.drafting.marks import Figure, Stroke
 from polygon.reading.quantities import Units
 from polygon.topics.choices import Choice
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Finding, Solved, Topic
+from polygon.topics.topic import Finding, Solved, Topic, equations_of
 from polygon.topics.vibration import relations as r
 from polygon.topics.vibration.analytical import calculate, stepped_motion
 from polygon.topics.vibration.arithmetic import CRITICALLY_DAMPED, OVERDAMPED, UNDERDAMPED, state_of
@@ -103,4 +103,4 @@ def _check_free_motion(graph: Figure, analysis: Calculation) -> None:
         raise DisagreementError(_WRONG_CURVE, "decay")
 
 
-TOPIC = Topic(KEYS, read_oscillator, solve_oscillator, typical_mistakes)
+TOPIC = Topic(KEYS, read_oscillator, solve_oscillator, equations_of(calculate), typical_mistakes)

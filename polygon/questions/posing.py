@@ -1,0 +1,247 @@
+"""From data as the book gives them to the problem that a kind reads, with the working in between."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from polygon.basics.errors import CaseError, DoubledError, located
+from polygon.basics.notation import listing
+from polygon.questions.inputs import quantity_of
+from polygon.reading.entries import Entry, Route, changed, entries, find_entry, value_at, without
+from polygon.reading.numbers import split_number, tidy
+from polygon.reading.quantities import Found, Units
+from polygon.reading.schema import Amount, Record
+from polygon.reading.table import Table
+from polygon.topics import form_relations as r
+from polygon.topics.forms import ANY, Form
+from polygon.topics.topic import Topic
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import Term
+from polygon.working.quantities import GRAVITY, Quantity
+
+Path = tuple[str, ...]
+
+_NUMBER = r"\d[\d.,]*(?: ?/ ?\d[\d.]*)?"
+_TIE = re.compile(
+    rf"(?:(?P<multiple>{_NUMBER}(?: ?%)?)(?: ?[*×] ?| x | times | of ))?"
+    r"(?P<other>[^\W\d][\w.'\[\]]*)"
+    rf"(?: ?[*×] ?(?P<after>{_NUMBER}))?(?: ?/ ?(?P<parts>\d[\d.]*))?(?: ?(?P<sign>[-+]) ?(?P<extra>.+))?"
+)
+
+
+@dataclass(eq=False)
+class Posed:
+    """A problem whose every input is known, or is an unknown of the kind's own."""
+
+    problem: Any = None
+    preliminary: Calculation = field(default_factory=Calculation)
+    supplied: list[Quantity] = field(default_factory=list)  # the inputs that the preliminary working finds
+    left_out: list[str] = field(default_factory=list)  # the paths of inputs that the case does without
+
+
+def pose(topic: Topic[Any], case: Table) -> Posed:
+    posed, sources = Posed(left_out=case.left_out if case.left_out is not None else []), dict[str, str]()
+    among = entries(case)
+    for entry in [entry for entry in among if _tie_of(entry, among)]:
+        case = _untied(entry.name, case, topic, posed, ())
+    among = entries(case) if posed.supplied else among
+    for form in topic.all_forms:
+        for table in list(_tables_calling(form, among)):
+            if _applies(form, table, among, topic.all_forms):
+                sources |= {".".join((*table, key)): ".".join((*table, form.first)) for key in form.gives}
+                case = _reformed(form, table, case, topic, posed)
+                among = entries(case)
+    try:
+        posed.problem = topic.read(case)
+    except CaseError as error:
+        _blame_the_source(error, sources)
+        raise
+    return posed
+
+
+def _blame_the_source(error: CaseError, sources: Mapping[str, str]) -> None:
+    """The reader complains of a key that the user never wrote."""
+    place = re.sub(r"\[(\d+)\]", r".\1", error.place)
+    while place in sources:
+        place = error.place = sources[place]
+    if isinstance(error, DoubledError):
+        error.paths = [sources.get(path, path) for path in error.paths]
+
+
+def _rewritten(case: Table, data: Mapping[str, Any]) -> Table:
+    assert isinstance(case.shape, Record)
+    return Table(data, case.shape, case.units, left_out=case.left_out)
+
+
+def _read(entry: Entry, units: Units) -> float:
+    assert isinstance(entry.shape, Amount)
+    with located(entry.name):
+        return units.read(entry.raw, entry.shape.dimension)
+
+
+# One datum stated by another, as "1.25 * inner_diameter"
+
+
+def _tie_of(entry: Entry, among: Sequence[Entry]) -> tuple[re.Match[str], Entry] | None:
+    if not (isinstance(entry.shape, Amount) and isinstance(entry.raw, str) and len(entry.raw) < 200):
+        return None
+    if not (tie := _TIE.fullmatch(tidy(entry.raw))):
+        return None
+    try:
+        with located(entry.name):
+            other = find_entry(tie["other"], [each for each in among if isinstance(each.shape, Amount)])
+    except CaseError:
+        if tie["multiple"] or tie["after"]:
+            raise
+        return None  # it may be the kind's own shorthand, as "A + 45"
+    assert isinstance(other.shape, Amount)
+    if other.shape.dimension is not entry.shape.dimension:
+        if not (tie["multiple"] or tie["after"]):
+            return None
+        nouns = other.shape.dimension.noun, entry.shape.dimension.noun
+        raise CaseError(f"{other.name} is {nouns[0]}, but {nouns[1]} is needed; name another value", entry.name)
+    return tie, other
+
+
+def _untied(name: str, case: Table, topic: Topic[Any], posed: Posed, trail: tuple[str, ...]) -> Table:
+    among = entries(case)
+    entry = find_entry(name, among)
+    if not (found := _tie_of(entry, among)):
+        return case
+    if name in trail:
+        raise CaseError(f'{listing(trail)} cannot be stated by each other; give one a value or "?"', name)
+    tie, other = found
+    case = _untied(other.name, case, topic, posed, (*trail, name))
+    other = find_entry(other.name, entries(case))
+
+    page, tied, known = posed.preliminary, quantity_of(entry, topic), quantity_of(other, topic)
+    if known not in page:
+        page.given(known, _read(other, case.units), listed=False)
+    with located(name):
+        multiple = _plain_number(tie["multiple"]) * _plain_number(tie["after"])
+        extra: Term = 0
+        if tie["extra"]:
+            added = r.EXTRA.but(name=f"{name}.extra", dimension=tied.dimension)
+            page.given(added, case.units.read(tie["extra"], tied.dimension), listed=False)
+            extra = -added if tie["sign"] == "-" else added
+        parts = _plain_number(tie["parts"])
+        stated = r.AS_STATED.where({r.TIED: tied, r.OTHER: known, r.MULTIPLE: multiple, r.PARTS: parts, r.EXTRA: extra})
+        value = page.find(tied, stated)
+    posed.supplied.append(tied)
+    return _rewritten(case, changed(case.written, {entry.route: Found(value)}))
+
+
+def _plain_number(text: str | None) -> float:
+    if not text:
+        return 1.0
+    number, rest = split_number(text)
+    if not 0 < number < 1e12:
+        raise CaseError("the multiple must be more than zero; correct it")
+    return number / 100 if rest == "%" else number
+
+
+# A datum in another form
+
+
+def _tables_calling(form: Form, among: Sequence[Entry]) -> Iterator[Path]:
+    wanted = (*form.path, form.first)
+    paths = dict.fromkeys(entry.path[: len(wanted)] for entry in among if len(entry.path) >= len(wanted))
+    for path in paths:
+        if all(pattern in (ANY, key) for pattern, key in zip(wanted, path, strict=True)):
+            yield path[:-1]
+
+
+def _under(table: Path, key: str, among: Sequence[Entry]) -> list[Entry]:
+    """The value of a key, or each item of its list."""
+    path = tuple(key[1:].split(".")) if key.startswith("/") else (*table, key)
+    return [entry for entry in among if entry.path[: len(path)] == path]
+
+
+def _applies(form: Form, table: Path, among: Sequence[Entry], forms: Sequence[Form]) -> bool:
+    def lacks(each: Form) -> list[str]:
+        return [key.lstrip("/") for key in each.takes if not _under(table, key, among)]
+
+    place = ".".join((*table, form.first))
+    doubled = [key for key in form.gives if key not in form.takes and _under(table, key, among)]
+    if form.is_shared:
+        return not (doubled or lacks(form))
+    if lacks(form):
+        rivals = [other for other in forms if (other.table, other.first) == (form.table, form.first)]
+        if all(lacks(other) for other in rivals):
+            ways = listing((listing(lacks(other)) for other in rivals), "or else")
+            raise CaseError(f"this needs {ways} as well; add what is missing", place)
+        return False
+    if doubled:
+        raise DoubledError([".".join((*table, doubled[0])), place])
+    return True
+
+
+def _reformed(form: Form, table: Path, case: Table, topic: Topic[Any], posed: Posed) -> Table:
+    among = entries(case)
+    calling = _under(table, form.first, among)
+    depth = len(table)
+    is_list = len(calling[0].path) > depth + 1
+    holder: Route = calling[0].route[: -2 if is_list else -1]
+    found: dict[str, list[Found]] = {key: [] for key in form.gives}
+    for entry in calling:
+        taken = {key: entry if key == form.first else _under(table, key, among)[0] for key in form.takes}
+        with located(entry.name):
+            values = _worked(form, table, entry.path[depth + 1 :], taken, case.units, topic, posed)
+        for key, value in values.items():
+            found[key].append(Found(value))
+
+    used = [key for key in form.takes if key not in form.keeps and not key.startswith("/")]
+    routes = [_under(table, key, among)[0].route[: len(holder) + 1] for key in used]
+    data: Mapping[str, Any] = case.written
+    if len(calling[0].route) == len(holder) or not isinstance(value_at(data, holder), Mapping):
+        raise CaseError("write this as a table, with its keys", ".".join(table))
+    data = changed(without(data, routes), {(*holder, key): new if is_list else new[0] for key, new in found.items()})
+    return _rewritten(case, data)
+
+
+def _worked(
+    form: Form, table: Path, item: Path, taken: Mapping[str, Entry], units: Units, topic: Topic[Any], posed: Posed
+) -> dict[str, float]:
+    """Write the form's lines for one table, or for one item of a list in it."""
+    owner = "".join([*(key for key, pattern in zip(table, form.path, strict=True) if pattern == ANY), *item])
+    names = {quantity: topic.name_of(taken[key].path) for key, quantity in form.takes.items()}
+    names |= {quantity: topic.name_of((*table, key, *item)) for key, quantity in form.gives.items()}
+    common = [quantity for key, quantity in form.takes.items() if key.startswith("/")]
+
+    def own(quantity: Quantity) -> Quantity:
+        if quantity == GRAVITY:
+            return quantity
+        name = names.get(quantity, ".".join((*table, *item, quantity.name)))
+        if owner and quantity not in common:
+            joint = " " if owner.isdigit() else " of "
+            return quantity.of(owner, name=name, words=f"{quantity.words}{joint}{owner}")
+        if table and quantity not in common and " of " not in quantity.words:
+            return quantity.but(name=name, words=f"{quantity.words} of the {table[-1].replace('_', ' ')}")
+        return quantity.but(name=name)
+
+    page = posed.preliminary
+    page.given(GRAVITY, units.gravity, listed=False)
+    known = {GRAVITY, *form.takes.values()}
+    for key, quantity in form.takes.items():
+        value = _read(taken[key], units)
+        _refuse_beyond_bounds(quantity, value, taken[key].name, units)
+        if own(quantity) not in page:
+            page.given(own(quantity), value, listed=False)
+    for relation in form.relations:
+        (wanted,) = [quantity for quantity in relation.quantities if quantity not in known]
+        page.find(own(wanted), relation.where({quantity: own(quantity) for quantity in relation.quantities}))
+        known.add(wanted)
+    posed.supplied += map(own, form.gives.values())
+    return {key: page[own(quantity)] for key, quantity in form.gives.items()}
+
+
+def _refuse_beyond_bounds(quantity: Quantity, value: float, place: str, units: Units) -> None:
+    if quantity.low == 0 and value <= 0:
+        raise CaseError("this must be more than zero; correct it", place)
+    if value < quantity.low:
+        raise CaseError(f"this must be at least {units.show(quantity.low, quantity.dimension)}; correct it", place)
+    if value > quantity.high:
+        raise CaseError(f"this must be at most {units.show(quantity.high, quantity.dimension)}; correct it", place)
