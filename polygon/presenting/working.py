@@ -33,6 +33,8 @@ def sections(answer: Answer) -> list[tuple[str, list[Step]]]:
         return [("Working", shown.analysis)] if shown.analysis else []
     if not shown.analysis:
         return [("Working", shown.steps)]
+    if answer._solved.calculation_leads:
+        return [("Working", shown.analysis), ("Check by drawing", shown.steps)]
     return [("Working", shown.steps), ("By calculation", shown.analysis)]
 
 
@@ -93,6 +95,7 @@ def working_blocks(answer: Answer) -> list[Block]:
         blocks.append(subhead(title))
         if not done:
             blocks.append(Paragraph(given_sentence(answer), leads=True))
-        blocks += numbered(answer, steps, done + 1)
+        # The construction counts from 1 wherever it stands, as its step-by-step pages do.
+        blocks += numbered(answer, steps, 1 if steps is answer._shown.steps else done + 1)
         done += len(steps)
     return blocks

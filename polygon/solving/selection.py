@@ -56,7 +56,9 @@ def select(case: Case, solved: Solved) -> Shown:
     construction = [replace(step, figure=copies.get(step.figure)) for step in steps if step]
 
     written = lines_in(construction)
-    fresh = checked - {line.key for line in lines_in(analysis.steps) if _repeats(line, written)}
+    fresh = set(checked)
+    if not solved.calculation_leads:
+        fresh -= {line.key for line in lines_in(analysis.steps) if _repeats(line, written)}
     used = {number for number, step in enumerate(analysis.steps, 1) if _has_line_among(step, fresh)}
     reached |= _names(analysis, checked)
     check = [step for step in _kept(analysis.steps, fresh, used, _steps_with_lines(analysis), reached) if step]

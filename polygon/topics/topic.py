@@ -55,6 +55,7 @@ class Solved:
     analysis: Calculation = field(default_factory=Calculation)  # the analytical side's own working
     remark: str = ""  # how it stands to the other solutions
     findings: dict[str, Finding] = field(default_factory=dict)
+    calculation_leads: bool = False  # the book's method is the calculation, so the drawing follows it as a check
     lists_data: bool = False  # the figures and tables do not show all the data, so the sheet lists them
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
     questions: Sequence[str] = ()  # what an exam asks of a case without `ask`, if not every result that is shown
