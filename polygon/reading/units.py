@@ -167,7 +167,9 @@ _TURNS = _table(
     ("rev", math.tau, "r revs revolution revolutions"),
 )
 _ANGLES = _table(("°", 1, "deg degs degree degrees"), ("rad", 180 / math.pi, "radian radians"), ("rev", 360, "revs"))
-_SPEEDS = _ratios(_TURNS, _TIMES) | _table(("rpm", math.tau / 60, "rev/min"), ("rev/s", math.tau, "rps Hz"))
+_SPEEDS = _ratios(_TURNS, _TIMES) | _table(
+    ("rpm", math.tau / 60, "rev/min cpm cycles/min"), ("rev/s", math.tau, "rps Hz cps cycles/s")
+)
 _COUPLES = _products(_FORCES, _LENGTHS) | _products(
     _table(("ft", 0.3048, ""), ("in", 0.0254, "")), _table(("lbf", _FORCES["lbf"].factor, "lb lbs"))
 )
@@ -232,6 +234,15 @@ LINE_DENSITY = Dimension(
     "line_density", "a mass for each length", "kg/m", lambda: _ratios(_MASSES, _LENGTHS), ("kg/m",)
 )
 RATIO = Dimension("ratio", "a plain number", "1", _table(("", 1, ""), ("%", 0.01, "percent")), ("", "%"))
+_FOURTHS = {f"{spelling}4": Unit(f"{unit.symbol}⁴", unit.factor**4) for spelling, unit in _LENGTHS.items()}
+SECOND_MOMENT = Dimension("second_moment", "a second moment of area", "m^4", _FOURTHS, ("m^4", "mm^4", "in^4"))
+TORSIONAL_STIFFNESS = Dimension(
+    "torsional_stiffness",
+    "a torsional stiffness",
+    "N*m/rad",
+    lambda: _ratios(_COUPLES, _table(("rad", 1, "radian"), ("deg", math.pi / 180, "° degree"))),
+    ("N m/rad", "kN m/rad", "lbf in/rad"),
+)
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}
 
