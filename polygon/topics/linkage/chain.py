@@ -11,6 +11,7 @@ from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
 
 FRAME = "frame"
+SENSES = {"ccw": 1, "anticlockwise": 1, "cw": -1, "clockwise": -1, "forward": 1, "backward": -1}
 SIDES = {"upper": 1j, "lower": -1j, "right": 1 + 0j, "left": -1 + 0j}
 
 
@@ -85,6 +86,14 @@ class Driver:
     slider: Slider | None = None
     datum: float = 0.0  # the direction from which the case measures the crank
     dead_centre: DeadCentre | None = None
+    sense: int = 0  # of its motion, where no speed is stated
+
+    @property
+    def way(self) -> int:
+        """+1 anticlockwise or along the guide, −1 the other way, and 0 if the case does not say."""
+        if self.speed:
+            return 1 if self.speed > 0 else -1
+        return self.sense
 
 
 @dataclass(frozen=True)

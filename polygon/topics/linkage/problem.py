@@ -15,8 +15,9 @@ LOCKED = (
 
 @dataclass(frozen=True)
 class Pin:
-    diameter: float
+    size: float  # its diameter, unless the case states its radius
     friction: float = 0.0
+    is_radius: bool = False
 
 
 @dataclass(frozen=True)

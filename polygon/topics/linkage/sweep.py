@@ -81,7 +81,7 @@ def sweep_mechanism(mechanism: Mechanism, units: Units, count: int) -> Cycle:
 
 def _positions(driver: Driver, limits: Span | None, count: int) -> Array:
     """In the order in which the driver meets them."""
-    sense = -1 if (driver.speed or 0) < 0 else 1
+    sense = -1 if driver.way < 0 else 1
     if not limits:
         return driver.position + sense * 360 * np.arange(count) / count
     low, high = limits
@@ -93,7 +93,7 @@ def _whole_turn(branch: Branch) -> Span:
     driver = branch.chain.driver
     if not any(branch.changes):
         return 0.0, 360.0
-    if (driver.speed or 0) < 0:
+    if driver.way < 0:
         return driver.position - 360, driver.position
     return driver.position, driver.position + 360
 

@@ -36,8 +36,10 @@ def large_values(chain: Chain) -> dict[units.Dimension, float]:
 
 def find_pin_radius(page: Calculation, point: str, pin: Pin) -> Any:
     radius, diameter = r.pin_radius(point), r.pin_diameter(point)
-    if radius not in page:
-        page.given(diameter, pin.diameter)
+    if pin.is_radius:
+        page.given(radius, pin.size)
+    elif radius not in page:
+        page.given(diameter, pin.size)
         page.find(radius, r.PIN_RADIUS.where({r.RADIUS: radius, r.DIAMETER: diameter}))
     return page[radius]
 

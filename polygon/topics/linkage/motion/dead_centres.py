@@ -28,6 +28,6 @@ def past_dead_centre(chain: Chain, start: DeadCentre) -> Chain:
     word = chain.assembly.get(slider.point) or max(SIDES, key=lambda word: (slider.way / SIDES[word]).real)
     to_piston = ahead if preferred(slider.point, word, ahead, behind, chain.size) > 0 else behind
     datum = direction(stretch * to_piston)
-    past = math.copysign(start.past, chain.driver.speed or 1)
+    past = math.copysign(start.past, chain.driver.way or 1)
     driver = replace(chain.driver, position=datum - direction(throw) + past, datum=datum, dead_centre=start)
     return replace(chain, driver=driver, assembly={**chain.assembly, slider.point: word})

@@ -58,7 +58,7 @@ def given_space(space: Space, loads: Sequence[Mark]) -> Figure:
     outline.draw(figure, lengths=space.units.of(LENGTH))
     figure.add(*outline.crank_angle())
     taken = list(outline.points.values())
-    for letter, rate in (("ω", driver.speed), ("α", driver.acceleration)):
+    for letter, rate in (("ω", driver.way), ("α", driver.acceleration)):
         if rate and not driver.slider:
             figure.add(*outline.sense(driver.body, letter, rate, taken))
     figure.add(*loads)

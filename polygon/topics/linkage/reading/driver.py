@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from polygon.basics.plane import direction
 from polygon.reading.files import quoted
@@ -12,6 +13,7 @@ from polygon.reading.units import (
     ACCELERATION,
 )
 from polygon.topics.linkage.chain import (
+    SENSES,
     Body,
     Chain,
     DeadCentre,
@@ -31,8 +33,21 @@ _DEAD_CENTRES = {
 
 def read_driver(table: Table, frame: Body, links: Sequence[Body], sliders: Sequence[Slider]) -> Driver:
     if table.one_of("link", "slider") == "slider":
-        return _read_slider(table, sliders)
-    return _read_crank(table, frame, links)
+        driver = _read_slider(table, sliders)
+    else:
+        driver = _read_crank(table, frame, links)
+    return replace(driver, sense=_read_sense(table, driver))
+
+
+def _read_sense(table: Table, driver: Driver) -> int:
+    if "sense" not in table:
+        return 1 if "from" in table else 0  # an angle past a dead centre is set off the way that the crank turns
+    word = table.words("sense")
+    if driver.speed:
+        raise table.error('the speed has its own sense, as in "200 rpm cw"; give one or the other', "sense")
+    if word.endswith("ward") != bool(driver.slider):
+        raise table.error("a crank turns cw or ccw, and a slider moves forward or backward; correct it", "sense")
+    return SENSES[word]
 
 
 def _read_slider(table: Table, sliders: Sequence[Slider]) -> Driver:

@@ -17,7 +17,7 @@ from polygon.reading.units import (
     SPEED,
     VELOCITY,
 )
-from polygon.topics.linkage.chain import SIDES
+from polygon.topics.linkage.chain import SENSES, SIDES
 
 MAX_LINKS, MAX_LOADS = 40, 20
 _XY = Listed(Amount(LENGTH, "a coordinate"), "a point, as [x, y]", 2)
@@ -71,6 +71,7 @@ KEYS: dict[str, Shape] = {
             "angle": Amount(ANGLE, "the direction of the crank"),
             "from": Words('the dead centre that the angle is measured from, such as "inner dead centre"'),
             "speed": Amount(SPEED, "the speed of the crank"),
+            "sense": Words("the way that it moves, where its speed does not matter", tuple(SENSES)),
             "acceleration": Amount(ANGULAR_ACCELERATION, "the driver's acceleration"),
             "torque": Amount(COUPLE, 'the couple on the crank, when a load is "?"'),
             "slider": Words("the slider that drives, in place of a crank"),
@@ -82,7 +83,11 @@ KEYS: dict[str, Shape] = {
     "assembly": Named(Words("which of the joint's two positions", tuple(SIDES)), "how it is put together", MAX_LINKS),
     "pins": Named(
         Record(
-            {"diameter": Amount(LENGTH, "its diameter"), "friction": Amount(RATIO, "its coefficient of friction")},
+            {
+                "diameter": Amount(LENGTH, "its diameter"),
+                "radius": Amount(LENGTH, "its radius, in place of diameter"),
+                "friction": Amount(RATIO, "its coefficient of friction"),
+            },
             short="diameter",
         ),
         "the sizes of pins, by point",

@@ -14,7 +14,9 @@ def read_pins(listed: Table, chain: Chain) -> dict[str, Pin]:
         with listed.at(key):
             find_name(point, [joint for joint, bodies in chain.carriers.items() if len(bodies) > 1], "a joint")
         table = listed.table(key)
-        pins[point] = Pin(table.positive("diameter"), table.positive("friction", 0.0, or_zero=True))
+        size = table.one_of("diameter", "radius") or "diameter"
+        friction = table.positive("friction", 0.0, or_zero=True)
+        pins[point] = Pin(table.positive(size), friction, is_radius=size == "radius")
     return pins
 
 

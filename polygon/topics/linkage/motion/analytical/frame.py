@@ -62,7 +62,7 @@ class Frame(Working):
         throw = driver.body.points[rod.pivot] - driver.body.points[self.chain.shaft]
         datum = self._dead_centre(driver.dead_centre, -direction(throw))
         past = self.given(_PAST, driver.dead_centre.past, listed=True)
-        is_clockwise = (driver.speed or 0) < 0
+        is_clockwise = driver.way < 0
         return self.find(wanted, r.TURNED, {r.BASE: datum, r.TURN: -past if is_clockwise else past})
 
     def _dead_centre(self, start: DeadCentre, turn: float) -> Term:

@@ -145,7 +145,7 @@ class Space:
             angle = self._given(r.angle(driver.body), driver.position)
         where = f" at {degrees(driver.position)}"
         if start := driver.dead_centre:
-            where = f", {degrees(start.past)} {sense(driver.speed or 1)} from {start.name} dead centre"
+            where = f", {degrees(start.past)} {sense(driver.way or 1)} from {start.name} dead centre"
         elif driver.datum:
             past = turn(driver.datum, driver.position)
             where = f", {degrees(abs(past))} {sense(past)} from the dead centre"
