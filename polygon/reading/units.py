@@ -173,7 +173,9 @@ _SPEEDS = _ratios(_TURNS, _TIMES) | _table(
 _COUPLES = _products(_FORCES, _LENGTHS) | _products(
     _table(("ft", 0.3048, ""), ("in", 0.0254, "")), _table(("lbf", _FORCES["lbf"].factor, "lb lbs"))
 )
-_VELOCITIES = _ratios(_LENGTHS, _TIMES) | _table(("km/h", 1 / 3.6, "kmph kph"), ("mph", 0.44704, ""))
+_VELOCITIES = _ratios(_LENGTHS, _TIMES) | _table(
+    ("km/h", 1 / 3.6, "kmph kph"), ("mph", 0.44704, ""), ("knots", 1852 / 3600, "knot")
+)
 _WEIGHT_AREAS = _products(_FORCES, _squares(_LENGTHS))
 _MASS_AREAS = _products(_MASSES, _squares(_LENGTHS))
 
@@ -243,6 +245,10 @@ TORSIONAL_STIFFNESS = Dimension(
     lambda: _ratios(_COUPLES, _table(("rad", 1, "radian"), ("deg", math.pi / 180, "° degree"))),
     ("N m/rad", "kN m/rad", "lbf in/rad"),
 )
+_PITCHES = _table(
+    ("in⁻¹", 1 / 0.0254, "/in /inch teeth/in teeth/inch"), ("mm⁻¹", 1e3, "/mm teeth/mm"), ("m⁻¹", 1, "/m 1/m")
+)
+DIAMETRAL_PITCH = Dimension("diametral_pitch", "a diametral pitch", "1/m", _PITCHES, ("teeth/in", "teeth/mm"))
 
 DIMENSIONS = {value.key: value for value in list(globals().values()) if isinstance(value, Dimension)}
 
