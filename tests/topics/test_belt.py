@@ -35,6 +35,18 @@ REFERENCE = {
 }
 
 
+CALCULATED = {
+    "tension-per-width": {"width": 0.0673914},
+    "ropes-greatest-power": {"best_velocity": 14.6059, "best_speed": 8.11441}
+    | {"greatest_power": 124222.0, "greatest_power_each": 8281.48},
+}
+
+
+@pytest.mark.parametrize("name", CALCULATED)
+def test_a_problem_with_no_layout(name):
+    assert_close(polygon.solve(polygon.example(name)), CALCULATED[name])
+
+
 @pytest.mark.parametrize("name", REFERENCE)
 def test_reference_problem(name):
     solution = polygon.solve(polygon.example(name))
@@ -97,6 +109,7 @@ EXPECTED = {
     "slack": 300,
     "power": 12_000,
     "width": 0.1,
+    "torque": 240,
     "shaft_load": math.hypot(900 + 300 / 2, 300 * 3**0.5 / 2),  # the runs are 60° apart
 }
 MASSLESS = {"initial_tension": 600, "greatest": 900}
@@ -114,7 +127,7 @@ def test_every_result_by_every_way(layout, loading, mass):
     assert expected.keys() - answer.results.keys() <= may_be_absent
     assert "length" in answer.results or layout != "centres"
     assert "width" in answer.results or loading != "width sought"
-    assert_close(answer, {name: expected[name] for name in answer.results})
+    assert_close(answer, {name: expected[name] for name in answer.results if name in expected})
     assert faults_of(answer) == []
     if layout == "centres":
         assert faults(polygon.draw(solution)) == []
@@ -131,10 +144,107 @@ def test_every_result_by_every_way(layout, loading, mass):
 )
 def test_a_belt_that_is_only_laid_out(changes, expected):
     solution = polygon.solve({"kind": "belt", "centres": "700 mm"} | changes, everything=True)
-    assert solution.answers[0].results.keys() == {"length", "lap"}
+    assert solution.answers[0].results.keys() - {"greater_lap"} == {"length", "lap", "approximate_length"}
     assert_close(solution, expected)
     assert faults_of(solution.answers[0]) == []
     assert faults(polygon.draw(solution)) == []
+
+
+def belt(ask, **data):
+    return {"kind": "belt", "ask": list(ask), **data}
+
+
+FLAT = {"lap": 120, "friction": DRIVE["friction"]}
+RUNNING = FLAT | {"diameters": "800 mm", "speed": "50 rad/s"}
+LEATHER = {"stress": "2.2 MPa", "density": "1000 kg/m^3"}
+PEAK = np.max((1100 - 0.5 * VELOCITIES**2) * VELOCITIES) * 2 / 3
+FITTED = (800 - 0.5 * VELOCITIES**2) * VELOCITIES  # with a ratio of 3, the sides differ by their mean
+# The drive in round numbers again, as a book might set it: the answers, and then the data.
+AS_SET = {
+    "driven speed": ({"driven_speed": 400}, {"diameters": ["800 mm", "100 mm"], "speed": "50 rad/s"}),
+    "slip and thickness": (
+        {"driven_speed": 96, "velocity": 20},
+        {"diameters": ["795 mm", "395 mm"], "speed": "50 rad/s", "slip": "4 %"}
+        | {"thickness": "5 mm", "allow_for_thickness": True},
+    ),
+    "second pulley from the speeds": (
+        {"diameters.2": 0.1, "lap": 120, "greater_lap": 240},
+        {"diameters": "800 mm", "speed": "50 rad/s", "driven_speed": "400 rad/s", "centres": "700 mm"},
+    ),
+    "first pulley from the speeds": (
+        {"radii.1": 0.4, "velocity": 20},
+        {"radii": ["?", "50 mm"], "speed": "50 rad/s", "driven_speed": "400 rad/s"},
+    ),
+    "pulley from the velocity": ({"diameters.1": 0.8}, {"velocity": "20 m/s", "speed": "50 rad/s"}),
+    "speed from the driven pulley": ({"speed": 50}, {"diameters": ["800 mm", "100 mm"], "driven_speed": "400 rad/s"}),
+    "losses": (
+        {
+            "slip": 0.1,
+            "torque": 240,
+            "driven_torque": 30,
+            "driven_power": 10_800,
+            "lost_power": 1200,
+            "efficiency": 0.9,
+        },
+        RUNNING | {"diameters": ["800 mm", "100 mm"], "driven_speed": "360 rad/s", "tension": "900 N"},
+    ),
+    "velocity and ratio": ({"tight": 900, "slack": 300}, {"velocity": "20 m/s", "ratio": 3, "power": "12 kW"}),
+    "torque and no speed": ({"tight": 900, "initial_tension": 600}, FLAT | {"radii": "0.4 m", "torque": "240 N m"}),
+    "ratio alone": ({"ratio": 3}, FLAT),
+    "capstan": ({"greatest": 3**6 * 10}, FLAT | {"lap": "2 rev", "slack": "10 N"}),
+    "stress found": ({"stress": 1.8e6, "tension_per_width": 9000}, RUNNING | SECTION | {"power": "12 kW"}),
+    "rated width": ({"power": 12_000}, RUNNING | {"tension_per_width": "9 N/mm", "width": "100 mm"}),
+    "rated width sought": (
+        {"width": 0.1},
+        RUNNING | {"tension_per_width": "11 N/mm", "power": "12 kW", "thickness": "5 mm", "density": "1000 kg/m^3"},
+    ),
+    "thickness sought": (
+        {"thickness": 0.005},
+        RUNNING | LEATHER | {"power": "12 kW", "width": "100 mm", "thickness": "?"},
+    ),
+    "area sought": ({"area": 5e-4}, RUNNING | LEATHER | {"power": "24 kW", "belts": 2, "area": "?"}),
+    "two belts": (
+        {"power_each": 12_000, "power": 24_000, "shaft_load": 2 * EXPECTED["shaft_load"], "greatest_power": 2 * PEAK},
+        RUNNING | LEATHER | {"belts": 2, "area": "500 mm^2"},
+    ),
+    "ropes sought": (
+        {"exact_number": 4.25, "ropes": 5},
+        DRIVE | LAYOUTS["centres"] | MASSES["mass"] | {"power": "51 kW", "tension": "1100 N", "ropes": "?"},
+    ),
+    "greatest power and no pulley": (
+        {"greatest_power": PEAK, "best_velocity": HEAVY["best_velocity"]},
+        FLAT | LEATHER | SECTION,
+    ),
+    "best velocity and no section": ({"best_velocity": HEAVY["best_velocity"]}, LEATHER),
+    "greatest power as fitted": (
+        {"greatest_power": FITTED.max(), "best_velocity": VELOCITIES[FITTED.argmax()]},
+        FLAT | MASSES["mass"] | {"initial_tension": "800 N"},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_a_problem_as_it_is_set(name):
+    expected, data = AS_SET[name]
+    for everything in (False, True):
+        solution = polygon.solve(belt(expected, **data), everything=everything)
+        assert_close(solution, expected)
+        assert faults_of(solution.answers[0]) == []
+
+
+def test_a_heavy_belt_of_unknown_speed_has_no_driving_tension():
+    with pytest.raises(polygon.CaseError, match="If it needs .*speed"):
+        polygon.solve(belt(["tight"], **FLAT, **MASSES["mass"], tension="1100 N"))
+
+
+def test_half_a_groove_is_pointed_out():
+    assert "write 45" in polygon.solve(changed("v-belt", groove_angle=22.5)).warnings[0]
+    assert not polygon.solve(changed("v-belt")).warnings
+
+
+def test_the_length_comes_with_the_usual_formula():
+    (answer,) = polygon.solve(changed("crossed-belt", ask=["length"])).answers
+    assert "approximate_length" in [line.result for line in answer.working]
 
 
 def test_the_best_velocity_carries_more_than_those_beside_it():
@@ -190,6 +300,11 @@ def test_typical_mistakes(name, measured, words):
         (changed("v-belt", speed="9000 rpm"), "centrifugal tension takes all"),
         (changed("v-belt", power="1 kW"), "say the same thing"),
         (changed("belt-width", power=None), "give the power"),
+        (changed("v-belt", driven_speed="500 rpm"), "outrun the belt"),
+        (changed("v-belt", driven_speed="470 rpm", slip="2 %"), "settle this already"),
+        (changed("v-belt", slip=2), 'write it as "2 %"'),
+        (changed("v-belt", velocity="10 m/s"), "say the same thing"),
+        (changed("v-belt", speed=None), "speed: this is missing"),
         (changed("belt-width", density=None, mass_per_length="1 kg/m"), "give the density"),
     ],
 )
