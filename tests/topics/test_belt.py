@@ -233,7 +233,7 @@ def test_a_problem_as_it_is_set(name):
 
 
 def test_a_heavy_belt_of_unknown_speed_has_no_driving_tension():
-    with pytest.raises(polygon.CaseError, match="If it needs .*speed"):
+    with pytest.raises(polygon.CaseError, match=r"If it needs .*speed"):
         polygon.solve(belt(["tight"], **FLAT, **MASSES["mass"], tension="1100 N"))
 
 

@@ -7,7 +7,7 @@ import pytest
 from audit import faults_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from printed import faults
+from printed import faults, pages
 from references import assert_results, bundled
 
 import polygon
@@ -81,7 +81,7 @@ def test_every_speed(name):
     solution = polygon.solve(case, everything=True)
     (answer,) = solution.answers
     expected = {f"{member}.speed": speed * RPM for member, speed in speeds.items()}
-    assert answer.results.keys() == expected.keys()
+    assert answer.results.keys() - {"ratio"} == expected.keys()
     calculated = {"double planet": ["arm.speed"], "driven through a compound": ["B.speed"]}
     assert_results(answer, expected, calculated=calculated.get(name, ()))
     assert faults_of(answer) == []
@@ -102,7 +102,9 @@ def test_the_printed_table_gives_the_answers(name):
     if table.header[-1] == "Total motion":
         totals = {row[0]: row[-1] for row in table.rows}
     found = {line.formula[0]: line.value for line in answer.working}
-    x, y = (float(found[letter].split()[0]) * (-1 if " cw" in found[letter] else 1) for letter in "xy")
+    x, y = (
+        float(found[letter].split()[0].replace("−", "-")) * (-1 if " cw" in found[letter] else 1) for letter in "xy"
+    )
     for member, speed in speeds.items():
         (total,) = (cell for body, cell in totals.items() if member in body.split("-"))
         sign, size = re.fullmatch(r"y(?: ([+−]) ([\d.]*)\s?x)?", plain(total)).groups()
@@ -129,6 +131,123 @@ def test_a_wrong_entry_in_the_table_is_caught(name, monkeypatch):
     monkeypatch.setattr(arithmetic, "_tabulate", spoilt)
     with pytest.raises(polygon.DisagreementError):
         polygon.solve(TRAINS[name][0])
+
+
+PROBLEMS = {
+    "ring-teeth": {"A.teeth": 64, "B.teeth": 62, "B.speed": -0.434322},
+    "teeth-for-centres": {"A.teeth": 38, "B.teeth": 114, "centres": 0.604789},
+    "holding-torque": {"D.teeth": 25, "arm.speed": 563.809, "holding_torque": 54.8987},
+}
+
+
+def assert_values(solution, expected):
+    assert {name: solution[name].analytical for name in expected} == pytest.approx(expected, rel=1e-5)
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_a_bundled_problem(name):
+    assert_values(polygon.solve(polygon.example(name)), PROBLEMS[name])
+
+
+def sun_and_ring(sun=30, planet=20, ring=70, speed=None, **more):
+    """With the annulus held. A tooth force of 1 kN at a module of 2 mm gives 30, 70 and 100 N m."""
+    gears = {"S": {"teeth": sun}, "P": {"teeth": planet, "planet": True}}
+    gears["R"] = {"teeth": ring, "internal": True, "speed": 0}
+    if speed:
+        gears["S"]["speed"] = speed
+    return {"kind": "train", "meshes": ["S-P-R"], "gears": gears} | more
+
+
+def reverted(gears, **more):
+    return {"kind": "train", "meshes": ["A-B", "C-D"], "compound": ["B-C"], "gears": gears} | more
+
+
+def pair(first, second, **more):
+    return {"kind": "train", "meshes": ["A-B"], "gears": {"A": first, "B": second}} | more
+
+
+AS_SET = {
+    "planet": (sun_and_ring(planet="?"), {"P.teeth": 20}),
+    "sun": (sun_and_ring(sun="?", speed="600 rpm"), {"S.teeth": 30, "arm.speed": 180 * RPM}),
+    "ratio and no speed": (sun_and_ring(input="S"), {"ratio": 10 / 3}),
+    "torque and no speed": (sun_and_ring(input="S", torque="30 N m"), {"output_torque": 100, "holding_torque": 70}),
+    "driven by the arm": (sun_and_ring(input="arm", output_torque="30 N m"), {"torque": 100, "holding_torque": -70}),
+    "clockwise, with losses": (
+        sun_and_ring(speed="200 rad/s cw", power="6 kW", efficiency="90 %"),
+        {"torque": -30, "output_torque": -90, "holding_torque": -60, "output_power": 5400},
+    ),
+    "by the power given out": (
+        sun_and_ring(speed="200 rad/s", output_power="5.4 kW", efficiency=0.9),
+        {"power": 6000, "holding_torque": 60},
+    ),
+    "sizes": (sun_and_ring(module="2 mm"), {"R.diameter": 0.14, "S-P.centres": 0.05, "P-R.centres": 0.05}),
+    "a reversing pair": (
+        pair({"teeth": 20, "speed": "100 rad/s ccw"}, 60, torque="10 N m"),
+        {"ratio": -3, "output_torque": -30, "holding_torque": -40, "power": 1000},
+    ),
+    "a compound train and no speed": (reverted({"A": 20, "B": 50, "C": 25, "D": 75}, input="A"), {"ratio": 7.5}),
+    "reverted": (reverted({"A": 20, "B": 50, "C": 25, "D": "?"}, coaxial=["A-D"]), {"D.teeth": 45}),
+    "reverted, of two modules": (
+        reverted(
+            {"A": {"teeth": 20, "module": "4 mm"}, "B": 50, "C": {"teeth": 16, "module": "5 mm"}, "D": "?"},
+            coaxial=["A-D"],
+        ),
+        {"D.teeth": 40, "A-B.centres": 0.14, "C-D.centres": 0.14},
+    ),
+    "two stages chosen": (  # 3 to 1 in each, on 120 and 160 teeth in all
+        reverted(
+            {"A": {"teeth": "?", "module": "4 mm"}, "B": "?", "C": {"teeth": "?", "module": "3 mm"}, "D": "?"},
+            centres="240 mm",
+            ratio=9,
+        ),
+        {"A.teeth": 30, "B.teeth": 90, "C.teeth": 40, "D.teeth": 120, "ratio": 9},
+    ),
+    "a ratio kept exact": (  # 42.9 teeth would fit, but 43 cannot give 5 to 2
+        pair("?", "?", centres="300 mm", module="4 mm", ratio=2.5),
+        {"A.teeth": 42, "B.teeth": 105, "centres": 0.294},
+    ),
+    "a mate for the centres": (pair(24, "?", centres="6 in", diametral_pitch="6 teeth/in"), {"B.teeth": 48}),
+    "by a diameter": (pair({"diameter": "216 mm"}, 20, module="4 mm"), {"A.teeth": 54}),
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_a_problem_as_it_is_set(name):
+    case, expected = AS_SET[name]
+    for everything in (False, True):
+        solution = polygon.solve(case | {"ask": list(expected)}, everything=everything)
+        assert_values(solution, expected)
+        assert faults_of(solution.answers[0]) == []
+    assert faults(polygon.draw(solution)) == []
+
+
+def sheet_text(case):
+    return " ".join(text for page in pages(polygon.draw(case)) for text in page.texts)
+
+
+def test_no_sense_is_stated_unless_one_is_given():
+    assert not re.search(r"\bc?cw\b|clockwise", sheet_text(changed("holding-torque")))
+    assert " cw" in sheet_text(sun_and_ring(speed="200 rad/s cw", power="6 kW"))
+
+
+def test_the_table_comes_before_the_drawing_and_the_measured_angle_is_marked():
+    text = sheet_text(changed("epicyclic-arm"))
+    assert text.index("Table of motions") < text.index("Draw the pitch circles")
+    (figure,) = polygon.solve(polygon.example("sun-and-annulus")).answers[0]._shown.figures.values()
+    labels = [plain(mark.text) for _, mark in figure.marks if "ψ" in getattr(mark, "text", "")]
+    assert len(labels) == 1 and "arm" in labels[0]
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (sun_and_ring(planet="?", ring=71, speed="1 rpm"), "20.5 teeth"),
+        (train(["S-P-R"], {"S": 30, "P": 20, "R": 70}, {"S": 1, "R": 0}, planets="P"), "internal = true"),
+    ],
+)
+def test_warnings(case, words):
+    (warning,) = polygon.solve(case).warnings
+    assert words in warning
 
 
 def test_a_narrow_ask():
@@ -176,6 +295,16 @@ def test_typical_mistakes(name, measured, words):
         (changed("compound-train", arm="?"), "carries nothing"),
         (train(["A-B"], {"A": 20, "B": 20}, {"A": 1}, annuli="B"), "cannot mesh"),
         (planetary(S=600), "two speeds"),
+        (sun_and_ring(), "two speeds"),
+        (sun_and_ring(sun="?", ring=30, speed="1 rpm"), "leave no room"),
+        (sun_and_ring(planet="?", ring="?", speed="1 rpm"), "gears.R.teeth"),
+        (sun_and_ring(speed="1 rpm", power="1 kW", efficiency=95), 'write it as "95 %"'),
+        (sun_and_ring(speed="1 rpm", power="1 kW", output="P"), "planet has no shaft"),
+        (sun_and_ring(speed="1 rpm", output="R"), "two members that turn"),
+        (planetary(S=600, R=100) | {"power": "1 kW", "input": "S", "output": "arm"}, "one central gear held"),
+        (changed("ring-teeth", power="1 kW"), "output: this is missing"),
+        (pair("?", "?", centres="300 mm", module="4 mm"), "ratio: this is missing"),
+        (pair("?", "?", centres="300 mm", ratio=2), "module or a pitch"),
     ],
 )
 def test_refusals(case, words):
@@ -191,3 +320,12 @@ def test_a_planet_moves_at_the_mean_of_its_pitch_points(sun, planet, first, seco
     inner, outer = first * RPM * teeth["S"], second * RPM * teeth["R"]
     expected = {"arm.speed": (inner + outer) / 2 / (sun + planet), "P.speed": (outer - inner) / 2 / planet}
     assert_results(solution, expected)
+
+
+@settings(max_examples=20, deadline=None, derandomize=True, database=None)
+@given(sun=st.integers(12, 90), planet=st.integers(12, 90), torque=st.integers(1, 900))
+def test_one_tooth_force_acts_on_the_sun_and_on_the_annulus(sun, planet, torque):
+    case = sun_and_ring(sun, planet, "?", speed="100 rpm", torque=f"{torque} N m")
+    force = torque / sun
+    expected = {"holding_torque": force * (sun + 2 * planet), "output_torque": 2 * force * (sun + planet)}
+    assert_values(polygon.solve(case), expected)

@@ -20,24 +20,17 @@ _MOST_COLUMNS = 6
 _X, _Y = r.RELATIVE.symbol, r.ADDED.symbol
 
 
-def take_data(page: Calculation, train: Train) -> None:
-    """The table of gears at the head of the sheet lists them."""
-    for name, count in train.teeth.items():
-        page.given(r.TEETH.of(name), count, listed=False)
-    for name, speed in train.speeds.items():
-        page.given(train.speed_of(name), speed, listed=False)
-
-
 def find_gear_by_gear(page: Calculation, train: Train) -> None:
     (driver,) = train.speeds
-    page.step(f"Go from gear to gear, starting at {driver} and taking anticlockwise as positive. {_rules(train)}")
+    positive = "anticlockwise" if train.has_sense else "its sense"
+    page.step(f"Go from gear to gear, starting at {driver} and taking {positive} as positive. {_rules(train)}")
     for joint in joints_from(train, driver):
         speed = train.speed_of(joint.after)
         page.find(speed, _across(train, joint, train.speed_of(joint.before), speed))
 
 
 def find_by_table(page: Calculation, train: Train, wanted: Sequence[str], unit: Unit) -> None:
-    turns = _find_turns(page, train)
+    turns = _find_turns(page, train, train.first_central)
     _tabulate(page, train, turns)
     conditions = [
         f"for {called(name)}, {_total(_number(page, turns[name]))}\u00a0=\u00a0{unit.show(speed)}"
@@ -50,10 +43,42 @@ def find_by_table(page: Calculation, train: Train, wanted: Sequence[str], unit: 
         page.find(train.speed_of(name), _total_motion(train, name, turns))
 
 
+def ratio_of(train: Train) -> Quantity:
+    return r.RATIO.but(words=f"Speed ratio, {called(train.driver or '')} to {called(train.follower or '')}")
+
+
+def find_ratio_by_speeds(page: Calculation, train: Train) -> None:
+    if not (train.driver and train.follower):
+        return
+    driving, driven = train.speed_of(train.driver), train.speed_of(train.follower)
+    if abs(page[driven]) > 1e-9 * driven.size:
+        page.step("Compare the input with the output.")
+        page.find(ratio_of(train), r.SPEED_RATIO.where({r.FIRST_SPEED: driving, r.SECOND_SPEED: driven}))
+
+
+def find_ratio_by_turns(page: Calculation, train: Train) -> None:
+    """It needs no speed."""
+    if not (train.driver and train.follower) or (train.planets and not train.fixed):
+        return
+    held: Term = 0
+    if train.fixed:
+        turns = _find_turns(page, train, train.first_central)
+        _tabulate(page, train, turns)
+        held = turns[train.fixed]
+        condition = f"{_total(_number(page, held))}\u00a0=\u00a00"
+        words = f"As {called(train.fixed)} is held, {condition}. Put this in the total motions, and {_X} cancels."
+    else:
+        turns = _find_turns(page, train, train.driver)
+        words = "Compare the input with the output."
+    if abs(_number(page, turns[train.follower]) - _number(page, held)) > 1e-12:
+        page.step(words)
+        own = {r.FIRST_TURNS: turns[train.driver], r.SECOND_TURNS: turns[train.follower], r.HELD_TURNS: held}
+        page.find(ratio_of(train), r.RATIO_BY_TURNS.where(own))
+
+
 def _rules(train: Train) -> str:
-    if train.annuli:
-        return "Only an external mesh reverses the sense."
-    return "Each mesh reverses the sense."
+    reversing = "only an external mesh" if train.annuli else "each mesh"
+    return f"Gears in mesh turn inversely as their teeth {r.TEETH.symbol}, and {reversing} reverses the sense."
 
 
 def _across(train: Train, joint: Joint, before: Term, after: Quantity) -> Relation:
@@ -65,10 +90,11 @@ def _across(train: Train, joint: Joint, before: Term, after: Quantity) -> Relati
     return mesh.where(motions | {r.FIRST_TEETH: r.TEETH.of(joint.before), r.SECOND_TEETH: r.TEETH.of(joint.after)})
 
 
-def _find_turns(page: Calculation, train: Train) -> dict[str, Term]:
+def _find_turns(page: Calculation, train: Train, first: str) -> dict[str, Term]:
     """Of each member, with the arm held: the first row of the table."""
-    first = train.first_central
-    page.step(f"Hold the arm, and give {first} one turn anticlockwise, which is positive. {_rules(train)}")
+    give = "Hold the arm, and give" if train.planets else "Give"
+    turn = "one turn anticlockwise, which is positive" if train.has_sense else "one positive turn"
+    page.step(f"{give} {first} {turn}. {_rules(train)}")
     turns: dict[str, Term] = {ARM: 0, first: 1}
     for joint in joints_from(train, first):
         own = r.TURNS.of(joint.after)
@@ -119,11 +145,12 @@ def _total_motion(train: Train, name: str, turns: dict[str, Term]) -> Relation:
 
 def _find_x_and_y(page: Calculation, train: Train, turns: dict[str, Term]) -> None:
     first, second = train.speeds
+    x, y = r.RELATIVE.but(signed=train.has_sense), r.ADDED.but(signed=train.has_sense)
     if second == ARM:
-        page.find(r.ADDED, _total_motion(train, ARM, turns))
-        page.find(r.RELATIVE, _total_motion(train, first, turns))
+        page.find(y, _total_motion(train, ARM, turns))
+        page.find(x, _total_motion(train, first, turns))
         return
     speeds = {r.FIRST_SPEED: train.speed_of(first), r.SECOND_SPEED: train.speed_of(second)}
     difference = r.TWO_CONDITIONS.where({**speeds, r.FIRST_TURNS: turns[first], r.SECOND_TURNS: turns[second]})
-    page.find(r.RELATIVE, difference, otherwise=CaseError(LOCKED, "meshes"))
-    page.find(r.ADDED, _total_motion(train, first, turns))
+    page.find(x, difference, otherwise=CaseError(LOCKED, "meshes"))
+    page.find(y, _total_motion(train, first, turns))

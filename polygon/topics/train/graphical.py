@@ -12,15 +12,16 @@ from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, SPEED, Unit
 from polygon.topics.train import figures
 from polygon.topics.train import relations as r
-from polygon.topics.train.arithmetic import find_by_table, take_data
+from polygon.topics.train.arithmetic import find_by_table
+from polygon.topics.train.geometry import with_teeth
 from polygon.topics.train.joints import Body, bodies
-from polygon.topics.train.layout import Layout, lay_out, misfits
+from polygon.topics.train.layout import Layout, is_true_to_size, lay_out, misfits
 from polygon.topics.train.problem import ARM, Train, called
 from polygon.topics.train.route import Place, known_places, order_of_lines, places_of
+from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
-_CAPTION = "Pitch circles at a module of 1 mm, and velocity lines"
 _WIDEST = 0.45  # the longest known velocity, beside the distance of the base line
 _ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
@@ -34,18 +35,24 @@ class Drawing:
     lines: dict[str, Line] = field(default_factory=dict)  # by member
 
 
-def construct(train: Train, units: Units) -> Board:
-    board, layout = Board(), lay_out(train)
-    take_data(board, train)
+def construct(stated: Train, units: Units) -> Board:
+    board, train = Board(), with_teeth(Calculation(), stated)
+    layout = lay_out(train)
+    if not train.is_running:
+        _draw_gears(board, train, layout)
+        return board
+    for name, speed in train.speeds.items():
+        board.given(train.speed_of(name), speed, listed=False)
     order = order_of_lines(train, layout, set(train.speeds))
     if order is None:
         # No line can be drawn from the given speeds alone, so the table must give one more.
+        with_teeth(board, stated)
         find_by_table(board, train, [ARM], units.of(SPEED))
         order = order_of_lines(train, layout, {*train.speeds, ARM})
     if order is None:
         raise CaseError("the velocity lines cannot be drawn from these speeds; give those of central gears", "gears")
 
-    drawing = _draw_gears(board, train, layout, units.of(SPEED))
+    drawing = _draw_base(_draw_gears(board, train, layout), train, layout, units.of(SPEED))
     for body in order:
         known = [name for name in body if train.speed_of(name) in board]
         if known:
@@ -55,23 +62,32 @@ def construct(train: Train, units: Units) -> Board:
     return board
 
 
-def _draw_gears(board: Board, train: Train, layout: Layout, unit: Unit) -> Drawing:
-    d = new_diagram(board, "velocity", _CAPTION, LENGTH, LENGTH.default, least_mm=85)
-    d.figure.always = True
-    d.figure.task = _CAPTION
-    d.figure.note = "Velocities are drawn across the line of centres, to any one scale"
+def _draw_gears(board: Board, train: Train, layout: Layout) -> Diagram:
+    caption, per_tooth = "Pitch circles at a module of 1 mm", "a millimetre"
+    if is_true_to_size(train):
+        caption, per_tooth = "Pitch circles", "a module"
+    if train.is_running:
+        caption += ", and velocity lines"
+    d = new_diagram(board, "velocity", caption, LENGTH, LENGTH.default, least_mm=85)
+    d.figure.serves = [train.speed_of(name) for name in train.unknown]
+    d.figure.always = not train.is_running
+    d.figure.task = caption
 
-    d.step("Draw the pitch circles with their centres in one line, and a millimetre of diameter for each tooth.")
+    d.step(f"Draw the pitch circles with their centres in one line, and {per_tooth} of diameter for each tooth.")
     for a, b in misfits(train, layout):
         board.remark(f"{a} and {b} take the module that fits their centres.")
     d.ink(*figures.pitch_circles(train, layout))
+    return d
 
-    scale = _lean_scale(board, train, layout, unit)
-    board.given(r.LEAN_SCALE, scale, listed=False)
+
+def _draw_base(d: Diagram, train: Train, layout: Layout, unit: Unit) -> Drawing:
+    d.figure.note = "Velocities are drawn across the line of centres, to any one scale"
+    scale = _lean_scale(d.board, train, layout, unit)
+    d.board.given(r.LEAN_SCALE, scale, listed=False)
     speed, lean, k = r.SPEED.symbol, r.LEAN.symbol, r.LEAN_SCALE.symbol
     d.step(
         "Project the centres and the pitch points on to a base line. Drawn across it, the velocities of one body end "
-        f"on a straight line, which leans anticlockwise by {lean} for a speed {speed}\u00a0=\u00a0{k}\u00a0tan\u00a0{lean}. "
+        f"on a straight line, which leans to the left by {lean} for a speed {speed}\u00a0=\u00a0{k}\u00a0tan\u00a0{lean}. "
         f"Choose {k}\u00a0=\u00a0{unit.show(scale)}."
     )
     d.ink(*figures.base_line(layout))
@@ -89,7 +105,8 @@ def _draw_for_speed(drawing: Drawing, body: Body, name: str) -> None:
         d.step(f"Draw the line of {_called(body)} for its known speed, to meet {place.words}.")
         lean = d.board.find(_lean(body), _velocity_line(train, body, name))
         line = d.parallel(_mark(drawing, place), drawing.base, "none", turned=lean)
-    _finish(drawing, body, name, line)
+    _ink(drawing, body, line)
+    _share_speed(drawing, body, name)
 
 
 def _draw_through_points(drawing: Drawing, body: Body) -> None:
@@ -99,22 +116,34 @@ def _draw_through_points(drawing: Drawing, body: Body) -> None:
     d.step(f"Draw the line of {_called(body)} to meet {first.words}, and {second.words}.")
     lower, upper = sorted((first, second), key=lambda place: place.level)
     line = d.join(_mark(drawing, lower), _mark(drawing, upper))
+    _ink(drawing, body, line)
+
+    d.step("Its lean gives its speed.", serves=[train.speed_of(name) for name in body])
+    d.ink(*figures.lean(_ends_of(drawing, body, line), _lean(body).symbol))
     d.measured(_lean(body), d.between(drawing.base, line))
     d.board.find(train.speed_of(body[0]), _velocity_line(train, body, body[0]))
-    _finish(drawing, body, body[0], line)
+    _share_speed(drawing, body, body[0])
 
 
-def _finish(drawing: Drawing, body: Body, known: str, line: Line) -> None:
-    """Ink a body's line, and give the speed of one of its gears to the others."""
+def _share_speed(drawing: Drawing, body: Body, known: str) -> None:
+    """Give the speed of one of a body's gears to the others."""
     d, train = drawing.d, drawing.train
     for name in body:
-        drawing.lines[name] = line
         if train.speed_of(name) not in d.board:
             swaps = {r.FIRST_SPEED: train.speed_of(known), r.SECOND_SPEED: train.speed_of(name)}
             d.board.find(train.speed_of(name), r.ONE_BODY.where(swaps))
-    levels = [place.level for place in places_of(train, drawing.layout, body)]
-    points = [line.origin + line.way * (level - line.origin.imag) / line.way.imag for level in levels]
-    d.ink(*figures.velocity_line(drawing.layout, "-".join(body), points))
+
+
+def _ink(drawing: Drawing, body: Body, line: Line) -> None:
+    drawing.lines.update(dict.fromkeys(body, line))
+    drawing.d.ink(*figures.velocity_line(drawing.layout, "-".join(body), _ends_of(drawing, body, line)))
+
+
+def _ends_of(drawing: Drawing, body: Body, line: Line) -> tuple[complex, complex]:
+    """The lowest and the highest point of a body's line."""
+    levels = [place.level for place in places_of(drawing.train, drawing.layout, body)]
+    low, high = (line.origin + line.way * (at - line.origin.imag) / line.way.imag for at in (min(levels), max(levels)))
+    return low, high
 
 
 def _mark(drawing: Drawing, place: Place) -> Point:

@@ -25,7 +25,7 @@ def joints_from(train: Train, first: str) -> list[Joint]:
     while onward := [joint for joint in every if joint.before in reached and joint.after not in reached]:
         route.append(onward[0])
         reached.add(onward[0].after)
-    if len(reached) < len(train.teeth):
+    if len(reached) < len(train.gears):
         raise CaseError("the gears make more than one train; join them, or solve each alone", "meshes")
     return route
 

@@ -22,7 +22,8 @@ class Layout:
     @property
     def circles(self) -> list[tuple[str, float]]:
         """Each gear, with the radius of its pitch circle."""
-        return sorted({(name, abs(at - self.axes[name])) for pair, at in self.pitch_points.items() for name in pair})
+        radii = [(name, abs(at - self.axes[name])) for pair, at in self.pitch_points.items() for name in pair]
+        return sorted({(name, round(radius, 12)) for name, radius in radii})
 
     @property
     def levels(self) -> list[float]:
@@ -35,8 +36,6 @@ class Layout:
 
 
 def lay_out(train: Train) -> Layout:
-    if not train.meshes:
-        raise CaseError('no gears mesh; list those that do, as "A-B"', "meshes")
     axes = {ARM: 0.0, train.first_central: 0.0}
     for joint in joints_from(train, train.first_central):
         axes[joint.after] = axes[joint.before]
@@ -58,8 +57,13 @@ def lay_out(train: Train) -> Layout:
 
 
 def centres(train: Train, a: str, b: str) -> float:
-    """The distance between two gears that mesh, at the usual module."""
-    return abs(train.signed_teeth(a) + train.signed_teeth(b)) * MODULE / 2
+    """The distance between two gears that mesh, at their own module if every gear has one."""
+    module = train.sizes[train.modules[a]] if is_true_to_size(train) else MODULE
+    return abs(train.signed_teeth(a) + train.signed_teeth(b)) * module / 2
+
+
+def is_true_to_size(train: Train) -> bool:
+    return len(train.modules) == len(train.gears)
 
 
 def misfits(train: Train, layout: Layout) -> list[Pair]:

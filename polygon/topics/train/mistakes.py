@@ -7,10 +7,13 @@ from dataclasses import replace
 from polygon.reading.quantities import Units
 from polygon.topics.topic import Mistake, solved_instead
 from polygon.topics.train.analytical import calculate
+from polygon.topics.train.geometry import with_teeth
 from polygon.topics.train.problem import ARM, Train
+from polygon.working.calculation import Calculation
 
 
 def typical_mistakes(train: Train, units: Units) -> list[Mistake]:
+    train = with_teeth(Calculation(), train)
     others = {"an annulus was taken to turn against its pinion": replace(train, annuli=frozenset())}
     for name, speed in train.speeds.items():
         others[f"the sense of {name} was reversed"] = replace(train, speeds={**train.speeds, name: -speed})
