@@ -12,6 +12,7 @@ from relations.friction import DOWN, UP, effort, over_face, wedged
 
 import polygon
 from polygon.basics.errors import DisagreementError
+from polygon.basics.notation import plain
 from polygon.topics.friction import relations as r
 from polygon.working.functions import tan
 from polygon.working.relations import Relation
@@ -102,8 +103,123 @@ def test_known_answers(name):
     assert any(solution[result].graphical is not None for result in expected)
     assert faults_of(solution.answers[0]) == []
     assert faults(polygon.draw(solution, steps=True)) == []
-    for result in solution.answers[0].results:
+    listed = [name for name, result in solution.answers[0].results.items() if result._quantity.shown]
+    for result in dict.fromkeys([*listed, *expected]):
         assert faults_of(polygon.solve(case | {"ask": [result]}).answers[0]) == [], result
+
+
+def friction(kind, **data):
+    return {"kind": "friction", "type": kind, **data}
+
+
+def only(values, *names):
+    return {name: values[name] for name in names}
+
+
+JACK = {"diameter": "50 mm", "lead": "10 mm", "friction": 0.1}
+RAISED, COLLARED = on_screw(0.01), on_screw(0.01, collar=90)
+PLATE = on_ring(0.1, 0.15, grip=0.6, speed=2500, load=3000)
+RADII = {"outer_radius": "150 mm", "inner_radius": "100 mm"}
+# A face of 50 mm whose section is a 3-4-5 triangle, from a radius of 100 mm to one of 130 mm.
+CONE = {"semi_angle": math.degrees(math.atan2(3, 4)), "friction": 0.25}
+AS_SET = {
+    "mass and gradient": (
+        friction("incline", mass="50 kg", gradient="3/4", friction_angle=45),
+        {"effort_up": 490.5 * (0.6 + 0.8), "least_effort": 490.5 * 1.4 / 2**0.5},
+    ),
+    "an angle to the plane": (
+        friction("incline", load="500 N", angle=30, effort_to_plane=20, friction=0.25),
+        on_incline(30, 50),
+    ),
+    "an incline and no load": (
+        friction("incline", angle=30, effort_angle=50, friction=0.25),
+        only(on_incline(30, 50), "efficiency"),
+    ),
+    "a screw and no load": (
+        friction("screw", **JACK, lever="0.5 m"),
+        {"efficiency": RAISED["efficiency"], "mechanical_advantage": 1e4 / RAISED["torque"]},
+    ),
+    "a collar and no load": (
+        friction("screw", **JACK, collar_diameter="60 mm", collar_friction=0.15),
+        only(COLLARED, "efficiency"),
+    ),
+    "a helix angle alone": (
+        friction("screw", helix_angle=RAISED["helix_angle"], friction=0.1),
+        only(RAISED, "efficiency"),
+    ),
+    "two starts, by the outside": (
+        friction("screw", major_diameter="52.5 mm", pitch="5 mm", starts=2, friction=0.1, load="20 kN")
+        | {"collar_outer_diameter": "80 mm", "collar_inner_diameter": "40 mm", "collar_friction": 0.15},
+        COLLARED | {"collar_torque": 90, "torque_ratio": COLLARED["torque"] / COLLARED["lowering_torque"]},
+    ),
+    "driven by a motor": (
+        friction("screw", core_diameter="45 mm", pitch="10 mm", friction=0.1, load="20 kN", velocity="300 mm/min"),
+        {"speed": PI, "power": 20e3 * 0.005 / RAISED["efficiency"]},
+    ),
+    "a lift": (
+        friction("screw", **JACK, load="20 kN", lift="150 mm", lever="0.5 m"),
+        {"turns": 15, "work": 3000 / RAISED["efficiency"], "effort_to_lower": 2 * RAISED["lowering_torque"]},
+    ),
+    "pressures and no friction": (
+        friction("clutch", **RADII, load="3 kN"),
+        {"wear.greatest": PLATE["wear.greatest"], "wear.least": PLATE["wear.greatest"] / 1.5}
+        | {"wear.mean": PLATE["pressure.greatest"], "outer_diameter": 0.3, "face_width": 0.05},
+    ),
+    "radii and no load": (friction("collar", **RADII), only(PLATE, "pressure.radius", "wear.radius")),
+    "a mean pressure": (
+        friction("clutch", **RADII, mean_pressure=f"{PLATE['pressure.greatest']} Pa", surfaces=2, friction=0.3),
+        only(PLATE, "wear.load", "wear.torque", "pressure.torque"),
+    ),
+    "collars at a mean pressure": (
+        friction("collar", **RADII, mean_pressure=f"{PLATE['pressure.greatest']} Pa", surfaces=2, friction=0.3),
+        {"pressure.load": 6000, "wear.torque": PLATE["wear.torque"]},
+    ),
+    "plates and springs": (
+        friction("clutch", **RADII, driving_plates=2, driven_plates=1, friction=0.3)
+        | {"springs": 6, "spring_stiffness": "50 N/mm", "spring_compression": "10 mm"},
+        {"wear.torque": PLATE["wear.torque"], "plates": 3},
+    ),
+    "one spring": (friction("clutch", **RADII, load="3 kN", spring_stiffness="200 N/mm"), {"wear.compression": 0.015}),
+    "a cone by its face": (
+        friction("clutch", **CONE, mean_diameter="230 mm", face_width="50 mm", load="300 N"),
+        {"inner_radius": 0.1, "wear.normal_load": 500, "wear.engaging_force": 400, "wear.torque": 125 * 0.115},
+    ),
+    "a narrow cone that starts a flywheel": (
+        friction("clutch", **CONE, mean_radius="80 mm", load="300 N", speed="100 rad/s")
+        | {"driven_mass": "8 kg", "radius_of_gyration": "250 mm"},
+        {"wear.torque": 10, "wear.time": 5, "energy_lost": 10 * (500 - 250)},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_a_problem_as_it_is_set(name):
+    case, expected = AS_SET[name]
+    for everything in (False, True):
+        solution = polygon.solve(case | {"ask": list(expected)}, everything=everything)
+        assert {result: solution[result].analytical for result in expected} == pytest.approx(expected, rel=1e-4)
+        assert faults_of(solution.answers[0]) == []
+    assert faults(polygon.draw(solution)) == []
+
+
+@pytest.mark.parametrize(("collar", "words"), [("60 mm", "Friction alone holds"), ("5 mm", "runs down")])
+def test_a_collar_may_hold_a_steep_thread_whatever_the_load(collar, words):
+    case = changed("screw-jack", lead="20 mm", collar_diameter=collar, load=None, ask=["locking"])
+    assert words in polygon.solve(case).answers[0].findings["locking"]
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (changed("plate-clutch", cone_angle=12.5), "write 25"),
+        (changed("screw-jack", thread_angle=14.5), "write 29"),
+        (changed("inclined-plane", effort_angle=15), "effort_to_plane"),
+        (changed("plate-clutch", surfaces=None), "surfaces = 2"),
+    ],
+)
+def test_warnings(case, words):
+    (warning,) = polygon.solve(case).warnings
+    assert words in warning
 
 
 @given(st.floats(2, 80), st.floats(0.02, 0.4))
@@ -125,11 +241,14 @@ def test_a_screw_that_locks_is_less_than_half_efficient(lead, friction):
         (changed("inclined-plane"), "runs down unless"),
     ],
 )
-def test_locking_can_be_asked_and_shows_only_the_way_down(case, words):
+def test_locking_is_argued_from_the_two_angles(case, words):
     answer = polygon.solve(case | {"ask": ["locking"]}).answers[0]
     method = " ".join(answer.method)
     assert words in answer.findings["locking"] + answer._solved.findings["locking"].reason
-    assert "About to move down" in method and "About to move up" not in method
+    reason = plain(answer._solved.findings["locking"].reason)
+    assert "angle of friction, φ" in reason and "α" in reason
+    assert "About to move up" not in method
+    assert ("About to move down" in method) == ("collar_diameter" in case)
 
 
 def test_a_wrong_sign_of_the_lowering_effort_is_caught(monkeypatch):
@@ -195,6 +314,11 @@ def test_typical_mistakes(case, result, reading, words):
         (changed("screw-jack", lead="2 m"), "cannot move the load"),
         (changed("plate-clutch", load="1 kN"), "say the same thing"),
         (changed("plate-clutch", inner_diameter="300 mm"), "inner_diameter"),
+        (changed("plate-clutch", inner_diameter=None, face_width="200 mm"), "would pass the axis"),
+        (changed("plate-clutch", outer_diameter=None, inner_diameter=None, mean_radius="1 m"), "face_width"),
+        (changed("screw-jack", load=None), "load: this is missing"),
+        (changed("screw-jack", load=None, ask=["torque"]), "If it needs load"),
+        (changed("screw-jack", starts=2), "without the pitch"),
     ],
 )
 def test_refusals(case, words):

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
-from polygon.basics.notation import degrees, italic
+from polygon.basics.notation import italic
 from polygon.basics.plane import heading
 from polygon.drafting.board import Board
 from polygon.drafting.graphs import Graph, plotted
@@ -13,35 +15,65 @@ from polygon.drafting.marks import Disc, Figure, Label, Mark, Stroke
 from polygon.drafting.symbols import angle_arc, arrow, box, dimension
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, PRESSURE
-from polygon.topics.friction import arithmetic
 from polygon.topics.friction import relations as r
+from polygon.topics.friction import rings
 from polygon.topics.friction.problem import Ring
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 Floats = NDArray[np.float64]
 
+_PLANE_MM, _SLOPE, _LEAN = 58, 24.0, 22.0  # of the sketch, whatever the data
 _GRAPH_MM = (66, 45)
 _AT_RIM = r.PRESSURE.but(name="rim_pressure")
 _NEAREST = 0.05  # of the outer radius: at the very centre, uniform wear would need endless pressure
 
 
-def slope(caption: str, angle: float, effort_angle: float, friction_angle: float) -> Figure:
-    """In millimetres of paper, with the load about to move up."""
-    figure = Figure("layout", caption, None, note="Angles to scale")
-    way = heading(angle)
-    block, top = 28 * way + 3j * way, 52 * way
+def incline(is_level: bool, pull: float, slope: float) -> Figure:
+    """It keeps only whether the effort is horizontal, along the plane, or above or below it."""
+    drawn = 0.0 if is_level else _SLOPE
+    effort = drawn
+    if pull == 0:
+        effort = 0.0
+    elif pull != slope:
+        effort += math.copysign(_LEAN, pull - slope)
+    return _load_on_slope("The incline", drawn, effort)
+
+
+def thread() -> Figure:
+    figure = _load_on_slope("One turn of the thread, unrolled", _SLOPE, 0.0)
+    top = _PLANE_MM * heading(_SLOPE)
+    figure.add(Label(0, f"π{r.DIAMETER.symbol}", top.real, toward=-1j), Label(top.real, r.LEAD.symbol, top, toward=1))
+    return figure
+
+
+def _load_on_slope(caption: str, slope: float, effort: float) -> Figure:
+    """In millimetres of paper, with the load about to move up. True angles are often too fine to letter."""
+    figure = Figure("layout", caption, None, note="About to move up; not to scale")
+    way = heading(slope)
+    block, top = (0.65 * _PLANE_MM + 3j) * way, _PLANE_MM * way
     figure.add(
         Stroke((0, top), "ground"),
-        Stroke((0, top.real, top)),
         box(block, way, length_mm=11, width_mm=6),
-        *angle_arc(0, 0, angle, radius_mm=17, text=degrees(angle)),
-        *arrow(block, effort_angle, italic("P"), gap_mm=0, length_mm=17),
+        *arrow(block, effort, italic("P"), push=effort < slope, gap_mm=5.5, length_mm=14),
         *arrow(block, 270, italic("W"), gap_mm=0),
-        *arrow(block, angle + 90 + friction_angle, italic("R"), gap_mm=0),
-        Stroke((block, block + 14j * way), "centre"),
+        *arrow(block, slope + 90 + _LEAN, italic("R"), gap_mm=0, length_mm=19),
+        Stroke((block, block + 19j * way), "centre"),
+        *angle_arc(block, slope + 90, _LEAN, radius_mm=14, text=r.FRICTION_ANGLE.symbol),
     )
+    if slope:
+        figure.add(Stroke((0, top.real, top)), *angle_arc(0, 0, slope, radius_mm=15, text=r.SLOPE.symbol))
     return figure
+
+
+def lean_of_reaction(load: float, lean: float, words: str) -> list[Mark]:
+    """The angle between the load and the reaction, at the first corner of their triangle."""
+    if abs(lean) < 1e-6:
+        return []
+    radius = 0.3 * load
+    arc, *_ = angle_arc(0, 270, lean, 0, "", radius=radius)
+    # A fine angle has no room for its letters, so they stand outside the reaction.
+    return [arc, Label(radius * heading(270 + lean), words, toward=math.copysign(1, lean), small=True)]
 
 
 def load_axes(board: Board, theory: r.Theory, units: Units, low: float, high: float) -> Graph:
@@ -64,9 +96,10 @@ def centroid(at: complex, symbol: str) -> list[Mark]:
 def pressure_axes(board: Board, ring: Ring, units: Units) -> Graph:
     """Tall enough for either theory. Nothing is read from it."""
     rough = Calculation()
-    arithmetic.find_radii(rough, ring)
+    rings.find_radii(rough, ring)
+    rings.find_common_load(rough, ring)
     for theory in ring.theories:
-        arithmetic.find_load_and_pressure(rough, ring, theory)
+        rings.find_load_and_pressure(rough, ring, theory)
     peak = max(_pressures(rough, ring, theory)[1].max() for theory in ring.theories)
     across = ("Radius", LENGTH, units.of(LENGTH), rough[r.OUTER])
     up = ("Pressure", PRESSURE, units.of(PRESSURE), peak)
@@ -90,7 +123,7 @@ def _level(ring: Ring, theory: r.Theory) -> Quantity:
     """What fixes the height of a curve of pressure."""
     if theory is r.UNIFORM_WEAR:
         return r.WEAR
-    return arithmetic.greatest_pressure(ring, theory)
+    return rings.greatest_pressure(ring, theory)
 
 
 def _pressures(page: Calculation, ring: Ring, theory: r.Theory) -> tuple[Floats, Floats]:

@@ -9,7 +9,7 @@ from polygon.drafting.graphs import Graph
 from polygon.drafting.polygons import Side
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE
-from polygon.topics.friction import arithmetic, figures
+from polygon.topics.friction import figures, rings, slopes
 from polygon.topics.friction import relations as r
 from polygon.topics.friction.problem import Contact, Incline, Ring, Screw
 from polygon.topics.statics import closed_polygon, named_side
@@ -32,29 +32,39 @@ def construct(contact: Contact, units: Units) -> Board:
 
 def _on_incline(board: Board, incline: Incline, units: Units) -> None:
     board.take(incline.data)
-    arithmetic.find_friction_angle(board)
+    slopes.find_friction_angle(board)
+    if r.LEAN in board:
+        board.step("Take the direction of the effort from the horizontal.")
+        board.find(r.EFFORT_ANGLE, r.LEAN_OF_EFFORT)
     slope = board[r.SLOPE]
     pull = board.results.get(r.EFFORT_ANGLE.name, slope)
-    board.figures.append(figures.slope("The incline", float(slope), float(pull), float(board[r.FRICTION_ANGLE])))
+    board.figures.append(figures.incline(is_level=not float(slope), pull=float(pull), slope=float(slope)))
+    if r.LOAD not in board:
+        return
     _triangle(board, units, r.EFFORT_UP, pull, slope, moves_up=True)
     _triangle(board, units, r.EFFORT_DOWN, pull, slope, moves_up=False)
     if _is_negative(board, r.EFFORT_DOWN):
         board.remark(f"{r.EFFORT_DOWN.symbol} is negative: the load must be pushed down.", about=r.EFFORT_DOWN)
-    arithmetic.find_efficiency_of_incline(board)
+    slopes.find_efficiency_of_incline(board)
 
 
 def _on_screw(board: Board, screw: Screw, units: Units) -> None:
     board.take(screw.data)
-    arithmetic.find_helix_angle(board)
-    arithmetic.find_friction_angle(board)
-    helix, friction = board[r.HELIX], board[r.FRICTION_ANGLE]
-    board.figures.append(figures.slope("One turn of the thread, unrolled", float(helix), 0.0, float(friction)))
+    slopes.find_helix_angle(board)
+    slopes.find_friction_angle(board)
+    board.figures.append(figures.thread())
+    if r.LOAD not in board:
+        return
+    helix = board[r.HELIX]
     _triangle(board, units, r.RAISING_EFFORT, 0.0, helix, moves_up=True)
     _triangle(board, units, r.LOWERING_EFFORT, 180.0, helix, moves_up=False)
     if _is_negative(board, r.LOWERING_EFFORT):
         board.remark(f"{r.LOWERING_EFFORT.symbol} is negative: it holds the load back.", about=r.LOWERING_EFFORT)
-    arithmetic.find_torques_of_screw(board)
-    arithmetic.find_efficiency_of_screw(board)
+    if slopes.has_torques(board):
+        slopes.find_torques_of_screw(board)
+        slopes.find_efficiency_of_screw(board)
+        slopes.find_advantage(board)
+        slopes.find_running_of_screw(board)
 
 
 def _triangle(board: Board, units: Units, effort: Quantity, pull: Number, slope: Value, moves_up: bool) -> None:
@@ -77,6 +87,9 @@ def _triangle(board: Board, units: Units, effort: Quantity, pull: Number, slope:
         least_mm=85 if r.HELIX in board else 55,
     )
     board.report(effort, size)
+    lean, between = float(reaction) - 90, [symbol("α"), r.FRICTION_ANGLE.symbol]
+    words = f" {sign} ".join(between if lean > 0 else between[::-1])
+    board.figures[-1].add(*figures.lean_of_reaction(float(board[r.LOAD]), lean, words), step=len(board.steps))
 
 
 def _is_negative(board: Board, effort: Quantity) -> bool:
@@ -87,23 +100,30 @@ def _is_negative(board: Board, effort: Quantity) -> bool:
 
 
 def _on_ring(board: Board, ring: Ring, units: Units) -> None:
-    arithmetic.find_radii(board, ring)
+    if not ring.is_loaded:  # there is no graph of the load to draw
+        return
+    rings.find_radii(board, ring)
+    rings.find_common_load(board, ring)
+    if not ring.has_edges:  # nor any width to draw it across
+        rings.take_mean_radius(board, r.UNIFORM_WEAR)
+        rings.find_what_follows(board, ring, r.UNIFORM_WEAR)
+        return
     pressures = figures.pressure_axes(board, ring, units)
     for theory in ring.theories:
-        arithmetic.find_load_and_pressure(board, ring, theory)
+        rings.find_load_and_pressure(board, ring, theory)
         figures.draw_pressure(pressures, ring, theory)
         if theory is r.UNIFORM_PRESSURE:
             _find_radius_at_pressure(board, ring, units)
         else:
             _find_radius_at_wear(board, units)
-        arithmetic.find_torque_and_power(board, ring, theory)
+        rings.find_what_follows(board, ring, theory)
     board.figures.sort(key=lambda figure: figure is pressures.figure)
 
 
 def _find_radius_at_pressure(board: Board, ring: Ring, units: Units) -> None:
     theory = r.UNIFORM_PRESSURE
     board.step(f"A thin ring bears {r.ORDINATE.symbol} for each unit of its width, in proportion to its radius.")
-    pressure = arithmetic.greatest_pressure(ring, theory)
+    pressure = rings.greatest_pressure(ring, theory)
     outer: Number = _find_ordinate(board, pressure, r.OUTER, "1")
     inner: Number = _find_ordinate(board, pressure, r.INNER, "2") if ring.has_hole else 0.0
 

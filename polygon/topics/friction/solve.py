@@ -2,55 +2,61 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from polygon.basics.notation import degrees
 from polygon.reading.quantities import Units
-from polygon.topics.choices import Choice, denied
 from polygon.topics.crosscheck import checked
 from polygon.topics.friction import relations as r
 from polygon.topics.friction.analytical import calculate
+from polygon.topics.friction.forms import FORMS
 from polygon.topics.friction.graphical import construct
+from polygon.topics.friction.locking import locking
 from polygon.topics.friction.mistakes import typical_mistakes
-from polygon.topics.friction.problem import KEYS, Contact, Incline, Screw, read_contact
-from polygon.topics.topic import Finding, Solved, Topic, equations_of
-from polygon.working.calculation import Calculation
-from polygon.working.quantities import Quantity
+from polygon.topics.friction.problem import Contact, Ring
+from polygon.topics.friction.reader import KEYS, read_contact
+from polygon.topics.topic import Solved, Topic, equations_of
 
 _THEORIES = (r.UNIFORM_PRESSURE, r.UNIFORM_WEAR)
 _RESULTS = (
     *(r.EFFORT_UP, r.EFFORT_DOWN, r.TORQUE, r.LOWERING_TORQUE, r.EFFORT, r.EFFICIENCY, r.HELIX, r.FRICTION_ANGLE),
     *(each for t in _THEORIES for each in (t.load, t.greatest, t.radius, t.torque, t.power)),
 )
+# These are results only where the case does not state them, and are listed only if they are asked.
+_FURTHER = (
+    *(r.IDEAL_EFFORT, r.LEAST_EFFORT, r.LEAD, r.RAISING_EFFORT, r.LOWERING_EFFORT, r.COLLAR_TORQUE, r.TORQUE_RATIO),
+    *(r.EFFORT_TO_LOWER, r.VELOCITY_RATIO, r.ADVANTAGE, r.SPEED, r.VELOCITY, r.POWER, r.TURNS, r.WORK),
+    *(r.BEST_HELIX, r.BEST_EFFICIENCY, r.LEAST_AT_WEAR, r.MEAN_AT_WEAR, r.ENERGY_LOST, r.PLATES),
+    *(r.OUTER, r.INNER, r.OUTER_DIAMETER, r.INNER_DIAMETER, r.FACE_WIDTH),
+    *(t.own(each) for t in _THEORIES for each in (r.NORMAL_LOAD, r.ENGAGING, r.COMPRESSION, r.SLIP_TIME)),
+)
 _USUAL = (r.EFFORT_UP, r.TORQUE, r.EFFICIENCY, *(theory.torque for theory in _THEORIES))
-_HOLDING, _RUNNING = r"(?:self ?)?lock\w*|holds?|irreversible", r"overhaul\w*|(?:run|slide|slip)s? down|reversible"
-_LOCKS = Choice("self-locking", f"{denied(_RUNNING)}|{_HOLDING}|^yes")
-_OVERHAULS = Choice("not self-locking", f"{denied(_HOLDING)}|{_RUNNING}|^no$")
+_SHARPEST = 20  # degrees: the whole angle of a real cone or V thread is seldom less
 
 
 def solve_contact(contact: Contact, units: Units) -> list[Solved]:
     analysis = calculate(contact)
+    results = [*_RESULTS, *(quantity.but(shown=False) for quantity in _FURTHER if quantity not in contact.data)]
     questions = [quantity.name for quantity in _USUAL if quantity in analysis]
-    solved = checked(_RESULTS, analysis, construct(contact, units), questions=questions)
-    if isinstance(contact, Incline):
-        solved.findings["locking"] = _locking_of_incline(analysis)
-    if isinstance(contact, Screw):
-        solved.findings["locking"] = _locking_of_screw(analysis)
+    solved = checked(results, analysis, construct(contact, units), questions=questions)
+    solved.warnings += _warnings(contact)
+    if not isinstance(contact, Ring):
+        solved.findings["locking"] = locking(analysis)
     return [solved]
 
 
-def _locking_of_incline(analysis: Calculation) -> Finding:
-    if analysis[r.EFFORT_DOWN] <= 0:
-        return _locking(_LOCKS, r.EFFORT_DOWN, "No effort is needed to keep it from running down.")
-    return _locking(_OVERHAULS, r.EFFORT_DOWN, "The slope is steeper than the angle of friction.")
+def _warnings(contact: Contact) -> Iterator[str]:
+    data = contact.data
+    for quantity in (r.CONE, r.THREAD_ANGLE):
+        if 0 < (angle := data.get(quantity, 0)) < _SHARPEST:
+            yield f"{quantity.name} is the whole angle. If {degrees(angle)} is half of it, write {2 * angle:g}."
+    if r.EFFORT_ANGLE in data and 0 < data[r.EFFORT_ANGLE] < data[r.SLOPE]:
+        yield (
+            "effort_angle is taken from the horizontal, so this effort presses into the plane. "
+            "For an angle to the plane write effort_to_plane, and for an effort along it leave both out."
+        )
+    if isinstance(contact, Ring) and contact.kind == "clutch" and r.CONE not in data and r.SURFACES not in data:
+        yield "One rubbing face is taken. A plate that is gripped on both sides has surfaces = 2."
 
 
-def _locking_of_screw(analysis: Calculation) -> Finding:
-    if analysis[r.LOWERING_TORQUE] >= 0:
-        return _locking(_LOCKS, r.LOWERING_TORQUE, "It takes a torque to lower it, so the screw is self-locking.")
-    return _locking(_OVERHAULS, r.LOWERING_TORQUE, "The torque to lower it is negative, so the screw overhauls.")
-
-
-def _locking(state: Choice, rests_on: Quantity, reason: str) -> Finding:
-    words = "Friction alone holds the load." if state is _LOCKS else "The load runs down unless it is held."
-    return Finding(words, [rests_on], reason, question="Self-locking", choices=[_LOCKS, _OVERHAULS], right=[state])
-
-
-TOPIC = Topic(KEYS, read_contact, solve_contact, equations_of(calculate), typical_mistakes)
+TOPIC = Topic(KEYS, read_contact, solve_contact, equations_of(calculate), typical_mistakes, forms=FORMS)

@@ -220,8 +220,8 @@ def _check_speeds(train: Train, case: Table, gears: Gears) -> None:
     if len(train.speeds) > needed:
         raise case.error(f'give {words}; a further one goes under [given], to pay for teeth = "?"', "gears")
     if not train.is_running and len(train.speeds) < needed:
-        free = next(name for name in (train.driver, *train.gears) if name in gears and name not in train.speeds)
-        if gears[free].does_without("speed"):
+        free = next(name for name in train.gears if name not in train.speeds)
+        if gears.get(train.driver or free, gears[free]).does_without("speed"):
             return
     raise case.error(f"give {words}, not all zero", "gears")
 
