@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 from polygon.basics.notation import listing, plain
 
@@ -43,12 +42,16 @@ class DisagreementError(PolygonError):
     """The construction and the equations gave different answers."""
 
 
-@contextmanager
-def located(place: str = "", file: str = "") -> Iterator[None]:
+class located:  # named as it is used; a class, because a generator is slow for something entered at every key
     """Give an error raised inside the place and file that it does not name itself."""
-    try:
-        yield
-    except PolygonError as error:
-        error.place = error.place or place
-        error.file = error.file or file
-        raise
+
+    def __init__(self, place: str = "", file: str = "") -> None:
+        self.place, self.file = place, file
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, PolygonError):
+            error.place = error.place or self.place
+            error.file = error.file or self.file

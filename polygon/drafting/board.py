@@ -41,6 +41,11 @@ def told(words: str, scales: Mapping[str, float]) -> str:
     return _PAPER_LENGTH.sub(lambda m: f"{float(m[2]) / scales[m[1]]:.1f}\u00a0mm", words)
 
 
+def with_scales_named(words: str, prefix: str) -> str:
+    """For when the scales of these words have been given a prefix."""
+    return _PAPER_LENGTH.sub(lambda m: on_paper(prefix + m[1], float(m[2])), words)
+
+
 def on_paper(scale: str, length: float) -> str:
     return f"\x06{scale}\x06{abs(length)!r}\x06"
 

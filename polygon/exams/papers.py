@@ -13,7 +13,9 @@ from polygon.exams.rooms import Room
 from polygon.marking.marker import Marker
 from polygon.presenting.contents import solved_sheet
 from polygon.presenting.wording import data_blocks, statement_of
+from polygon.presenting.working import part_words
 from polygon.questions.case import Case
+from polygon.questions.parts import letter_of, part_of
 from polygon.questions.scheme import read_marks
 from polygon.sheets.blocks import Paragraph, Strip
 from polygon.sheets.fitting import choose_scales
@@ -88,6 +90,7 @@ class Question:
             Paragraph(f"{bold(title)} {marks}", 4.2),
             Paragraph(statement_of(case, [self.solutions[0].words_for(name) for name in self.asked])),
             *data_blocks(case),
+            *(Paragraph(part_words(self._draft, part.number)) for part in case._parts),
         ]
         blocks.append(
             Paragraph("Begin each diagram at its cross, to the scale beneath it. Write your answers in the boxes.")
@@ -103,12 +106,16 @@ class Question:
             ]
             least_mm = _ROOMIER * figure.scale.least_mm
             scale = replace(figure.scale, least_mm=least_mm, most_mm=max(figure.scale.most_mm, 2 * least_mm))
-            caption = figure.task or figure.name.replace("-", " ").capitalize() + " diagram" * (
-                "polygon" not in figure.name
-            )
+            caption = self._task(figure)
             marked = self._ringed(figure) if overlay else None
             blocks.append(Room(replace(figure, scale=scale), caption, alternatives=others, grid=grid, overlay=marked))
         return blocks
+
+    def _task(self, figure: Figure) -> str:
+        part, name = part_of(figure.name)
+        words = name.replace("-", " ").capitalize()
+        task = figure.task or (words if "polygon" in name else f"{words} diagram")
+        return f"{task} {letter_of(part)}" if len(self.case._parts) > 1 else task
 
     def _ringed(self, figure: Figure) -> list[Mark]:
         """The construction, with a ring about each end of a vector: a careful hand lands inside it."""

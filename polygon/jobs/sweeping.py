@@ -14,6 +14,7 @@ from polygon.basics.errors import CaseError, located
 from polygon.questions.case import Case, Source, as_case
 from polygon.reading.units import SPEED
 from polygon.sheets.sheet import DPI, Sheet
+from polygon.solving.stages import first_posed
 from polygon.topics import topic_for
 from polygon.topics.topic import Cycle
 from polygon.writing.saving import Change, write_files
@@ -75,5 +76,5 @@ def sweep(case: Case | Source, positions: int = 360) -> Sweep:
         follow = topic_for(case.kind).sweep
         if follow is None:
             raise CaseError(f'a "{case.kind}" case has no cycle to sweep; use polygon draw', "kind")
-        cycle = follow(case._posed.problem, case._units, positions)
+        cycle = follow((case._posed or first_posed(case)).problem, case._units, positions)
     return Sweep(case, {name: values for name, (_, values) in cycle.columns.items()}, tuple(cycle.warnings), cycle)

@@ -127,7 +127,10 @@ class Marker:
 
     @cached_property
     def _mistakes(self) -> list[Mistake]:
-        return list(topic_for(self.case.kind).mistakes(self.case._posed.problem, self.case._units))
+        problem = self.answers[0]._solved.problem
+        if problem is None:  # a mistake would have changed the unknowns too, so the kind's outcomes do not hold
+            return []
+        return list(topic_for(self.case.kind).mistakes(problem, self.case._units))
 
     def _evidence(self, answer: Answer, numbers: Mapping[str, Stated]) -> dict[str, Evidence]:
         evidence = {}

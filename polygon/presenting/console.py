@@ -10,7 +10,7 @@ from polygon.basics.notation import Grid, counted, listing, plain
 from polygon.marking.verdicts import Reading
 from polygon.presenting.comments import comments
 from polygon.presenting.tables import answers_grid, finding_words
-from polygon.presenting.working import given_sentence, passages, sections
+from polygon.presenting.working import Section, part_words, passages, sections
 from polygon.solving.answers import Answer
 
 _WIDTH = 100
@@ -43,23 +43,27 @@ def solution_text(title: str, answers: Sequence[Answer], readings: Sequence[Read
 def working_text(answer: Answer) -> str:
     """The steps of the sheet, with a line for each piece of arithmetic."""
     lines: list[str] = []
-    number = 0
-    for title, steps in sections(answer):
-        lines += ["", title]
-        if not number and (data := given_sentence(answer)):
-            lines.append(_filled(data, "     "))
-        for step in steps:
-            number += 1
-            margin = f"{number:>3}. "
-            for passage in passages(answer, step):
-                if isinstance(passage, str):
-                    lines.append(_filled(passage, margin))
-                elif isinstance(passage, Grid):
-                    lines.append(margin + grid_text(passage).replace("\n", "\n     "))
-                else:
-                    lines.append(f"{margin}  {passage}")
-                margin = "     "
+    for part in range(len(answer._case._parts)):
+        if words := part_words(answer, part):
+            lines += ["", textwrap.fill(plain(words), _WIDTH)]
+        for section in sections(answer, part):
+            lines += ["", section.title, *_section_lines(answer, section)]
     return "\n".join(lines[1:])
+
+
+def _section_lines(answer: Answer, section: Section) -> list[str]:
+    lines = [_filled(section.data, "     ")] if section.data else []
+    for count, step in enumerate(section.steps):
+        margin = "     " if section.first is None else f"{section.first + count:>3}. "
+        for passage in passages(answer, step):
+            if isinstance(passage, str):
+                lines.append(_filled(passage, margin))
+            elif isinstance(passage, Grid):
+                lines.append(margin + grid_text(passage).replace("\n", "\n     "))
+            else:
+                lines.append(f"{margin}  {passage}")
+            margin = "     "
+    return lines
 
 
 def _filled(words: str, margin: str) -> str:

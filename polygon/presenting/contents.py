@@ -12,8 +12,17 @@ from polygon.marking.verdicts import Reading
 from polygon.presenting.comments import by_words, comments
 from polygon.presenting.tables import answers_grid, basis_notes, finding_words
 from polygon.presenting.wording import data_blocks
-from polygon.presenting.working import numbered, passages, step_blocks, working_blocks
+from polygon.presenting.working import (
+    numbered,
+    part_words,
+    passages,
+    section_blocks,
+    sections,
+    step_blocks,
+    step_labels,
+)
 from polygon.questions.case import Case
+from polygon.questions.parts import part_of
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.layout import Block, NewPage
 from polygon.sheets.panel import Panel
@@ -33,23 +42,39 @@ def footnotes(warnings: Sequence[str], notes: Sequence[str]) -> list[Block]:
     ]
 
 
-def panels(figures: Sequence[Figure], upto: int | None = None) -> list[Block]:
-    letters = [letter * (lap + 1) for lap in range(len(figures) // 26 + 1) for letter in ascii_lowercase]
+def panels(figures: Sequence[Figure], upto: int | None = None, first: int | None = None) -> list[Block]:
+    """Lettered; or numbered from `first`, where the letters are those of a question's parts."""
+    labels = [f"({letter * (lap + 1)})" for lap in range(len(figures) // 26 + 1) for letter in ascii_lowercase]
+    if first is not None:
+        labels = [f"Fig. {first + count}." for count in range(len(figures))]
     return [
-        Panel(figure, f"({letter}) {figure.caption}", upto, highlight=upto is not None)
-        for letter, figure in zip(letters, figures, strict=False)
+        Panel(figure, f"{label} {figure.caption}", upto, highlight=upto is not None)
+        for label, figure in zip(labels, figures, strict=False)
     ]
+
+
+def _part_blocks(answer: Answer, part: int) -> list[Block]:
+    """What it is given, any working that its diagrams need first, the diagrams, and the rest of the working."""
+    figures, has_parts = list(answer._shown.figures.values()), len(answer._case._parts) > 1
+    earlier = sum(part_of(figure.name)[0] < part for figure in figures)
+    own = [figure for figure in figures if part_of(figure.name)[0] == part]
+    found = sections(answer, part)
+    blocks: list[Block] = [Paragraph(part_words(answer, part), leads=has_parts, space_mm=3.0 if has_parts else 0.0)]
+    if found and found[0].first is None:
+        blocks += section_blocks(answer, found.pop(0))
+    blocks += panels(own, first=earlier + 1 if has_parts else None)
+    return blocks + [block for section in found for block in section_blocks(answer, section)]
 
 
 def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: Sequence[Reading]) -> list[Block]:
     """As a book sets out a solution: statement, data, diagrams, working, answers."""
     answer = answers[number - 1]
-    solved, shown = answer._solved, answer._shown
+    solved = answer._solved
     blocks = heading(case.title, case.statement)
     if solved.lists_data:
         blocks += data_blocks(case, SMALL_MM)
-    blocks += panels(list(shown.figures.values()))
-    blocks += working_blocks(answer)
+    for part in range(len(case._parts)):
+        blocks += _part_blocks(answer, part)
     for each in (answer, *answers[: number - 1], *answers[number:]):
         if each._shown.results:
             blocks.append(answers_grid(each, len(answers), readings))
@@ -80,9 +105,9 @@ def sheet_after(case: Case, answer: Answer, step: int) -> list[Block]:
 def step_pages(answer: Answer) -> list[Block]:
     """A frame for each step that draws: what it adds is in colour and what was there before is faded."""
     blocks: list[Block] = [NewPage(), Paragraph(bold("The construction, step by step"), TITLE_MM)]
-    for number, step in enumerate(answer._shown.steps, 1):
+    for number, (label, step) in enumerate(zip(step_labels(answer), answer._shown.steps, strict=True), 1):
         if step.figure is None:
-            blocks += step_blocks(answer, step, f"{number}.")
+            blocks += step_blocks(answer, step, f"{label}.")
             continue
         sentences = []
         for passage in passages(answer, step):
@@ -90,6 +115,6 @@ def step_pages(answer: Answer) -> list[Block]:
                 sentences.append(passage)
             elif isinstance(passage, PrintedLine):
                 sentences.append(" = ".join(map(inline, passage.sides)) + ".")
-        caption = f"{bold(f'Step {number}.')} {step.figure.caption}"
+        caption = f"{bold(f'Step {label}.')} {step.figure.caption}"
         blocks.append(Panel(step.figure, caption, number, highlight=True, words=" ".join(sentences)))
     return blocks

@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from polygon.basics.notation import Grid, bold, listing, lower_first
-from polygon.questions.case import Case, schema_of
+from polygon.questions.case import Case
 from polygon.reading.entries import PLACEHOLDER, Entry, entries
-from polygon.reading.table import Table
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.layout import Block
 from polygon.sheets.primitives import TEXT_MM
@@ -18,13 +17,9 @@ from polygon.sheets.primitives import TEXT_MM
 _NOT_DATA = ("superposition",)
 
 
-def _table(case: Case) -> Table:
-    return Table(case._data, schema_of(case.kind), case._units)
-
-
 def stale_values(case: Case) -> list[str]:
     """Varied values whose figures are typed into the statement, where they would not change."""
-    typed = set(re.findall(r"\d+(?:\.\d+)?", PLACEHOLDER.sub("", _table(case).words("statement", ""))))
+    typed = set(re.findall(r"\d+(?:\.\d+)?", PLACEHOLDER.sub("", case._table().words("statement", ""))))
     return [
         each.entry.name
         for each in case._vary
@@ -49,7 +44,7 @@ def data_blocks(case: Case, size: float = TEXT_MM) -> list[Block]:
         return key.replace("_", " ")
 
     lines, grids = [], []
-    for key, members in groupby((e for e in entries(_table(case)) if e.path[0] not in _NOT_DATA), lambda e: e.path[0]):
+    for key, members in groupby((e for e in entries(case._table()) if e.path[0] not in _NOT_DATA), lambda e: e.path[0]):
         group, title = list(members), spaced(key).capitalize()
         cells: dict[str, dict[str, list[str]]] = {}
         for entry in group:
@@ -73,7 +68,7 @@ def data_blocks(case: Case, size: float = TEXT_MM) -> list[Block]:
             )
             parts.append(f"{'' if name.isdigit() else spaced(name)} {values}".strip())
         lines.append(f"{bold(title)}: {'; '.join(parts)}.")
-    if any(entry.path[0] == "links" and entry.path[-1] == "mass" for entry in entries(_table(case))):
+    if any(entry.path[0] == "links" and entry.path[-1] == "mass" for entry in entries(case._table())):
         lines.append(
             "A link's centre of mass is measured from its first-named point, and is midway if not given. "
             "Without a radius of gyration or an inertia, that of a uniform bar is taken."

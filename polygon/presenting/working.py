@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from polygon.basics.notation import Grid, bold
 from polygon.drafting.board import told
+from polygon.questions.parts import letter_of, part_of
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.equations import Equation
 from polygon.sheets.layout import Block
@@ -26,21 +28,48 @@ def subhead(words: str) -> Paragraph:
     return Paragraph(bold(words), _SUBHEAD_MM, leads=True, space_mm=2.0)
 
 
-def sections(answer: Answer) -> list[tuple[str, list[Step]]]:
-    """The construction and the analytical check; or one working, if nothing is constructed."""
+@dataclass(frozen=True)
+class Section:
+    title: str
+    data: str  # a sentence to begin with
+    steps: list[Step]
+    first: int | None  # the number of its first step, if they are numbered
+
+
+def sections(answer: Answer, part: int) -> list[Section]:
+    """Any working on the data; then the construction and the analytical check, or one working if nothing is drawn."""
     shown = answer._shown
-    if not shown.steps:
-        return [("Working", shown.analysis)] if shown.analysis else []
-    if not shown.analysis:
-        return [("Working", shown.steps)]
-    if answer._solved.calculation_leads:
-        return [("Working", shown.analysis), ("Check by drawing", shown.steps)]
-    return [("Working", shown.steps), ("By calculation", shown.analysis)]
+    preliminary, steps, analysis = (
+        [step for step in each if step.part == part]
+        for each in (answer._solved.preliminary, shown.steps, shown.analysis)
+    )
+    data = [given_words(given, answer._units) for given in shown.givens if part_of(given.quantity.name)[0] == part]
+    # Some of these values were found, if there is working before them.
+    sentence = f"{'Using' if preliminary or part else 'Given'}: {'; '.join(data)}." if data else ""
+    found = [Section("From the data", "", preliminary, None)]
+    if not (steps and analysis):
+        found.append(Section("Working", sentence, steps or analysis, 1))
+    elif answer._solved.calculation_leads:  # the construction counts from 1 wherever it stands, as its frames do
+        found += [Section("Working", sentence, analysis, 1), Section("Check by drawing", "", steps, 1)]
+    else:
+        found += [Section("Working", sentence, steps, 1), Section("By calculation", "", analysis, len(steps) + 1)]
+    return [section for section in found if section.steps]
 
 
-def given_sentence(answer: Answer) -> str:
-    data = [given_words(given, answer._units) for given in answer._shown.givens]
-    return f"Given: {'; '.join(data)}." if data else ""
+def part_words(answer: Answer, part: int) -> str:
+    """What a part sets and is given, under its letter if there are several."""
+    parts, conditions = answer._case._parts, answer._solved.conditions[part]
+    if len(parts) == 1:
+        return conditions
+    return f"{bold(letter_of(part))} {parts[part].statement or conditions or 'With the data as they stand.'}"
+
+
+def step_labels(answer: Answer) -> list[str]:
+    """The number of each step of the construction, which begins again in each part."""
+    labels, has_parts = [], len(answer._case._parts) > 1
+    for part, steps in groupby(answer._shown.steps, lambda step: step.part):
+        labels += [f"{number}{letter_of(part) if has_parts else ''}" for number, _ in enumerate(steps, 1)]
+    return labels
 
 
 def passages(answer: Answer, step: Step) -> Iterator[Passage]:
@@ -69,7 +98,7 @@ def _joined(sentences: Sequence[str]) -> str:
 def step_blocks(answer: Answer, step: Step, number: str) -> list[Block]:
     blocks: list[Block] = []
     said = list(passages(answer, step))
-    if not isinstance(said[0], str):
+    if number and not isinstance(said[0], str):
         said.insert(0, "Calculate:" if lines_in([step]) else "Tabulate:")
     for place, passage in enumerate(said, 1):
         if isinstance(passage, str):
@@ -85,17 +114,8 @@ def numbered(answer: Answer, steps: Sequence[Step], first: int = 1) -> list[Bloc
     return [block for number, step in enumerate(steps, first) for block in step_blocks(answer, step, f"{number}.")]
 
 
-def working_blocks(answer: Answer) -> list[Block]:
-    blocks: list[Block] = []
-    done = 0
-    if answer._solved.preliminary:
-        blocks.append(subhead("From the data"))
-        blocks += [block for step in answer._solved.preliminary for block in step_blocks(answer, step, "")]
-    for title, steps in sections(answer):
-        blocks.append(subhead(title))
-        if not done:
-            blocks.append(Paragraph(given_sentence(answer), leads=True))
-        # The construction counts from 1 wherever it stands, as its step-by-step pages do.
-        blocks += numbered(answer, steps, 1 if steps is answer._shown.steps else done + 1)
-        done += len(steps)
-    return blocks
+def section_blocks(answer: Answer, section: Section) -> list[Block]:
+    blocks: list[Block] = [subhead(section.title), Paragraph(section.data, leads=True)]
+    if section.first is None:
+        return blocks + [block for step in section.steps for block in step_blocks(answer, step, "")]
+    return blocks + numbered(answer, section.steps, section.first)

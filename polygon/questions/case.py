@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from polygon.basics.errors import CaseError, located
 from polygon.basics.notation import listing
+from polygon.questions.parts import ASK_KEYS, GIVEN_KEYS, THEN_KEYS, Part, read_parts
 from polygon.questions.posing import Posed, pose
 from polygon.questions.scheme import SCHEME_KEYS, Scheme, read_scheme
 from polygon.questions.varying import VARY_KEYS, Varied, read_vary
-from polygon.reading.entries import dotted, filled_in
-from polygon.reading.files import decode, printable, read_bytes
+from polygon.reading.entries import dotted, entries, filled_in
+from polygon.reading.files import decode, read_bytes
 from polygon.reading.quantities import Units
-from polygon.reading.schema import Amount, Listed, Named, Record, Shape, Words
+from polygon.reading.schema import Amount, Named, Record, Shape, Words
 from polygon.reading.table import Table
 from polygon.reading.toml_text import parse_toml
 from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, DIMENSIONS, RATIO, find_unit
@@ -33,7 +36,9 @@ _COMMON: dict[str, Shape] = {
     "format": Amount(RATIO, "the version of the case format"),
     "title": Words("the heading of the sheet"),
     "statement": Words("the problem in words"),
-    "ask": Listed(Words("the name of a result or a diagram"), "what is asked, in order", MAX_READINGS),
+    "ask": ASK_KEYS,
+    "given": GIVEN_KEYS,
+    "then": THEN_KEYS,
     "g": Amount(ACCELERATION, "the acceleration of gravity"),
     "units": Record(
         {key: Words(f"the unit of {kind.noun}") for key, kind in DIMENSIONS.items() if kind is not RATIO},
@@ -61,7 +66,7 @@ class Case:
     title: str
     statement: str
     source: str
-    _posed: Posed = field(repr=False)
+    _posed: Posed | None = field(repr=False)  # None until its unknowns are found, if it has [given]
     _units: Units = field(repr=False)
     _paper: Paper = field(repr=False)
     _scales: Mapping[str, object] = field(repr=False)
@@ -69,8 +74,17 @@ class Case:
     _data: Mapping[str, Any] = field(repr=False)
     _scheme: Scheme = field(repr=False)
     _vary: tuple[Varied, ...] = field(repr=False)
-    _ask: tuple[str, ...] = field(repr=False)
+    _parts: tuple[Part, ...] = field(repr=False)
     _everything: bool = field(default=False, repr=False)  # show every diagram and result, whatever is asked
+
+    @property
+    def _ask(self) -> tuple[str, ...]:
+        return self._parts[0].ask
+
+    def _table(self, units: Units | None = None) -> Table:
+        """A case that says what it asks, in any part, may leave out what that does not need."""
+        has_ask = any(part.ask for part in self._parts)
+        return Table(self._data, schema_of(self.kind), units or self._units, left_out=[] if has_ask else None)
 
     @property
     def _files(self) -> list[Path]:
@@ -117,6 +131,7 @@ def as_case(
         return case if paper is None else replace(case, _paper=case._paper.changed(paper))
 
 
+@cache
 def schema_of(kind: str) -> Record:
     return Record(_COMMON | dict(topic_for(kind).all_keys))
 
@@ -130,8 +145,7 @@ def read_case(data: Mapping[str, Any], source: str) -> Case:
         kinds = listing((f'"{kind}"' for kind in KINDS), "or")
         raise head.error(f"this is missing; begin the file with kind = {kinds}", "kind")
     kind = head.words("kind")
-    has_ask = any(str(key).strip().lower() == "ask" and names for key, names in data.items())
-    table = Table(data, schema_of(kind), Units(), left_out=[] if has_ask else None)
+    table = Table(data, schema_of(kind), Units())
     _read_units(table)
     title = " ".join(table.words("title", "").split()) or KINDS[kind]
     if len(title) > MAX_TITLE:
@@ -140,30 +154,35 @@ def read_case(data: Mapping[str, Any], source: str) -> Case:
     for key in ("paper", "orientation"):
         with sheet.at(key):
             paper = paper.changed(sheet.words(key)) if key in sheet else paper
-    posed = pose(topic_for(kind), table)
     scales, measured = sheet.table("scales"), table.table("measured")
-    return Case(
-        kind,
-        title,
-        filled_in(table, "statement"),
-        source,
-        posed,
-        table.units,
-        paper,
-        {name: scales.raw(name) for name in scales},
-        dotted(measured),
-        data,
-        read_scheme(table.table("marking")),
-        read_vary(table),
-        _read_ask(table),
+    case = Case(
+        kind=kind,
+        title=title,
+        statement=filled_in(table, "statement", table),
+        source=source,
+        _posed=None,
+        _units=table.units,
+        _paper=paper,
+        _scales={name: scales.raw(name) for name in scales},
+        _measured=dotted(measured),
+        _data=data,
+        _scheme=read_scheme(table.table("marking")),
+        _vary=(),
+        _parts=read_parts(table),
     )
+    if any(part.given for part in case._parts):
+        _note_units(table)
+    else:
+        case = replace(case, _posed=pose(topic_for(kind), case._table()))
+    return replace(case, _vary=read_vary(table))
 
 
-def _read_ask(case: Table) -> tuple[str, ...]:
-    names = case.items("ask")
-    if not all(isinstance(name, str) and name.strip() for name in names):
-        raise case.error('list the names of results in quotes, as ask = ["X.mass", "X.angle"]', "ask")
-    return tuple(printable(name).strip()[:100] for name in names)
+def _note_units(case: Table) -> None:
+    """The kind cannot read the case yet, but the search needs its units and sizes. The kind will find any faults."""
+    for entry in entries(case):
+        if isinstance(entry.shape, Amount):
+            with suppress(CaseError):
+                case.units.read(entry.raw, entry.shape.dimension)
 
 
 def _read_units(case: Table) -> None:

@@ -10,26 +10,17 @@ from typing import Any
 from polygon.basics.errors import CaseError, DoubledError, located
 from polygon.basics.notation import listing
 from polygon.questions.inputs import quantity_of
+from polygon.questions.ties import Tie, read_tie
 from polygon.reading.entries import Entry, Route, changed, entries, find_entry, value_at, without
-from polygon.reading.numbers import split_number, tidy
 from polygon.reading.quantities import Found, Units
-from polygon.reading.schema import Amount, Record
+from polygon.reading.schema import Amount
 from polygon.reading.table import Table
-from polygon.topics import form_relations as r
 from polygon.topics.forms import ANY, Form
 from polygon.topics.topic import Topic
 from polygon.working.calculation import Calculation
-from polygon.working.expressions import Term
 from polygon.working.quantities import GRAVITY, Quantity
 
 Path = tuple[str, ...]
-
-_NUMBER = r"\d[\d.,]*(?: ?/ ?\d[\d.]*)?"
-_TIE = re.compile(
-    rf"(?:(?P<multiple>{_NUMBER}(?: ?%)?)(?: ?[*×] ?| x | times | of ))?"
-    r"(?P<other>[^\W\d][\w.'\[\]]*)"
-    rf"(?: ?[*×] ?(?P<after>{_NUMBER}))?(?: ?/ ?(?P<parts>\d[\d.]*))?(?: ?(?P<sign>[-+]) ?(?P<extra>.+))?"
-)
 
 
 @dataclass(eq=False)
@@ -42,8 +33,11 @@ class Posed:
     left_out: list[str] = field(default_factory=list)  # the paths of inputs that the case does without
 
 
-def pose(topic: Topic[Any], case: Table) -> Posed:
-    posed, sources = Posed(left_out=case.left_out if case.left_out is not None else []), dict[str, str]()
+def pose(topic: Topic[Any], case: Table, begun: Posed | None = None) -> Posed:
+    """`begun` holds any working that has been done on the inputs already."""
+    posed, sources = begun or Posed(), dict[str, str]()
+    if case.left_out is not None:
+        posed.left_out = case.left_out
     among = entries(case)
     for entry in [entry for entry in among if _tie_of(entry, among)]:
         case = _untied(entry.name, case, topic, posed, ())
@@ -71,11 +65,6 @@ def _blame_the_source(error: CaseError, sources: Mapping[str, str]) -> None:
         error.paths = [sources.get(path, path) for path in error.paths]
 
 
-def _rewritten(case: Table, data: Mapping[str, Any]) -> Table:
-    assert isinstance(case.shape, Record)
-    return Table(data, case.shape, case.units, left_out=case.left_out)
-
-
 def _read(entry: Entry, units: Units) -> float:
     assert isinstance(entry.shape, Amount)
     with located(entry.name):
@@ -85,25 +74,18 @@ def _read(entry: Entry, units: Units) -> float:
 # One datum stated by another, as "1.25 * inner_diameter"
 
 
-def _tie_of(entry: Entry, among: Sequence[Entry]) -> tuple[re.Match[str], Entry] | None:
-    if not (isinstance(entry.shape, Amount) and isinstance(entry.raw, str) and len(entry.raw) < 200):
+def _tie_of(entry: Entry, among: Sequence[Entry]) -> tuple[Tie, Entry] | None:
+    if not isinstance(entry.shape, Amount):
         return None
-    if not (tie := _TIE.fullmatch(tidy(entry.raw))):
-        return None
-    try:
-        with located(entry.name):
-            other = find_entry(tie["other"], [each for each in among if isinstance(each.shape, Amount)])
-    except CaseError:
-        if tie["multiple"] or tie["after"]:
-            raise
-        return None  # it may be the kind's own shorthand, as "A + 45"
-    assert isinstance(other.shape, Amount)
-    if other.shape.dimension is not entry.shape.dimension:
-        if not (tie["multiple"] or tie["after"]):
+    with located(entry.name):
+        if not (tie := read_tie(entry.raw)):
             return None
-        nouns = other.shape.dimension.noun, entry.shape.dimension.noun
-        raise CaseError(f"{other.name} is {nouns[0]}, but {nouns[1]} is needed; name another value", entry.name)
-    return tie, other
+        try:
+            return tie, find_entry(tie.other, [each for each in among if isinstance(each.shape, Amount)])
+        except CaseError:
+            if tie.is_plain:
+                return None
+            raise
 
 
 def _untied(name: str, case: Table, topic: Topic[Any], posed: Posed, trail: tuple[str, ...]) -> Table:
@@ -121,26 +103,9 @@ def _untied(name: str, case: Table, topic: Topic[Any], posed: Posed, trail: tupl
     if known not in page:
         page.given(known, _read(other, case.units), listed=False)
     with located(name):
-        multiple = _plain_number(tie["multiple"]) * _plain_number(tie["after"])
-        extra: Term = 0
-        if tie["extra"]:
-            added = r.EXTRA.but(name=f"{name}.extra", dimension=tied.dimension)
-            page.given(added, case.units.read(tie["extra"], tied.dimension), listed=False)
-            extra = -added if tie["sign"] == "-" else added
-        parts = _plain_number(tie["parts"])
-        stated = r.AS_STATED.where({r.TIED: tied, r.OTHER: known, r.MULTIPLE: multiple, r.PARTS: parts, r.EXTRA: extra})
-        value = page.find(tied, stated)
+        value = tie.work(page, tied, known, case.units)
     posed.supplied.append(tied)
-    return _rewritten(case, changed(case.written, {entry.route: Found(value)}))
-
-
-def _plain_number(text: str | None) -> float:
-    if not text:
-        return 1.0
-    number, rest = split_number(text)
-    if not 0 < number < 1e12:
-        raise CaseError("the multiple must be more than zero; correct it")
-    return number / 100 if rest == "%" else number
+    return case.holding(changed(case.written, {entry.route: Found(value)}))
 
 
 # A datum in another form
@@ -199,7 +164,7 @@ def _reformed(form: Form, table: Path, case: Table, topic: Topic[Any], posed: Po
     if len(calling[0].route) == len(holder) or not isinstance(value_at(data, holder), Mapping):
         raise CaseError("write this as a table, with its keys", ".".join(table))
     data = changed(without(data, routes), {(*holder, key): new if is_list else new[0] for key, new in found.items()})
-    return _rewritten(case, data)
+    return case.holding(data)
 
 
 def _worked(

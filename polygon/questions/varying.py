@@ -39,7 +39,7 @@ class Varied:
 def read_vary(case: Table) -> tuple[Varied, ...]:
     if "vary" not in case:
         return ()
-    among, found = entries(case), dict[str, Varied]()
+    among, found = entries(case, with_question=True), dict[str, Varied]()
     for name, raw in dotted(case.table("vary"), list(_RANGE.keys)).items():
         place = f'vary."{name}"'
         with located(place):

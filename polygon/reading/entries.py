@@ -17,6 +17,7 @@ from polygon.reading.units import ANGLE
 
 # These say how a case is used, and are no part of its data.
 SETTINGS = ("kind", "format", "title", "statement", "ask", "units", "sheet", "measured", "marking", "vary", "show")
+QUESTION = ("given", "then")  # these hold values too, but no kind reads them
 
 Route = tuple[str | int, ...]
 
@@ -52,13 +53,19 @@ class Entry:
         return re.sub(r"^-", "−", text).replace("^2", "²").replace("^3", "³").replace(" deg", "°")
 
 
-def entries(case: Table) -> list[Entry]:
+def entries(case: Table, with_question: bool = False) -> list[Entry]:
+    passed_over = SETTINGS if with_question else SETTINGS + QUESTION
+
     def walk(raw: Any, shape: Shape, path: tuple[str, ...], route: Route) -> Iterator[Entry]:
         if isinstance(shape, Record | Named) and isinstance(raw, Mapping):
             table = Table(raw, shape, case.units, _place(path, route))
             for key, written in zip(table, raw, strict=True):
-                if path or key not in SETTINGS:
+                is_setting = key in passed_over and (not path or (path[0] == "then" and key in ("ask", "statement")))
+                if not is_setting:
                     yield from walk(raw[written], table.shape_of(key), (*path, key), (*route, written))
+        elif path[0] in QUESTION and isinstance(raw, Mapping):  # a name with dots, written without quotes
+            for key, inner in raw.items():
+                yield from walk(inner, shape, (*path, printable(str(key))), (*route, key))
         elif isinstance(shape, Record) and shape.short:
             yield Entry((*path, shape.short), route, raw, shape.keys[shape.short])
         elif isinstance(shape, Listed) and isinstance(raw, list | tuple):
@@ -82,10 +89,11 @@ def _place(path: tuple[str, ...], route: Route) -> str:
 
 def find_entry(name: str, among: Sequence[Entry]) -> Entry:
     """By its whole path, or by the end of it: A.mass for masses.A.mass, and links.AB or AB for its length."""
-    wanted = re.sub(r"\[(\d+)\]", r".\1", name.strip()).casefold()
+    wanted = re.sub(r"\[(\d+)\]|(?<=^then)(\d+)", r".\1\2", name.strip().casefold())
     for spelt in (wanted, f"{wanted}.length"):
         whole = [entry for entry in among if entry.name.casefold() == spelt]
         found = whole or [entry for entry in among if entry.name.casefold().endswith(f".{spelt}")]
+        found = [entry for entry in found if entry.path[0] not in QUESTION] or found
         if len(found) > 1:
             raise CaseError(f'"{name}" could be {listing((entry.name for entry in found[:4]), "or")}; write it in full')
         if found:
@@ -125,12 +133,12 @@ def _copied(data: Any) -> Any:
 PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.'\[\]]*)\}")
 
 
-def filled_in(case: Table, key: str) -> str:
+def filled_in(table: Table, key: str, case: Table) -> str:
     """Words in which {A.mass} stands for that value."""
-    text = case.words(key, "")
+    text = table.words(key, "")
     if not PLACEHOLDER.search(text):
         return text
-    among = entries(case)
+    among = entries(case, with_question=True)
 
     def value(found: re.Match[str]) -> str:
         try:
@@ -140,7 +148,7 @@ def filled_in(case: Table, key: str) -> str:
                 raise
             return found[0]
 
-    with case.at(key):
+    with table.at(key):
         return PLACEHOLDER.sub(value, text)
 
 

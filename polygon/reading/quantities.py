@@ -21,6 +21,7 @@ MAX_QUANTITY_TEXT = 120
 _CCW = r"c\.?c\.?w|a\.?c\.?w|(?:anti|counter)[- ]?clock[- ]?wise"
 SENSES = rf"{_CCW}|c\.?w|clock[- ]?wise"
 _SENSE = re.compile(rf"(?<![a-z])\(?(?:(?P<ccw>{_CCW})|{SENSES})\.?\)?$", re.IGNORECASE)
+_UNKNOWN = re.compile(r"\s*[?？]+\s*(?:(?:[^\W\d]|[%°])[^?]{0,30})?")
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,15 @@ class Sensed(Found):
 
 
 def is_unknown(raw: object) -> bool:
-    return isinstance(raw, str) and re.fullmatch(r"\s*[?？]+\s*", raw) is not None
+    """A unit to show it in may follow the "?", and a sense."""
+    return isinstance(raw, str) and _UNKNOWN.fullmatch(raw) is not None
+
+
+def hint_of(unknown: str, dimension: Dimension, gravity: float) -> tuple[Unit | None, int]:
+    """From "? rpm cw": the unit, and the sign of the sense, which is 0 if there is none."""
+    number, rest, has_sense = _split("1 " + unknown.strip().lstrip("?？"), dimension, "")
+    unit = find_unit(rest, dimension, gravity) if rest else None
+    return unit, int(number) if has_sense else 0
 
 
 @dataclass

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
+from functools import lru_cache
 from typing import Any
 
 from polygon.basics.errors import CaseError, DoubledError, located
@@ -20,8 +21,14 @@ MAX_WORDS = 4000
 _SPELLINGS = {"center": "centre", "torque": "couple"}
 
 
+@lru_cache(maxsize=4096)
 def _folded(name: str) -> str:
     return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", name).strip().casefold())
+
+
+@lru_cache(maxsize=4096)
+def _tidied(key: str) -> str:
+    return " ".join(printable(key).split())
 
 
 def find_name(name: str, names: Iterable[str], what: str) -> str:
@@ -60,20 +67,27 @@ class Table:
         if isinstance(shape, Named) and len(data) > shape.most:
             raise self.error(f"{len(data)} entries are more than the limit of {shape.most}; split the problem")
         for written, value in data.items():
-            if place and str(written).strip().lower() == "ask" and isinstance(value, list):
+            is_misplaced = place and not (isinstance(shape, Record) and "ask" in shape.keys)
+            if is_misplaced and str(written).strip().lower() == "ask" and isinstance(value, list):
                 raise self.error("this stands alone; move it above the first [table]", "ask")
-            key = self._key(" ".join(printable(str(written)).split()))
+            key = self._key(_tidied(str(written)))
             if key in self._data:
                 raise self.error("this is given twice; remove one", key)
             self._data[key] = value
 
     def _key(self, written: str) -> str:
+        if isinstance(self.shape, Record) and written in self.shape.keys:
+            return written
         with self.at(written[:40]):
             if isinstance(self.shape, Record):
                 return find_name(written, self.shape.keys, "a key that belongs here")
             if not 0 < len(written) <= self.shape.longest_name:
                 raise CaseError(f"a name needs 1 to {self.shape.longest_name} characters; rename it")
         return written
+
+    def holding(self, data: Mapping[str, Any]) -> Table:
+        """The same table with other contents."""
+        return Table(data, self.shape, self.units, self.place, self.left_out)
 
     def __contains__(self, key: str) -> bool:
         return key in self._data

@@ -96,13 +96,13 @@ class Answer:
     @property
     def working(self) -> list[WorkingLine]:
         """The lines of arithmetic that lead to what is asked: those of the construction, then the analytical ones."""
-        sides = [
-            ("analytical", self._solved.preliminary),
-            ("graphical", self._shown.steps),
-            ("analytical", self._shown.analysis),
-        ]
+        sides = [(step, "analytical") for step in self._solved.preliminary]
+        sides += [(step, "graphical") for step in self._shown.steps]
+        sides += [(step, "analytical") for step in self._shown.analysis]
         return [
-            working_line(line, self.results, self._units, side) for side, steps in sides for line in lines_in(steps)
+            working_line(line, self.results, self._units, side)
+            for step, side in sorted(sides, key=lambda each: each[0].part)
+            for line in lines_in([step])
         ]
 
     @property

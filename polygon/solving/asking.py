@@ -7,34 +7,43 @@ from collections.abc import Iterable
 from polygon.basics.errors import CaseError, located
 from polygon.basics.notation import listing
 from polygon.questions.case import Case
+from polygon.questions.parts import Part, part_of
 from polygon.reading.table import find_name
+from polygon.topics import topic_for
 from polygon.topics.topic import Solved
 
 _MOST_ASKED = 8
 
 
 def asked_by(case: Case, solved: Solved) -> list[str]:
-    """The case's `ask`; or without it, what its exam paper asks."""
-    if not case._ask:
-        return examined(case, solved)
-    known = [*_answer_names(solved), *solved.diagrams]
-    asked: list[str] = []
-    with located("ask"):
-        for written in case._ask:
-            name = _known(case, written, known)
-            if name in asked:
-                raise CaseError(f'"{name}" is asked twice; remove one')
-            asked.append(name)
-    return asked
+    """The case's `ask`, or without it what its exam paper asks; and then what its further parts ask."""
+    asked = [] if case._ask else _usually_asked(case, solved)
+    listed: list[str] = []
+    for part in case._parts:
+        with located(part.place("ask")):
+            for written in part.ask:
+                name = _known(case, solved, part, written)
+                if name in listed:
+                    raise CaseError(f'"{name}" is asked twice; remove one')
+                listed.append(name)
+    return list(dict.fromkeys([*asked, *listed]))
 
 
-def _known(case: Case, written: str, known: Iterable[str]) -> str:
+def _known(case: Case, solved: Solved, part: Part, written: str) -> str:
+    names = [*_answer_names(solved), *solved.diagrams]
+    if part.number and not part_of(written)[0]:
+        known = {own: name for name in names for number, own in [part_of(name)] if number == part.number}
+    else:
+        known = {name: name for name in names}
+    shortened = topic_for(case.kind).name_of(written.split("."))  # an input may be asked by its whole path
     try:
-        return find_name(written, dict.fromkeys(known), "a result or a diagram of this case")
+        return known[
+            find_name(shortened if shortened in known else written, known, "a result or a diagram of this case")
+        ]
     except CaseError as error:
-        if not case._posed.left_out:
+        if not solved.left_out:
             raise
-        lacking = listing(case._posed.left_out, "or")
+        lacking = listing(solved.left_out, "or")
         raise CaseError(
             f"{error.message.rstrip('?')}. If it needs {lacking}, which the case leaves out, give that"
         ) from None
@@ -43,12 +52,17 @@ def _known(case: Case, written: str, known: Iterable[str]) -> str:
 def examined(case: Case, solved: Solved) -> list[str]:
     """The results and findings for which an exam paper has a box."""
     if case._scheme.marks:
+        return _usually_asked(case, solved)
+    answers = _answer_names(solved)
+    return [name for name in asked_by(case, solved) if name in answers] or _usually_asked(case, solved)
+
+
+def _usually_asked(case: Case, solved: Solved) -> list[str]:
+    if case._scheme.marks:
         return _results(solved, case._scheme.marks, "marking.marks")
-    if case._ask and (boxes := [name for name in asked_by(case, solved) if name in _answer_names(solved)]):
-        return boxes
     if case._measured:
         return _results(solved, case._measured, 'measured."{}"')
-    shown = [quantity.name for quantity in solved.results if quantity.shown]
+    shown = [quantity.name for quantity in solved.results if quantity.shown and not part_of(quantity.name)[0]]
     return list(solved.questions) or shown[:_MOST_ASKED]
 
 

@@ -15,6 +15,8 @@ GIVEN, MEASURED, DERIVED, CALCULATED = "given", "measured", "derived", "calculat
 def basis_of(quantity: Quantity, solved: Solved) -> str:
     """given: an input repeated. measured: one reading. derived: arithmetic on readings. calculated: on none."""
     board = solved.board
+    if quantity.name in solved.stated:
+        return GIVEN
     if quantity.name in solved.supplied:
         return CALCULATED
     if quantity not in board:

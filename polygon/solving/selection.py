@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, groupby
 
 from polygon.basics.notation import Grid
 from polygon.drafting.board import Board
 from polygon.drafting.marks import Figure
 from polygon.questions.case import Case
+from polygon.questions.parts import part_of
 from polygon.solving.asking import result_names, wanted_by
 from polygon.solving.basis import CALCULATED, DERIVED, basis_of
 from polygon.topics.topic import Solved
@@ -33,8 +34,11 @@ def select(case: Case, solved: Solved) -> Shown:
     findings = [name for name in solved.findings if name in wanted]
     drawings = [figure for name, figure in solved.diagrams.items() if name in wanted and name not in names]
     optional = {number for number, step in enumerate(solved.board.steps, 1) if step.serves}
-    if case._everything or not case._ask:
+    if case._everything:
         drawings, optional = list(solved.figures), set()
+    elif not case._ask:
+        drawings += [figure for figure in solved.figures if not part_of(figure.name)[0]]
+        optional = {number for number in optional if solved.board.steps[number - 1].part}
     goals = [name for name in wanted if name in names]
     goals += [quantity.name for name in findings for quantity in solved.findings[name].rests_on]
 
@@ -68,8 +72,9 @@ def select(case: Case, solved: Solved) -> Shown:
     inputs = {name for line in lines_in(check) for name in line.inputs}
     givens = {name: given for name, given in board.givens.items() if given.key in needed}
     givens |= {name: given for name, given in analysis.givens.items() if name in inputs and name not in givens}
+    results = sorted((name for name in wanted if name in names), key=lambda name: part_of(name)[0])
     listed = [given for given in givens.values() if given.listed]
-    return Shown([name for name in wanted if name in names], findings, copies, listed, construction, check)
+    return Shown(results, findings, copies, listed, construction, check)
 
 
 def lines_in(steps: Sequence[Step]) -> list[Line]:
@@ -82,8 +87,9 @@ def _wanted(case: Case, solved: Solved) -> list[str]:
         return [*result_names(solved), *solved.findings]
     if case._ask:
         return wanted
-    usual = [quantity.name for quantity in solved.results if quantity.shown or quantity.name in wanted]
-    return [*usual, *solved.findings]
+    usual = [quantity.name for quantity in solved.results if quantity.shown]
+    first = [name for name in [*usual, *solved.findings] if not part_of(name)[0]]
+    return [name for name in [*result_names(solved), *solved.findings] if name in first or name in wanted]
 
 
 def _keys(calculation: Calculation, names: Sequence[str]) -> list[int]:
@@ -137,8 +143,10 @@ def _kept(
 ) -> list[Step | None]:
     """Each step with its needed parts, or None. A step of mere words goes with the one that follows it."""
     kept: list[Step | None] = []
-    next_is_shown = bool(used) and max(busy, default=0) in used
+    next_is_shown = False
     for number, step in reversed(list(enumerate(steps, 1))):
+        if number == len(steps) or steps[number].part != step.part:
+            next_is_shown = max((each for each in busy if 0 < each <= number), default=0) in used
         if number in busy or step.serves:
             next_is_shown = number in used or any(quantity.name in reached for quantity in step.serves)
         parts = tuple(part for part in step.parts if _is_needed(part, needed))
@@ -184,4 +192,9 @@ def _unexplained(solved: Solved, goals: Sequence[str], written: Sequence[Line]) 
         and quantity.name not in explained
         and basis_of(quantity, solved) in (DERIVED, CALCULATED)
     ]
-    return [Step(tuple(lines))] if lines else []
+    by_part = groupby(sorted(lines, key=_part_of_line), _part_of_line)
+    return [Step(tuple(own), part=part) for part, own in by_part]
+
+
+def _part_of_line(line: Line) -> int:
+    return part_of(line.quantity.name)[0]

@@ -12,14 +12,13 @@ from polygon.reading.quantities import Units
 from polygon.reading.table import find_name
 from polygon.sheets.fitting import scales_for
 from polygon.solving.answers import Answer, answer_from
-from polygon.solving.supplying import supply
-from polygon.topics import topic_for
+from polygon.solving.stages import solutions_of
 
 
 def drafts_of(case: Case) -> list[Answer]:
     """Every answer, found both ways and cross-checked. They have no scales yet, and so no tolerances."""
     try:
-        solutions = topic_for(case.kind).solve(case._posed.problem, case._units)
+        solutions = solutions_of(case)
     except (DisagreementError, ArithmeticError):
         # Rounding swamps both methods when the sizes are absurd, and that is no fault of either.
         if sizes := case._units.extreme():
@@ -27,8 +26,6 @@ def drafts_of(case: Case) -> list[Answer]:
                 f"no drawing can be made with values as extreme as {sizes}; check them and their units"
             ) from None
         raise
-    for solved in solutions:
-        supply(solved, case._posed.preliminary, case._posed.supplied)
     return [answer_from(case, solved, number) for number, solved in enumerate(solutions, 1)]
 
 

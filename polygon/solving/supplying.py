@@ -10,27 +10,27 @@ from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 
-def supply(solved: Solved, page: Calculation, inputs: Sequence[Quantity], shown: bool = False) -> list[str]:
-    """Put the working that finds these inputs ahead of the solution. Returns their names as results."""
-    solved.preliminary = [*solved.preliminary, *page.steps]
+def supply(solved: Solved, page: Calculation, inputs: Sequence[Quantity]) -> None:
+    """Put the working that finds these inputs ahead of the solution."""
+    solved.preliminary = list(page.steps)
     solved.lists_data = solved.lists_data or bool(page.steps)
-    return [_add_result(solved, quantity.but(shown=shown), page[quantity]) for quantity in inputs]
+    for quantity in inputs:
+        add_result(solved, quantity.but(shown=False), page[quantity])
 
 
-def _add_result(solved: Solved, quantity: Quantity, value: float) -> str:
-    names = [result.name for result in solved.results]
-    if quantity.name in solved.exact and not _is_same(solved.exact[quantity.name], value):
-        if quantity.name in names:  # the kind uses that name for something else
+def add_result(solved: Solved, quantity: Quantity, value: float) -> Quantity:
+    """Returns it as it stands among the results, where the kind may have had it already."""
+    own = next((result for result in solved.results if result == quantity), None)
+    if own and _is_same(solved.exact[own.name], value):
+        quantity = own.but(shown=own.shown or quantity.shown, unit=quantity.unit or own.unit)
+        solved.results[solved.results.index(own)] = quantity
+    else:
+        if own:  # the kind uses that name for something else
             quantity = quantity.but(name=f"input.{quantity.name}")
-    elif quantity.name in names:
-        own = solved.results[names.index(quantity.name)]
-        solved.results[names.index(quantity.name)] = own.but(shown=own.shown or quantity.shown)
-        solved.supplied.add(quantity.name)
-        return quantity.name
-    solved.results.append(quantity)
-    solved.exact = solved.exact | {quantity.name: value}
+        solved.results.append(quantity)
+        solved.exact = solved.exact | {quantity.name: value}
     solved.supplied.add(quantity.name)
-    return quantity.name
+    return quantity
 
 
 def _is_same(result: float, value: float) -> bool:

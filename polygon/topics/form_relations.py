@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from polygon.reading import units
+from polygon.working.functions import sqrt
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -17,3 +18,17 @@ MULTIPLE = Quantity("multiple", "k", "Multiple", units.RATIO)
 PARTS = Quantity("parts", "n", "Divisor", units.RATIO)
 EXTRA = Quantity("extra", "c", "Amount added", units.RATIO)
 AS_STATED = Relation("As stated", TIED, MULTIPLE * OTHER / PARTS + EXTRA)
+
+# An unknown from one trial, where a stated result goes as a power of it.
+SOUGHT = Quantity("sought", "x", "The unknown", units.RATIO)
+TRIED = Quantity("tried", "x_0", "The value tried", units.RATIO)
+STATED = Quantity("stated", "y", "The result stated", units.RATIO)
+OUTCOME = Quantity("outcome", "y_0", "The result of the trial", units.RATIO)
+IN_PROPORTION = Relation("In proportion", SOUGHT, TRIED * STATED / OUTCOME)
+AS_THE_SQUARE = Relation("As the square", SOUGHT, TRIED * sqrt(STATED / OUTCOME))
+INVERSELY = Relation("In inverse proportion", SOUGHT, TRIED * OUTCOME / STATED)
+PROPORTIONS = {
+    1: ("in proportion to", IN_PROPORTION),
+    2: ("in proportion to the square of", AS_THE_SQUARE),
+    -1: ("in inverse proportion to", INVERSELY),
+}

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property, partial
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -60,9 +60,15 @@ class Solved:
     given: Callable[[], list[Figure]] = list  # for a question paper: drawn from the data, with no answer in them
     questions: Sequence[str] = ()  # what an exam asks of a case without `ask`, if not every result that is shown
     requested: Sequence[str] = ()  # the results and diagrams that the case's `show` adds to what is asked
-    # A kind leaves these alone. They hold the working that finds some of the inputs, and those inputs' names.
-    preliminary: Sequence[Step] = ()
-    supplied: set[str] = field(default_factory=set)
+    # A kind leaves the rest alone.
+    problem: Any = None  # as the kind read it; None if any of its inputs had to be searched for
+    preliminary: Sequence[Step] = ()  # the working that finds some of the inputs
+    supplied: set[str] = field(default_factory=set)  # the names of those inputs
+    stated: set[str] = field(default_factory=set)  # the results that [given] states
+    left_out: Sequence[str] = ()  # the inputs that the case does without
+    conditions: Sequence[str] = ("",)  # for each part, what it sets and is given, in words that give no answer away
+    # For an input that was searched for: how much it moves for each unit of each result in [given].
+    leverage: dict[str, dict[str, float]] = field(default_factory=dict)
 
     def words_for(self, name: str) -> str:
         """What the question calls a result or a finding."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -35,6 +35,13 @@ class Line:
     inputs: Mapping[str, float] = field(default_factory=dict)
     how: str = ""
 
+    def renamed(self, rename: Callable[[Quantity], Quantity]) -> Line:
+        if self.relation is None:
+            return replace(self, quantity=rename(self.quantity))
+        swaps = {quantity: rename(quantity) for quantity in self.relation.quantities}
+        inputs = {new.name: self.inputs[old.name] for old, new in swaps.items() if old.name in self.inputs}
+        return replace(self, quantity=rename(self.quantity), relation=self.relation.where(swaps), inputs=inputs)
+
 
 @dataclass(frozen=True)
 class Remark:
@@ -50,6 +57,7 @@ class Step:
     parts: tuple[Part, ...]
     figure: Any = None  # the figure on which it draws, if the calculation is on a drawing board
     serves: tuple[Quantity, ...] = ()  # a step without arithmetic is shown when one of these is needed
+    part: int = 0  # of the question, if it has several
 
 
 @dataclass(eq=False)

@@ -85,6 +85,15 @@ class Relation:
 
     def solved_for(self, wanted: Quantity) -> Expression:
         """The formula for one quantity. Roots are positive, and inverse functions take their principal values."""
+        if wanted not in self._formulas:
+            self._formulas[wanted] = self._rearranged(wanted)
+        return self._formulas[wanted]
+
+    @cached_property
+    def _formulas(self) -> dict[Quantity, Expression]:
+        return {}
+
+    def _rearranged(self, wanted: Quantity) -> Expression:
         if (quantities_in(self.left) + quantities_in(self.right)).count(wanted) != 1:
             raise ValueError(f"{self.words} must hold {wanted.name} exactly once to be rearranged for it")
         side, other = self.left, self.right

@@ -1,0 +1,284 @@
+"""The solutions at one root, each headed by the working that finds the unknowns."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from polygon.basics.errors import PolygonError
+from polygon.basics.notation import Grid, listing, lower_first
+from polygon.drafting.marks import Figure
+from polygon.questions.parts import letter_of
+from polygon.reading.quantities import hint_of
+from polygon.reading.units import ANGLE
+from polygon.solving.basis import CALCULATED, DERIVED, GIVEN, MEASURED, basis_of
+from polygon.solving.goals import Goal
+from polygon.solving.rearranging import Record, backwards
+from polygon.solving.roots import MET
+from polygon.solving.searching import Point, Search
+from polygon.solving.selection import lines_in
+from polygon.solving.supplying import add_result
+from polygon.solving.trials import Outcome, Trail, Unknown
+from polygon.topics import form_relations as r
+from polygon.topics.topic import Solved
+from polygon.working.calculation import Line, Part, Remark, Step
+from polygon.working.lines import stated
+from polygon.working.quantities import Quantity
+
+_NUDGE = 1e-4
+_ROUNDING = 5e-3  # a whole number that meets its goal as nearly as this meets it, for the data were rounded
+
+
+def solutions_at(search: Search, root: Point) -> list[Trail]:
+    trails = search.whole_run(root)
+    misses = [_miss(search.goals, trail) for trail in trails]
+    best = [trail for trail, miss in zip(trails, misses, strict=True) if miss <= min(misses) + 100 * MET]
+    if len(best) > 1 and len(search.parts) > 1:  # they may share a part, and each is to be written on
+        best = [search.whole_run(root)[trails.index(trail)] for trail in best]
+    for trail in best:
+        _explain(search, root, trail)
+    return best
+
+
+def _miss(goals: Sequence[Goal], trail: Trail) -> float:
+    miss = sum(goal.misfit(trail) if goal.extreme else abs(goal.misfit(trail)) for goal in goals)
+    return miss if math.isfinite(miss) else math.inf
+
+
+def _solved(outcome: Outcome) -> Solved:
+    assert outcome.solved
+    return outcome.solved
+
+
+def _explain(search: Search, root: Point, trail: Trail) -> None:
+    nudged = [_nudged(search, root, k, trail) for k in range(len(root))]
+    is_exact = all(goal.extreme or abs(goal.misfit(trail)) < 100 * MET for goal in search.goals)
+    for part in search.parts:
+        outcome = trail[part.number]
+        solved, record = _solved(outcome), _record(outcome, [each[1][part.number] for each in nudged if each])
+        own = {
+            unknown: value for unknown, value in zip(search.unknowns, root, strict=True) if unknown.part == part.number
+        }
+        goals = [goal for goal in search.goals if goal.part is part]
+
+        # What only repeats an unknown is no longer a datum.
+        repeats = [each for each in solved.results if each.name in record.moved and basis_of(each, solved) == GIVEN]
+        solved.supplied |= {each.name for each in repeats}
+        sought = {
+            unknown: add_result(solved, _as_result(search, root, unknown, record), x) for unknown, x in own.items()
+        }
+        if sought:
+            lines = _worked_back(search, record, own, sought) if is_exact else None
+            if not lines and is_exact and len(root) == 1:
+                lines = _by_proportion(search, root[0], trail, next(iter(sought.values())))
+            _head(solved, lines or _by_trial(search, root, trail, sought), search, trail)
+        for goal in goals:
+            if is_exact and not goal.extreme and basis_of(goal.quantity, solved) == CALCULATED:
+                solved.stated.add(goal.quantity.name)
+
+        names, given = [each.name for each in sought.values()], [goal.quantity.name for goal in goals]
+        solved.requested = [*solved.requested, *names, *given]
+        if names:
+            known = [goal.quantity.name for goal in goals if not goal.extreme]
+            solved.questions = [*names, *(name for name in solved.questions if name not in (*names, *known))]
+        if goals:
+            solved.conditions = [f"It is given that {listing(goal.words(search.units) for goal in goals)}."]
+        solved.problem = None
+        solved.given = partial(
+            _unmoved_figures, solved.given, search, [each and each[0] for each in nudged], part.number
+        )
+        if all(nudged) and is_exact:
+            solved.leverage |= _leverage(search, root, trail, nudged, sought)
+    if not is_exact:
+        _warn_of_rounding(search, root, trail)
+
+
+Nudge = tuple[Point, Trail] | None
+
+
+def _nudged(search: Search, root: Point, k: int, trail: Trail) -> Nudge:
+    """The same solution with one unknown a little different."""
+    axis = search.axes[k]
+    for way in (1, -1):
+        value = root[k] + way if axis.is_whole else axis.unscaled(axis.scaled(root[k]) + way * _NUDGE)
+        point = (*root[:k], value, *root[k + 1 :])
+        if near := search.quick_run(point):
+            return point, min(near, key=lambda other: abs(_miss(search.goals, other) - _miss(search.goals, trail)))
+    return None
+
+
+def _record(outcome: Outcome, nudged: Sequence[Outcome]) -> Record:
+    def has_moved(name: str) -> bool:
+        others = [each.values.get(name, math.nan) for each in nudged] or [math.nan]
+        return not all(math.isclose(other, outcome.values[name], rel_tol=1e-11, abs_tol=1e-14) for other in others)
+
+    posed, analysis = outcome.posed, _solved(outcome).analysis
+    inputs = [given.quantity for page in (posed.preliminary, analysis) for given in page.givens.values()]
+    lines = lines_in([*posed.preliminary.steps, *analysis.steps])
+    moved = set(filter(has_moved, outcome.values))
+    for line in lines:  # a value that stays put cannot be used either, if it was worked out from one that moves
+        if moved & line.inputs.keys():
+            moved.add(line.quantity.name)
+    return Record(lines, outcome.values, moved, [*inputs, *posed.supplied])
+
+
+def _as_result(search: Search, root: Point, unknown: Unknown, record: Record) -> Quantity:
+    """With the kind's own words and symbol for it, if the working has it."""
+    k = search.unknowns.index(unknown)
+    axis, quantity = search.axes[k], unknown.quantity
+    for own in record.twins(quantity, root[k])[:1]:
+        quantity = quantity.but(symbol=own.symbol, words=own.words, unit=own.unit)
+    unit, _ = hint_of(unknown.entry.raw, axis.dimension, search.units.gravity)
+    opposite = (*root[:k], -root[k], *root[k + 1 :])
+    sign_matters = root[k] < 0 or (bool(search.quick_run(opposite)) and not search.is_same(root, opposite))
+    return quantity.but(
+        unit=unit or quantity.unit,
+        direction=axis.wraps,
+        signed=sign_matters and axis.dimension.turning and axis.dimension is not ANGLE,
+        size=360.0 if axis.wraps else 0.0,
+    )
+
+
+def _worked_back(
+    search: Search, record: Record, values: Mapping[Unknown, float], sought: Mapping[Unknown, Quantity]
+) -> list[Part] | None:
+    if len(search.parts) > 1 or any(goal.extreme for goal in search.goals):
+        return None
+    twins = {unknown: record.twins(unknown.quantity, value) for unknown, value in values.items()}
+    lines = backwards(record, [goal.quantity.name for goal in search.goals], list(twins.values()))
+    if lines is None:
+        return None
+    names = {twin: sought[unknown] for unknown in twins for twin in twins[unknown]}
+    return [line.renamed(lambda quantity: names.get(quantity, quantity)) for line in lines]
+
+
+def _by_proportion(search: Search, root: float, trail: Trail, quantity: Quantity) -> list[Part] | None:
+    """If the result goes as a power of the unknown, one trial is enough."""
+    (goal,), unit = search.goals, quantity.unit_in(search.units)
+    target = goal.value(trail)
+    if goal.extreme or root <= 0 or target <= 0 or ANGLE in (quantity.dimension, goal.quantity.dimension):
+        return None
+    trial = 10.0 ** round(math.log10(root / unit.factor)) * unit.factor
+    if math.isclose(trial, root, rel_tol=0.02):
+        trial /= 2
+    runs = [search.quick_run((value,)) for value in (trial, (trial + 2 * root) / 3)]
+    if not all(runs):
+        return None
+    at_trial, between = (goal.value(each[0]) / target for each in runs)
+    for power, (words, relation) in r.PROPORTIONS.items():
+        if np.allclose([at_trial, between], np.array([trial / root, (trial / root + 2) / 3]) ** power, rtol=1e-9):
+            tried = quantity.of("trial", "0", words=f"{quantity.words}, on trial", name="trial.input")
+            found = goal.quantity.of("trial", "0", words=f"{goal.quantity.words}, on trial", name="trial.result")
+            swaps = {r.SOUGHT: quantity, r.TRIED: tried, r.STATED: goal.quantity, r.OUTCOME: found}
+            inputs = {tried.name: trial, found.name: at_trial * target, goal.quantity.name: target}
+            return [
+                Remark(f"The {lower_first(goal.quantity.words)} is {words} the {lower_first(quantity.words)}."),
+                Line(tried, trial, -1, how="a round number"),
+                Line(found, at_trial * target, -1, how="what the working below gives for it"),
+                Line(quantity, root, -1, relation.where(swaps), inputs),
+            ]
+    return None
+
+
+def _by_trial(search: Search, root: Point, trail: Trail, sought: Mapping[Unknown, Quantity]) -> list[Part]:
+    parts: list[Part] = [Remark("Try values in the working below.")]
+    if len(root) == 1:
+        parts += _table_of_trials(search, root[0], trail, next(iter(sought.values())))
+    for unknown, quantity in sought.items():
+        how = (
+            "the whole number found by trial"
+            if search.axes[search.unknowns.index(unknown)].is_whole
+            else "the value found by trial"
+        )
+        parts.append(Line(quantity, root[search.unknowns.index(unknown)], -1, how=how))
+    return parts
+
+
+def _table_of_trials(search: Search, root: float, trail: Trail, quantity: Quantity) -> list[Grid]:
+    """At the root, and at a round value on each side of it."""
+    (goal,), unit = search.goals, quantity.unit_in(search.units)
+    size = abs(root / unit.factor)
+    step = 10.0 ** math.floor(math.log10(size / 4)) if size > 1e-9 else 1.0
+    if search.axes[0].is_whole or search.axes[0].wraps:
+        step = 1.0 if search.axes[0].is_whole else 5.0
+    below, above = math.floor(root / unit.factor / step - 0.3), math.ceil(root / unit.factor / step + 0.3)
+    rows = []
+    for value in (below * step * unit.factor, root, above * step * unit.factor):
+        results = [goal.value(each) for each in search.quick_run((value,))]
+        if results:
+            result = min(results, key=lambda each: abs(each - goal.value(trail)))
+            rows.append([stated(quantity, value, search.units), goal.show(result, search.units)])
+    return [Grid("", [quantity.words, goal.quantity.words], rows, "r")] if len(rows) > 1 else []
+
+
+def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail) -> None:
+    """Put the finding of the unknowns first. The lines that it took from the preliminary working stand there only."""
+    conditions = [goal.words(search.units) for goal in search.goals]
+    if len(search.parts) > 1:
+        conditions = [
+            f"{words} in {letter_of(goal.part.number)}" for words, goal in zip(conditions, search.goals, strict=True)
+        ]
+    is_drawn = any(
+        basis_of(goal.quantity, _solved(trail[goal.part.number])) in (MEASURED, DERIVED) for goal in search.goals
+    )
+    closing = f"The {'drawing' if is_drawn else 'working'} that follows verifies this."
+    seeking = Step((Remark(f"Find what is unknown, so that {listing(conditions)}."), *working, Remark(closing)))
+    used = {part.quantity for part in working if isinstance(part, Line)}
+    rest = [
+        replace(
+            step, parts=tuple(part for part in step.parts if not (isinstance(part, Line) and part.quantity in used))
+        )
+        for step in solved.preliminary
+    ]
+    solved.preliminary = [seeking, *(step for step in rest if lines_in([step]))]
+    solved.lists_data = True
+
+
+def _unmoved_figures(
+    figures: Callable[[], list[Figure]], search: Search, nudged: Sequence[Point | None], part: int
+) -> list[Figure]:
+    """A question paper must not print a figure that shows an unknown at its solved size."""
+    kept = figures()
+    for point in nudged:
+        try:
+            others = _solved(search.whole_run(point)[0][part]).given() if point else []
+        except PolygonError:
+            others = []
+        kept = [one for one in kept if any((one.marks, one.note) == (other.marks, other.note) for other in others)]
+    return kept
+
+
+def _leverage(
+    search: Search, root: Point, trail: Trail, nudged: Sequence[Nudge], sought: Mapping[Unknown, Quantity]
+) -> dict[str, dict[str, float]]:
+    if any(goal.extreme for goal in search.goals):
+        return {}
+    columns = [
+        [(goal.value(each[1]) - goal.value(trail)) / (each[0][k] - root[k]) for goal in search.goals]
+        for k, each in enumerate(nudged)
+        if each
+    ]
+    inverse = np.linalg.pinv(np.array(columns).T)
+    return {
+        quantity.name: {
+            goal.name: abs(float(each))
+            for goal, each in zip(search.goals, inverse[search.unknowns.index(unknown)], strict=True)
+        }
+        for unknown, quantity in sought.items()
+    }
+
+
+def _warn_of_rounding(search: Search, root: Point, trail: Trail) -> None:
+    missed = [goal for goal in search.goals if not goal.extreme and abs(goal.misfit(trail)) > _ROUNDING]
+    if missed:
+        counts = listing(f"{value:g}" for value, axis in zip(root, search.axes, strict=True) if axis.is_whole)
+        results = listing(
+            f"the {lower_first(goal.quantity.words)} is {goal.show(goal.value(trail), search.units)}" for goal in missed
+        )
+        _solved(trail[search.parts[0].number]).warnings.append(
+            f"No whole number gives just what is stated. With {counts}, {results}."
+        )
