@@ -16,7 +16,10 @@ _MEANINGS = {
     DERIVED: "Derived: worked out from checked measurements.",
     CALCULATED: "Calculated: from the data alone.",
 }
-_TOLERANCE = "99\u00a0% of careful hand drawings at these scales read within the hand tolerance."
+_TOLERANCE = (
+    "These readings are those of an exact drawing, with more figures than a ruler gives; "
+    "99\u00a0% of careful hand drawings at these scales read within the hand tolerance."
+)
 
 
 def basis_notes(answer: Answer) -> list[str]:

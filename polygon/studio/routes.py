@@ -77,6 +77,8 @@ def start() -> dict[str, Any]:
 def _thumbnail(name: str) -> str:
     solution = polygon.solve(polygon.examples()[name])
     names = solution.answers[0].diagrams
+    if not names:
+        return polygon.draw(solution).svg()
     dull = ("planes", "layout", "primary-cranks", "secondary-cranks", *["space"] * (solution.case.kind == "balance"))
     return polygon.draw(solution, diagram=next((each for each in names if each not in dull), names[0])).svg()
 
