@@ -116,10 +116,10 @@ def hidden_arithmetic(answer):
 
 def muddled_symbols(answer):
     meanings = {}
-    for line in lines_in(answer._shown.steps):
+    for part, line in [(step.part, line) for step in answer._shown.steps for line in lines_in([step])]:
         for quantity in line.relation.quantities if line.relation else [line.quantity]:
             value = line.inputs.get(quantity.name, line.value)
-            other, earlier = meanings.setdefault(quantity.symbol, (quantity.name, value))
+            other, earlier = meanings.setdefault((part, quantity.symbol), (quantity.name, value))
             if other != quantity.name and abs(abs(value) - abs(earlier)) > 1e-6 * abs(value) + 1e-9 * max(
                 quantity.size, 1e-2
             ):

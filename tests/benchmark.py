@@ -97,6 +97,30 @@ def growth():
 
 
 @part
+def inverse():
+    """Each bundled case that has [given], and the heavier kinds with an input hidden."""
+    hidden = {
+        "four-bar-inertia": ("angle = 60", 'angle = "?"', '"AB.torque" = "greatest"'),
+        "unknown-angles": ('"7.5 kg"', '"?"', '"C.angle" = 240'),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        cases = {
+            name: path
+            for name, path in polygon.examples().items()
+            if "given" in path.read_text(encoding="utf-8").replace(" given ", "")
+        }
+        for name, (old, new, given) in hidden.items():
+            text = polygon.example(name).read_text(encoding="utf-8")
+            assert old in text
+            cases[f"{name}, with one input hidden"] = path = Path(folder, f"{name}.toml")
+            path.write_text(f"{text.replace(old, new, 1)}\n[given]\n{given}\n", encoding="utf-8")
+        for name, path in cases.items():
+            command = [sys.executable, "-m", "polygon", "solve", path]
+            seconds = median_time(lambda command=command: subprocess.run(command, check=True, capture_output=True), 5)
+            print(f"{f'solve, whole process: {name}':<62}{seconds:8.2f} s", flush=True)
+
+
+@part
 def exams():
     case = polygon.example("two-plane")
     exam = timed("exam: 100 variants with keys", lambda: polygon.exam(case, 100, workers=os.cpu_count()))

@@ -156,15 +156,13 @@ def sweep(cases: Sequence[str], output: str | None, kind: str | None, paper: str
 @click.command()
 @click.argument("example", required=False)
 @click.option("-o", "--output", metavar="FILE|DIR", help="Where to put the copy. [default: this folder]")
-def new(example: str | None, output: str | None) -> None:
+@click.option("--find", "words", metavar="WORDS", help="List only the cases that have these words, such as a kind.")
+def new(example: str | None, output: str | None, words: str | None) -> None:
     """List the bundled cases, or copy one to start from."""
     if example is None:
-        folder = ""
-        for name, path in polygon.examples().items():
-            if path.parent.name != folder:
-                say(("\n" if folder else "") + (folder := path.parent.name))
-            say(f"  {name:<28}{polygon.load(path).title}")
-        say("\nCopy one with: polygon new NAME")
+        from polygon.presenting.catalogue import catalogue_text
+
+        say(catalogue_text(words or ""))
         return
     source, target = polygon.example(example), Path(output or ".")
     if names_a_folder(output or "."):

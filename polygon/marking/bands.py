@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 
 from polygon.basics.notation import listing
@@ -9,6 +10,7 @@ from polygon.drafting.marks import Figure, Scale
 from polygon.drafting.replay import hand_tolerances
 from polygon.drafting.scales import notch_for, round_scale, scale_words
 from polygon.marking.verdicts import DIRECTIONS, SIZES, Limits
+from polygon.questions.parts import letter_of, part_of
 from polygon.sheets.panel import Panel
 from polygon.solving.answers import ANY_DIRECTION, Answer, Result
 from polygon.topics.crosscheck import sizes
@@ -30,8 +32,16 @@ def limits_of(answer: Answer, name: str, fixed: FixedBands) -> Limits:
         rule = SIZES
         yardstick = whole = _yardstick(answer, result)
         band, is_share = fixed.get(name, (scheme.band or 0.0, True))
-    tolerance = 0.0 if scheme.by_calculation else result.tolerance or 0.0
+    tolerance = result.tolerance or min(_tolerance_of_unknown(answer, name), rule.widest * yardstick)
+    if scheme.by_calculation:
+        tolerance = 0.0
     return Limits.of(rule, yardstick, tolerance, band * whole if is_share else band)
+
+
+def _tolerance_of_unknown(answer: Answer, name: str) -> float:
+    """A student may find it by drawing, and is then out by as much as the drawing of the given results allows."""
+    leverage = answer._solved.leverage.get(name, {})
+    return math.hypot(*(each * (answer[given].tolerance or 0.0) for given, each in leverage.items()))
 
 
 def _yardstick(answer: Answer, result: Result) -> float:
@@ -83,5 +93,8 @@ def _enlarged(scale: Scale, per_mm: float, times: float) -> float:
 
 
 def _called(key: str) -> str:
-    words = key.replace("-", " ")
-    return words if words.endswith(("polygon", "diagram")) else f"{words} diagram"
+    part, name = part_of(key)
+    words = name.replace("-", " ")
+    if not words.endswith(("polygon", "diagram")):
+        words += " diagram"
+    return f"{words} of part {letter_of(part)}" if part else words

@@ -83,7 +83,9 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
     blocks += [Paragraph(words, SMALL_MM) for words in comments(readings, naming)]
     notes = [*solved.notes, *basis_notes(answer)]
     if len(answers) > 1:
-        notes.insert(0, f"The diagrams and the working show solution {number}; each other is measured on its own sheet.")
+        notes.insert(
+            0, f"The diagrams and the working show solution {number}; each other is measured on its own sheet."
+        )
     return blocks + footnotes(solved.warnings, notes)
 
 

@@ -93,8 +93,6 @@ def read_parts(case: Table) -> tuple[Part, ...]:
         part = Part(number, _read_ask(table), dotted(table.table("given")), tuple(changes))
         if not (part.changes or part.ask):
             raise table.error('say what changes, as set = { speed = "300 rpm" }, and what is asked')
-        if not (part.ask or part.given):
-            part = replace(part, ask=parts[0].ask)
         parts.append(replace(part, statement=filled_in(table, "statement", case)))
     return _with_givens_in_their_parts(parts)
 

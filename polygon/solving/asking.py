@@ -26,6 +26,9 @@ def asked_by(case: Case, solved: Solved) -> list[str]:
                 if name in listed:
                     raise CaseError(f'"{name}" is asked twice; remove one')
                 listed.append(name)
+        if part.number and not (part.ask or part.given):  # it asks what the first part does, but for its unknowns
+            again = [part.prefix + name for name in [*asked, *listed] if name not in solved.supplied]
+            listed += [name for name in again if name in _answer_names(solved) or name in solved.diagrams]
     return list(dict.fromkeys([*asked, *listed]))
 
 

@@ -96,11 +96,36 @@ export class Form {
         if (inner.items && isTable(parent?.[name])) parent[name] = [parent[name]];
         return typeof parent?.[name] === "object" ? parent[name] : undefined;
       };
-      const body = inner["x-shape"] === "record" ? this.record(inner, own, `${prefix}${key}.`) : this.table(inner, own, prefix + key);
+      const body = inner["x-shape"] === "record" ? this.record(inner, own, `${prefix}${key}.`) : this.several(inner, own, prefix + key);
       return make("fieldset", { "data-place": prefix + key, title: inner.description }, make("legend", {}, spaced(key)), body);
     });
     const adder = this.adder("Add a value", keys.filter((key) => !shown.includes(key)), node.properties, prefix);
     return [...fields, ...groups, adder].filter(Boolean);
+  }
+
+  several(node, holder, place) {
+    const holdsTables = Object.values(node.items?.properties ?? {}).some(isNested);
+    return holdsTables ? this.parts(node, holder, place) : this.table(node, holder, place);
+  }
+
+  // A list whose items hold tables of their own, as the further parts of a question do.
+  parts(node, holder, place) {
+    const groups = (holder() ?? []).map((_, index) => {
+      const at = `${place}[${index + 1}]`;
+      const remove = () => {
+        holder().splice(index, 1);
+        this.restructured(place);
+      };
+      return make("fieldset", { "data-place": at }, make("legend", {}, `${spaced(place)} ${index + 1}`),
+        this.record(node.items, () => holder()[index], `${at}.`),
+        make("button", { className: "quiet", onclick: remove, "aria-label": `Remove ${at}` }, "Remove this"));
+    });
+    const add = () => {
+      const at = `${place}[${holder(true).push({})}]`;
+      for (const key of Object.keys(node.items.properties).slice(0, 2)) this.opened.add(`${at}.${key}`);
+      this.restructured(at);
+    };
+    return [...groups, make("button", { className: "quiet", onclick: add, "aria-label": `Add to ${place}` }, "+ Add one")];
   }
 
   table(node, holder, place) {
