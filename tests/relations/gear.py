@@ -39,8 +39,28 @@ WORM[r.LEAN] = math.degrees(math.atan2(ON_WORM[AXIS], ON_WORM[TANGENT]))
 ON_A_WORM = (r.WORM_TANGENTIAL, r.WORM_RADIAL, r.WORM_AXIAL, r.VIRTUAL_FRICTION, r.LEAN_ON_THREAD)
 
 DRIVE = {r.MODULE: 0.004, r.TEETH: 25, r.DIAMETER: 0.1, r.TANGENTIAL: 2000, r.TORQUE: 100, r.SPEED: 50, r.POWER: 5000}
+DRIVE |= {r.VELOCITY: 2.5, r.MATE_TEETH: 75, r.GEAR_RATIO: 3, r.CENTRES: 0.05 + 0.15, r.MATE_SPEED: 2.5 / 0.15}
+DRIVE |= {r.EFFICIENCY: 0.9, r.MATE_TORQUE: 0.9 * 2000 * 0.15, r.DIAMETRAL_PITCH: 25 / 0.1}
+DRIVE |= {r.CIRCULAR_PITCH: 0.314159 / 25, r.RADIAL: 1500, r.MATE_RADIAL: 1500, r.SHAFT_LOAD: 2500}
+OF_THE_PAIR = (r.PITCH_LINE_VELOCITY, r.POWER_OF_FORCE, r.RATIO_OF_TEETH, r.SUM_OF_RADII, r.SPEED_OF_MATE)
+OF_THE_PAIR += (r.TORQUE_OF_MATE, r.MODULE_BY_DIAMETRAL_PITCH, r.PITCH_OF_MODULE, r.ACROSS_THE_SHAFT, r.REACTION)
+
+# Seen along the shaft, the force leans by the transverse angle. The normal module is measured square to the teeth.
+HELICAL[r.TRANSVERSE_ANGLE] = math.degrees(math.atan2(HELICAL[r.RADIAL], HELICAL[r.TANGENTIAL]))
+HELICAL |= {r.MODULE: 0.004, r.NORMAL_MODULE: turned([1, 0, 0], TANGENT, AXIS, 25) @ [0.004, 0, 0]}
+# Radii of 90 and 120 mm make a cone whose side is 150 mm. The middle of a 30 mm face is 135 mm from the apex.
+CONES = {r.GEAR_RATIO: 120 / 90, r.CONE: 36.8699, r.OUTER_DIAMETER: 0.18, r.FACE_WIDTH: 0.03}
+CONES[r.DIAMETER] = 0.18 * 135 / 150
+# A thread that unrolls as a 3-4-5 triangle, 200 mm round.
+THREAD = {r.TEETH: 6, r.AXIAL_PITCH: 0.025, r.ADVANCE: 0.15, r.DIAMETER: 0.063662, r.LEAD: 36.8699}
+THREAD |= {r.VELOCITY: 4, r.SLIDING: 5, r.FRICTION: 0.05, r.NORMAL: 1000, r.RUBBING: 50}
+OF_THE_THREAD = (r.LEAD_OF_STARTS, r.SLOPE_OF_THREAD, r.SLIDING_OF_THREAD, r.FRICTION_ON_THREAD)
 
 EXAMPLES = [
+    *(Example(each, DRIVE, "pitch circles of 100 and 300 mm that roll together") for each in OF_THE_PAIR),
+    *(Example(each, HELICAL, "a vector turned") for each in (r.ANGLE_IN_NORMAL_PLANE, r.MODULE_IN_NORMAL_PLANE)),
+    *(Example(each, CONES, "similar triangles") for each in (r.CONE_OF_RATIO, r.MEAN_DIAMETER)),
+    *(Example(each, THREAD, "a 3-4-5 triangle") for each in OF_THE_THREAD),
     *(Example(each, DRIVE, "round numbers") for each in (r.PITCH_DIAMETER, r.POWER_OF_TORQUE, r.TORQUE_OF_TOOTH)),
     *(Example(each, HELICAL, "a vector turned") for each in (r.HELICAL_RADIAL, r.HELICAL_AXIAL, r.HELICAL_NORMAL)),
     *(Example(each, BEVEL, "helical-gear") for each in (r.BEVEL_RADIAL, r.BEVEL_AXIAL)),

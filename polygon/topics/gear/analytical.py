@@ -3,11 +3,22 @@
 from __future__ import annotations
 
 from polygon.topics.gear import relations as r
-from polygon.topics.gear.arithmetic import find_load
+from polygon.topics.gear.arithmetic import find_consequences, find_if_possible, find_load
 from polygon.topics.gear.problem import Gear
 from polygon.working.calculation import Calculation
 
-_STRAIGHT_TEETH = {r.HELIX: 0}
+_STRAIGHT_NORMAL = r.HELICAL_NORMAL.where({r.HELIX: 0})
+_PARTS = {
+    "spur": {r.RADIAL: r.HELICAL_RADIAL.where({r.HELIX: 0}), r.NORMAL: _STRAIGHT_NORMAL},
+    "helical": {r.RADIAL: r.HELICAL_RADIAL, r.AXIAL: r.HELICAL_AXIAL, r.NORMAL: r.HELICAL_NORMAL},
+    "bevel": {r.RADIAL: r.BEVEL_RADIAL, r.AXIAL: r.BEVEL_AXIAL, r.NORMAL: _STRAIGHT_NORMAL},
+    "worm": {
+        r.NORMAL: r.WORM_TANGENTIAL,
+        r.RADIAL: r.WORM_RADIAL,
+        r.AXIAL: r.WORM_AXIAL,
+        r.RUBBING: r.FRICTION_ON_THREAD,
+    },
+}
 
 
 def calculate(gear: Gear) -> Calculation:
@@ -17,23 +28,12 @@ def calculate(gear: Gear) -> Calculation:
         page.step(
             f"Resolve the normal force, and the friction along the thread, which is {r.FRICTION.symbol} times it."
         )
-        page.find(r.NORMAL, r.WORM_TANGENTIAL)
-        page.find(r.RADIAL, r.WORM_RADIAL)
-        page.find(r.AXIAL, r.WORM_AXIAL)
-        page.step("Compare the work got from the wheel with that put into the worm.")
-        page.find(r.EFFICIENCY, r.WORM_EFFICIENCY)
-        return page
-
-    page.step("The whole force is normal to the tooth. Resolve it.")
-    if gear.type == "helical":
-        page.find(r.RADIAL, r.HELICAL_RADIAL)
-        page.find(r.AXIAL, r.HELICAL_AXIAL)
-        page.find(r.NORMAL, r.HELICAL_NORMAL)
-        return page
-    if gear.type == "bevel":
-        page.find(r.RADIAL, r.BEVEL_RADIAL)
-        page.find(r.AXIAL, r.BEVEL_AXIAL)
     else:
-        page.find(r.RADIAL, r.HELICAL_RADIAL.where(_STRAIGHT_TEETH))
-    page.find(r.NORMAL, r.HELICAL_NORMAL.where(_STRAIGHT_TEETH))
+        page.step("The whole force is normal to the tooth. Resolve it.")
+    for part, relation in _PARTS[gear.type].items():
+        find_if_possible(page, part, relation)
+    if gear.type == "worm":
+        page.step("Compare the work got from the wheel with that put into the worm.")
+        find_if_possible(page, r.EFFICIENCY, r.WORM_EFFICIENCY)
+    find_consequences(page, gear)
     return page

@@ -16,9 +16,10 @@ def sketch(gear: Gear) -> Figure:
         arc(-16j, 16, pen="centre"),
         arc(24j, 24, start=230, span=80, pen="centre"),
         pin(-16j),
-        Stroke((-24 * heading(gear.data[r.PRESSURE_ANGLE]), 0), "dashed"),
         *arrow(0, 180, r.TANGENTIAL.symbol, length_mm=18, gap_mm=0),
         *arrow(0, 270, r.RADIAL.symbol, length_mm=8, gap_mm=0),
         Label(4j, "mating gear", toward=1j, small=True),
     )
+    if r.PRESSURE_ANGLE in gear.data:
+        figure.add(Stroke((-24 * heading(gear.data[r.PRESSURE_ANGLE]), 0), "dashed"))
     return figure

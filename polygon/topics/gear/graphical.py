@@ -6,7 +6,7 @@ from polygon.drafting.board import Board
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, Unit
 from polygon.topics.gear import relations as r
-from polygon.topics.gear.arithmetic import find_load
+from polygon.topics.gear.arithmetic import find_consequences, find_load
 from polygon.topics.gear.figures import sketch
 from polygon.topics.gear.problem import Gear
 from polygon.topics.gear.triangles import Triangle, draw_from_base, draw_from_slant
@@ -38,19 +38,29 @@ def construct(gear: Gear, units: Units) -> Board:
     board, unit = Board(), units.of(FORCE)
     board.figures.append(sketch(gear))
     find_load(board, gear)
-    if gear.type == "spur":
+    if r.TANGENTIAL in board:
+        _resolve(board, gear, unit)
+    find_consequences(board, gear)
+    return board
+
+
+def _resolve(board: Board, gear: Gear, unit: Unit) -> None:
+    """As far as the angles that are known allow."""
+    has_pressure_angle = r.PRESSURE_ANGLE in board
+    if gear.type == "spur" and has_pressure_angle:
         draw_from_base(board, unit, _IN_GEAR)
-    elif gear.type == "helical":
+    if r.HELIX in board:
         draw_from_base(board, unit, _ON_HELIX)
         board.remark(f"The slant side, {r.PROJECTED.symbol}, is the projection of the normal force on this plane.")
-        draw_from_base(board, unit, _IN_NORMAL_PLANE)
-    elif gear.type == "bevel":
+        if has_pressure_angle:
+            draw_from_base(board, unit, _IN_NORMAL_PLANE)
+    if gear.type == "bevel" and has_pressure_angle:
         draw_from_base(board, unit, _SQUARE_TO_CONE)
         board.remark(f"The upright side, {r.SEPARATING.symbol}, pushes the cones apart.")
-        draw_from_slant(board, unit, _THROUGH_SHAFTS)
-    else:
+        if r.CONE in board:
+            draw_from_slant(board, unit, _THROUGH_SHAFTS)
+    if r.LEAD in board and has_pressure_angle:
         _resolve_on_worm(board, unit)
-    return board
 
 
 def _resolve_on_worm(board: Board, unit: Unit) -> None:

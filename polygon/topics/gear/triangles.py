@@ -48,7 +48,7 @@ def draw_from_slant(board: Board, unit: Unit, triangle: Triangle) -> None:
 
 
 def _new_view(board: Board, unit: Unit, triangle: Triangle) -> Diagram:
-    d = new_diagram(board, "force-polygon", triangle.view, FORCE, unit, least_mm=52)
+    d = new_diagram(board, "force-polygon", triangle.view, FORCE, unit, least_mm=44)
     d.figure.task = triangle.view
     return d
 
@@ -70,4 +70,4 @@ def _draw_and_measure(
             d.vector(tail, tip, name, label, "closing")
             d.measured(force, d.length(tail, tip))
     angle = float(d.board[triangle.angle])
-    d.ink(*angle_arc(origin.at, 0, angle, radius_mm=14, text=degrees(angle)))
+    d.ink(*angle_arc(origin.at, 0, angle, radius_mm=14, text=f"{triangle.angle.symbol} = {degrees(angle)}"))
