@@ -216,7 +216,7 @@ SHIP = "ship-turbine"  # steering to port raises its bow, and pitching turns the
             [],
         ),
         (SHIP, "rolling", ["none", "No gyroscopic effect"], ["rolls it to port"], ["no idea"]),
-        ("motorcycle-heel", "turn", ["tips it outwards", "rolls to the right"], ["leans it inwards"], []),
+        ("motorcycle-heel", "turn", ["tips it outwards", "rolls outward"], ["leans it inwards"], []),
         (
             "porter-friction",
             "stability",

@@ -67,7 +67,52 @@ AXLES = {r.WEIGHT: 12_000, r.CENTRE: 0.9, r.WHEELBASE: 2.5, r.FRONT_STANDING: AT
 AXLES |= {r.ENGINE_COUPLE: 400, r.PITCH_TRANSFER: PITCHED[0] - ROLLED[0], r.STANDING: AT_REST[0]}
 AXLES |= {r.TRANSFER: 300, r.OUTER: PITCHED[0]}
 
+
+def swing_period(acceleration, step=1e-5):
+    """Of small swings, by following a quarter of one in short steps."""
+    angle, rate, time = 1e-3, 0.0, 0.0
+    while angle > 0:
+        rate += acceleration(angle) * step
+        angle += rate * step
+        time += step
+    return 4 * time
+
+
+# Two equal masses 0.1 m above and below the centre have a gyration of 0.1 m. Hang the centre 0.3 m below a knife-edge.
+ON_A_KNIFE_EDGE = {r.GYRATION: 0.1, r.SWING_LENGTH: 0.3, GRAVITY: G}
+ON_A_KNIFE_EDGE[r.SWING_PERIOD] = swing_period(lambda angle: -G * (0.2 + 0.4) * math.sin(angle) / (0.2**2 + 0.4**2))
+# A twist moves the foot of each 2 m wire by 0.25 m times the angle, and the wire's slope pulls it back.
+ON_WIRES = {r.GYRATION: 0.1, r.WIRE_OFFSET: 0.25, r.WIRE_LENGTH: 2, GRAVITY: G}
+ON_WIRES[r.SWING_PERIOD] = swing_period(lambda angle: -G * math.tan(math.asin(0.25 * angle / 2)) * 0.25 / 0.1**2)
+
+STEEL = {r.DIAMETER: 0.27, r.THICKNESS: 0.03, r.DENSITY: 7810, r.MASS: 13.415}
+STEEL[r.GYRATION] = math.sqrt(disc_inertia(1, 0.27))
+ON_AN_ARM = {r.GYRATION: 0.1, r.SPIN: 100, r.RATE: 3, GRAVITY: G}
+ON_AN_ARM[r.ARM] = np.linalg.norm(reactive_couple((5 * 0.1**2 * 100, 0, 0), (0, 0, 3))) / (5 * G)
+
+# A bank of 3 in 4. The resultant through G, 0.5 m up, cuts the road 0.5 × 700 / 2400 m from its middle.
+UP_THE_BANK, OFF_THE_BANK, LOAD = np.array([0.8, 0.6]), np.array([-0.6, 0.8]), np.array([2000, -1500])
+BANK = {r.BANKING: 36.8699, r.CENTRIFUGAL: 2000, r.WEIGHT: 1500, r.TRACK: 1.5, r.ASIDE: 0.5 * 700 / 2400}
+BANK |= {r.PRESSING: -LOAD @ OFF_THE_BANK, r.SIDEWAYS: LOAD @ UP_THE_BANK, r.MOMENTUM: 50, r.RATE: 3}
+BANK[r.COUPLE] = np.linalg.norm(reactive_couple((0, 40, 30), (0, 0, 3)))
+BANK[r.TRANSFER] = wheel_loads(0, 1, 2, 1.5, 0.5 * 700 + BANK[r.COUPLE], 0)[0]
+
+CAR |= {r.INERTIA: 0.75, r.GEARED_INERTIA: 344.44 / 55.556, r.AXLE_INERTIA: 1.6, r.CENTRIFUGAL_COUPLE: 4725.3 - 95.679}
+CAR |= {r.OUTER: 6480.1, r.OUTER_SIDE: 19_620 - 2 * 3329.9, r.LIMITING_SPEED: 60 / 3.6 * math.sqrt(4905 / 1575.1)}
+OF_THE_CAR += (r.INERTIA_AT_WHEELS, r.WHEELS_OF_AXLE, r.MOMENT_OF_CENTRIFUGAL, r.BOTH_WHEELS)
+OF_THE_CAR += (r.ON_THE_POINT_OF_LIFTING,)
+
 EXAMPLES = [
+    Example(r.COMPOUND_PENDULUM, ON_A_KNIFE_EDGE, "a swing followed in short steps"),
+    Example(r.HUNG_ON_WIRES, ON_WIRES, "a swing followed in short steps"),
+    Example(r.COUNTED_SWINGS, {r.SWINGS: 50, r.SWING_TIME: 80, r.SWING_PERIOD: 1.6}, "round numbers"),
+    *(Example(each, STEEL, "disc-from-density, and rings summed") for each in (r.MASS_OF_DISC, r.GYRATION_OF_DISC)),
+    Example(r.STEADY_PRECESSION, ON_AN_ARM, "the arm at which the weight balances the couple"),
+    Example(r.STEADY_TURN, {r.ANGLE_TURNED: 90, r.TIME_TAKEN: 5, r.RATE: 3 * RPM}, "a turn in 20 s is 3 rpm"),
+    *(
+        Example(each, BANK, "vectors resolved, and four equal springs")
+        for each in (r.BANKED_COUPLE, r.SQUARE_TO_ROAD, r.ALONG_ROAD, r.TRANSFER_ON_BANK)
+    ),
     *(Example(each, SHIP, "ship-turbine, with the values on the way worked by hand") for each in OF_THE_SHIP),
     *(Example(each, _pitching(), "ship-turbine, and a sine wave differentiated") for each in OF_PITCHING),
     Example(r.REACTIVE_PART, SKEW, "a vector turned and differentiated"),

@@ -1,6 +1,7 @@
 """Gyroscopes: their answers and senses against outside values, their labels, and what a sheet shows."""
 
 import math
+import re
 from itertools import product
 
 import numpy as np
@@ -128,7 +129,7 @@ def test_every_couple_is_the_rate_of_change_of_the_angular_momentum(side, sign):
         "pitching": {"bow": "falling" if sign > 0 else "rising", "swing": "0.4 rad", "period": f"{math.pi} s"},
         "rolling": {"rate": f"{0.3 * sign} rad/s"},
     }
-    expected = {"momentum": 300, "pitching.acceleration": 0.8}
+    expected = {"momentum": 300, "pitching.acceleration": 0.8, "pitching.rate": 0.4}
     for name, rate in (("turn", (0, 0, 0.5)), ("pitching", (0, 0.4, 0)), ("rolling", (0.3, 0, 0))):
         couple = reactive_couple(300 * np.array(TOWARDS[side]), sign * np.array(rate))
         expected[f"{name}.couple"] = np.linalg.norm(couple)
@@ -169,14 +170,188 @@ def test_the_lighter_inner_wheel_carries_nothing_at_the_limiting_speed():
     assert answer_to(case)["rear.inner"].analytical == pytest.approx(0, abs=1e-6)
 
 
-def test_problems_as_they_are_set():
-    trolley = bundled("car-cornering", mass="2500 kg", height="0.9 m", rotor={"inertia": "24 kg m^2", "ratio": -5})
-    trolley |= {"wheels": {"inertia": "9 kg m^2", "radius": "0.375 m"}, "turn": {"speed": "24 km/h", "radius": "30 m"}}
-    assert_values(answer_to(trolley), {"outer": 7131.74, "inner": 5130.76})  # trolley-axles
-    cycle = bundled("motorcycle-heel", mass="1700 N", height="0.5 m", rotor={"inertia": "0.16 kg m^2", "ratio": 5})
-    cycle |= {"wheels": {"inertia": "1.1 kg m^2", "radius": "0.3 m"}, "turn": {"speed": "70 km/h", "radius": "40 m"}}
-    expected = {"heel": 47.0627, "centrifugal_force": 1637.99, "road_reaction": 2360.72}  # wheel-diameter
-    assert_values(answer_to(cycle), expected)
+AS_SET = {
+    "disc-from-density": {"turn.couple": 12.8356},
+    "trolley-axles": {"outer": 7131.74, "inner": 5130.76},
+    "wheel-diameter": {"heel": 47.0627, "centrifugal_force": 1637.99, "road_reaction": 2360.72},
+    "disc-seen-from-a-bearing": {
+        **{"right.reaction": 98.5768, "left.reaction": -59.3368},
+        **{"front.reaction": 98.5768, "rear.reaction": -59.3368},
+    },
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_bundled_problems_as_they_are_set(name):
+    solution = polygon.solve(polygon.example(name))
+    assert_values(solution.answers[0], AS_SET[name])
+    assert not solution.warnings
+
+
+def gyroscope(kind, **keys):
+    return {"kind": "gyroscope", "type": kind} | keys
+
+
+TURBINE = {"mass": "3500 kg", "gyration": "0.45 m", "speed": "3000 rpm"}
+BANKED = gyroscope(
+    "car",
+    mass="2000 kg",
+    height="1 m",
+    track="1.6 m",
+    wheels={"diameter": "0.7 m", "axle_mass": "200 kg", "gyration": "0.3 m"},
+    turn={"speed": "54 km/h", "radius": "30 m", "banking": 8},
+)
+NO_SPEED = gyroscope(
+    "car",
+    mass="1600 kg",
+    height="0.5 m",
+    track="1.5 m",
+    wheels={"diameter": "0.6 m", "inertia": "2.5 kg m^2"},
+    rotor={"inertia": "1.2 kg m^2", "ratio": 3},
+    turn={"radius": "100 m"},
+)
+# Each with what it asks, worked by hand.
+TYPICAL = {
+    "knots": (
+        gyroscope("ship", rotor=TURBINE, turn={"speed": "18 knots", "radius": "100 m"}),
+        {"turn.couple": 20618.4},
+    ),
+    "bearings of a ship": (
+        gyroscope("ship", bearings="2 m", rotor=TURBINE, pitching={"swing": 12, "period": "40 s"}),
+        {"pitching.rate": 0.016449, "pitching.bearing_force": 1831.3},
+    ),
+    "acceleration alone": (
+        gyroscope("ship", pitching={"amplitude": 6, "period": "30 s"}),
+        {"pitching.acceleration": 0.0045935},
+    ),
+    "a timed turn, twin engines": (
+        gyroscope("aeroplane", rotor=engine("rear") | {"count": 2}, turn={"angle": 180, "time": "20 s"}),
+        {"turn.couple": 94.248},
+    ),
+    "a loop": (
+        gyroscope("aeroplane", rotor=engine("rear"), pitching={"bow": "rising", "speed": "90 m/s", "radius": "300 m"}),
+        {"pitching.couple": 90},
+    ),
+    "harmonic rolling": (
+        gyroscope("ship", rotor=engine("above"), rolling={"amplitude": "0.2 rad", "period": "10 s"}),
+        {"rolling.couple": 37.699},
+    ),
+    "a swing test": (
+        gyroscope(
+            "disc",
+            rotor={"mass": "20 kg", "swings": 50, "swing_time": "60 s", "swing_length": "200 mm", "speed": "600 rpm"},
+            turn={"rate": "1 rad/s"},
+        ),
+        {"rotor.gyration": 0.17767, "turn.couple": 39.666},
+    ),
+    "on three wires": (
+        gyroscope(
+            "disc",
+            rotor={"mass": "20 kg", "swing_period": "2 s", "wire_length": "1.5 m", "wire_offset": "120 mm"},
+            turn={},
+        ),
+        {"rotor.inertia": 0.19084},
+    ),
+    "an arm, no mass or sense": (
+        gyroscope("disc", arm="600 mm", rotor={"diameter": "300 mm", "speed": "300 rpm"}),
+        {"precession": 16.654},
+    ),
+    "bearings, no sense": (
+        gyroscope("disc", bearings="100 mm", rotor={"mass": "5 kg", "radius": "75 mm", "speed": "1000 rpm"})
+        | {"turn": {"rate": "60 rpm"}},
+        {"greater.reaction": 117.05, "lesser.reaction": -68.003},
+    ),
+    "limiting speed alone": (NO_SPEED, {"limiting_speed": 37.317}),
+    "a banked curve": (BANKED, {"outer.total": 18_812.9, "inner.total": 2703.7}),
+    "a geared lengthwise engine": (
+        gyroscope("car", mass="2000 kg", height="0.5 m", track="1.5 m", wheelbase="2.5 m", centre="1 m")
+        | {"wheels": {"diameter": "0.8 m", "inertia": "0.8 kg m^2"}}
+        | {"rotor": {"mass": "75 kg", "gyration": "100 mm", "ratio": 4, "sense": "cw", "seen_from": "front"}}
+        | {"turn": {"towards": "right", "speed": "60 km/h", "radius": "60 m"}},
+        {"front.outer": 7434.6, "front.inner": 4323.5, "rear.outer": 5486.5, "rear.inner": 2375.4},
+    ),
+    "couples alone": (
+        gyroscope(
+            "motorcycle", rotor={"inertia": "0.3 kg m^2", "ratio": 5}, turn={"speed": "90 km/h", "radius": "50 m"}
+        )
+        | {"wheels": {"radius": "0.3 m", "mass": "16 kg", "gyration": "0.25 m"}},
+        {"wheels.couple": 83.333, "rotor.couple": 62.5, "turn.couple": 145.83},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", TYPICAL)
+def test_typical_problems_as_they_are_set(name):
+    case, expected = TYPICAL[name]
+    for everything in (False, True):
+        solution = polygon.solve(case | {"ask": list(expected)}, everything=everything)
+        assert faults_of(solution.answers[0]) == []
+        assert faults(polygon.draw(solution, everything=everything)) == []
+    assert {name: solution[name].analytical for name in expected} == pytest.approx(expected, rel=2e-4)
+
+
+@pytest.mark.parametrize("name", ["knots", "bearings of a ship", "an arm, no mass or sense", "bearings, no sense"])
+def test_no_direction_is_stated_where_none_is_given(name):
+    case, expected = TYPICAL[name]
+    answer = answer_to(case | {"ask": list(expected)}, everything=True)
+    assert not answer.findings and "axes" not in answer.diagrams
+    assert not [name for name in answer.results if name.endswith((".x", ".y", ".z"))]
+    assert "front.reaction" not in answer.results or "turn" not in case
+    assert not re.search(r"clockwise|\bport\b|starboard|\bleft\b|raises|forward", " ".join(answer.method))
+    assert not any(result.has_sense for result in answer._solved.results)
+
+
+def test_a_bend_of_no_stated_way_tips_the_vehicle_outward():
+    answer = answer_to(polygon.example("motorcycle-heel"))
+    assert "rolls it outward" in answer.findings["turn"] and "turn.couple.x" not in answer.results
+    assert "rolls it inward" in findings(polygon.example("trolley-axles"))["turn"]
+
+
+def test_an_effect_needs_no_sizes():
+    case = gyroscope("ship", rotor={"sense": "cw", "seen_from": "stern"}, ask=["turn", "pitching", "rolling"])
+    case |= {"turn": {"towards": "port"}, "pitching": {"bow": "falling"}, "rolling": {}}
+    solution = polygon.solve(case)
+    assert solution.answers[0].findings == findings(polygon.example("ship-turbine"))
+    assert not solution.answers[0].results
+    assert faults(polygon.draw(solution)) == []
+    on_arm = gyroscope("disc", arm="1 m", rotor={"sense": "ccw", "seen_from": "pivot"}, ask=["precession"])
+    assert findings(on_arm) == findings(polygon.example("disc-on-arm"))
+
+
+@settings(max_examples=15, deadline=None, derandomize=True)
+@given(banking=st.floats(0, 40), speed=st.floats(3, 25), towards=st.sampled_from(["left", "right"]))
+def test_a_car_on_a_bank_is_in_equilibrium(banking, speed, towards):
+    turn = {"speed": f"{speed!r} m/s", "radius": "30 m", "banking": banking, "towards": towards}
+    answer = answer_to(BANKED | {"turn": turn})
+    along = np.exp(1j * np.radians(banking))
+    load = complex(2000 * speed**2 / 30, -2000 * G) / along
+    couple = reactive_couple(36 * speed / 0.35 * np.array([0, along.real, -along.imag]), (0, 0, speed / 30))[0]
+    outer, inner, *_ = wheel_loads(-load.imag, 1, 2, 1.6, load.real + couple, 0)
+    assert_values(answer, {"outer": outer, "inner": inner})
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (bundled("ship-turbine", rotor=engine("left")), "lies across the ship, so pitching gives no couple"),
+        (bundled("aeroplane-turn", rotor=engine("above"), vary=None), "stands upright, so a turn gives no couple"),
+        (bundled("disc-from-density", rotor=engine("above")), "the sense of the turn goes under"),
+        (bundled("disc-bearings", turn={"towards": "right", "rate": "5 rpm ccw"}), "contradicts"),
+        (bundled("ship-turbine", rotor={"mass": "5 t", "radius": "1 m", "speed": "9 rpm"}, ask=["momentum"]), "disc"),
+        (bundled("car-cornering", rotor={"inertia": "1 kg m^2", "ratio": 4, "seen_from": "front"}), "is ignored"),
+        (bundled("car-cornering", wheels={"inertia": "1 kg m^2", "radius": "0.6 m"}), "below the axles"),
+        (bundled("car-cornering", ask=None), "taken to be to the left"),
+    ],
+)
+def test_an_unlikely_reading_is_pointed_out(case, words):
+    (warning,) = polygon.solve(case).warnings
+    assert words in warning
+
+
+def test_a_ship_has_a_port_and_a_starboard_side_throughout():
+    answer = answer_to(polygon.example("ship-turbine"))
+    words = [*answer.method, *(f"{figure.caption} {figure.note}" for figure in answer._shown.figures)]
+    assert not re.search(r"from the right|\bleft\b", " ".join(words))
 
 
 @pytest.mark.parametrize(("sense", "side"), [("cw", "right"), ("ccw", "left")])
@@ -287,9 +462,14 @@ def test_typical_mistakes(name, measured, words):
 @pytest.mark.parametrize(
     ("case", "words"),
     [
-        (bundled("disc-on-arm", rotor={"mass": "1 kg", "gyration": "1 m", "speed": "5 rpm"}), "with its sense"),
+        (bundled("disc-on-arm", rotor={"inertia": "1 kg m^2", "speed": "5 rpm"}, ask=None), "with its sense"),
+        (bundled("disc-on-arm", rotor=engine("rear") | {"sense": "cw"}), "say the same thing"),
+        (bundled("disc-from-density", ask=["turn"]), "rotor.seen_from, which the case leaves out"),
+        (bundled("disc-from-density", ask=None), "turn.towards: this is missing"),
+        (bundled("disc-from-density", rotor={"swing_period": "1 s", "swing_length": "1 m"}), "no possible radius"),
+        (bundled("motorcycle-heel", turn=BANKED["turn"]), "banking: this is not used"),
         (bundled("disc-on-arm", arm=None), "give how the axis is turned"),
-        (bundled("disc-bearings", rotor=engine("left") | {"mass": "5 kg"}), "fore and aft"),
+        (bundled("disc-bearings", rotor=engine("above") | {"mass": "5 kg"}), "fore and aft"),
         (in_a_bend("car-cornering", rotor=engine("rear")), "wheelbase: this is missing"),
     ],
 )

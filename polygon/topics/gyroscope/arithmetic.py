@@ -5,7 +5,10 @@ It works in sizes. Each method finds the sense of a couple for itself, and leave
 
 from __future__ import annotations
 
+from polygon.basics.errors import CaseError
+from polygon.reading.units import INERTIA
 from polygon.topics.gyroscope import relations as r
+from polygon.topics.gyroscope import wording
 from polygon.topics.gyroscope.problem import Gyroscope, Motion, X, Y, Z
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import Expression, degrees
@@ -30,6 +33,16 @@ def _of(motion: Motion, relation: Relation) -> Relation:
     return relation.where({each: motion(each) for each in (r.RATE, r.COUPLE) if each in relation.quantities})
 
 
+def _for_every_rotor(page: Calculation, relation: Relation) -> Relation:
+    if r.ROTORS in page:
+        return relation.where({r.INERTIA: r.ROTORS * r.INERTIA})
+    return relation
+
+
+def has(page: Calculation, *quantities: Quantity) -> bool:
+    return all(quantity in page for quantity in quantities)
+
+
 # The spin
 
 
@@ -41,19 +54,23 @@ def find_momentum(page: Calculation, gyro: Gyroscope) -> None:
     else:
         page.step("Begin with the rotor.")
         _find_inertia(page)
-        page.find(r.MOMENTUM, r.ANGULAR_MOMENTUM)
+        if has(page, r.INERTIA, r.SPIN):
+            page.find(r.MOMENTUM, _for_every_rotor(page, r.ANGULAR_MOMENTUM))
 
 
 def _find_inertia(page: Calculation) -> None:
-    if r.GYRATION in page:
-        page.find(r.INERTIA, r.INERTIA_BY_GYRATION)
-    elif r.DIAMETER in page:
-        page.find(r.INERTIA, r.INERTIA_OF_DISC)
+    inertia = r.INERTIA.but(unit=INERTIA.coherent)  # as the couple will need it
+    if has(page, r.MASS, r.GYRATION):
+        page.find(inertia, r.INERTIA_BY_GYRATION)
+    elif has(page, r.MASS, r.DIAMETER):
+        page.find(inertia, r.INERTIA_OF_DISC)
 
 
 def _find_vehicle_momentum(page: Calculation, gyro: Gyroscope) -> None:
-    page.find(r.WHEEL_SPEED, r.ROLLING)
     _find_inertia(page)
+    if r.VELOCITY not in page:
+        return
+    page.find(r.WHEEL_SPEED, r.ROLLING)
     if r.INERTIA not in page:
         page.find(r.MOMENTUM, r.MOMENTUM_OF_WHEELS.where({r.WHEELS: gyro.wheels, r.WHEEL_MOMENTUM: r.MOMENTUM}))
         return
@@ -61,7 +78,7 @@ def _find_vehicle_momentum(page: Calculation, gyro: Gyroscope) -> None:
     if r.GEAR_RATIO in page:
         ratio = size(r.GEAR_RATIO) if gyro.data[r.GEAR_RATIO] < 0 else r.GEAR_RATIO
         page.find(r.SPIN, r.GEARING.where({r.GEAR_RATIO: ratio}))
-    page.find(r.ENGINE_MOMENTUM, r.ANGULAR_MOMENTUM.where({r.MOMENTUM: r.ENGINE_MOMENTUM}))
+    page.find(r.ENGINE_MOMENTUM, _for_every_rotor(page, r.ANGULAR_MOMENTUM).where({r.MOMENTUM: r.ENGINE_MOMENTUM}))
 
     if gyro.rotor_axis != Y:
         page.find(r.MOMENTUM, r.SQUARE_MOMENTA)
@@ -80,8 +97,11 @@ def _rotor_sign(gyro: Gyroscope) -> int:
 
 
 def momentum_vector(page: Calculation, gyro: Gyroscope) -> Vector:
-    """A wheel that rolls forward has its vector to the left."""
+    """A wheel that rolls forward has its vector to the left. Where the size is not known, this is its way alone."""
     vector = [0.0, 0.0, 0.0]
+    if r.MOMENTUM not in page:
+        vector[gyro.rotor_axis] = _rotor_sign(gyro)
+        return vector
     if r.ENGINE_MOMENTUM in page:
         vector[Y] = float(page[r.WHEEL_MOMENTUM])
         vector[gyro.rotor_axis] += _rotor_sign(gyro) * float(page[r.ENGINE_MOMENTUM])
@@ -98,32 +118,37 @@ def momentum_vector(page: Calculation, gyro: Gyroscope) -> Vector:
 def find_rate(page: Calculation, motion: Motion) -> None:
     if motion(r.RATE) in page:
         return
-    if motion.name == "turn":
+    if motion.name == "turn" and has(page, r.VELOCITY, r.RADIUS):
         page.step("In the turn, the axis of spin precesses about the vertical.")
         page.find(motion(r.RATE), _of(motion, r.RATE_OF_TURN))
-        return
-    page.step("Pitching is simple harmonic: it is fastest on passing the level, and accelerates most at the ends.")
-    if r.WHOLE_SWING in page:
-        page.find(r.AMPLITUDE, r.HALF_SWING)
-    page.find(r.FREQUENCY, r.CIRCULAR_FREQUENCY)
-    page.find(motion(r.RATE), _of(motion, r.GREATEST_RATE))
-    page.find(r.ACCELERATION, r.GREATEST_ACCELERATION)
+    if motion.name == "pitching" and r.PERIOD in page and (r.AMPLITUDE in page or r.WHOLE_SWING in page):
+        page.step("Pitching is simple harmonic: it is fastest on passing the level, and accelerates most at the ends.")
+        if r.WHOLE_SWING in page:
+            page.find(r.AMPLITUDE, r.HALF_SWING)
+        page.find(r.FREQUENCY, r.CIRCULAR_FREQUENCY)
+        page.find(motion(r.RATE), _of(motion, r.GREATEST_RATE))
+        page.find(r.ACCELERATION, r.GREATEST_ACCELERATION)
 
 
 def find_couple(page: Calculation, gyro: Gyroscope, motion: Motion) -> None:
-    couple = motion(r.COUPLE)
+    if not has(page, r.MOMENTUM, motion(r.RATE)):
+        return
     if gyro.is_vehicle:
         _find_vehicle_couples(page, gyro, motion)
-    elif gyro.rotor_axis == motion.axis:
-        page.step(f"In {motion.doing}, the angle between the axes of spin and of precession is 0°.")
-        page.find(couple, _of(motion, r.OBLIQUE_COUPLE).where({r.BETWEEN: degrees(0)}))
+        return
+    opening = f"{wording.how_it_lies(gyro, motion)}In {motion.doing},"
+    if gyro.is_about_own_axis(motion):
+        page.step(f"{opening} the angle between the axes of spin and of precession is 0°.")
+        relation = r.OBLIQUE_COUPLE.where({r.BETWEEN: degrees(0)})
     else:
-        page.step(f"In {motion.doing}, the axes of spin and of precession are at right angles.")
-        page.find(couple, _of(motion, r.GYROSCOPIC_COUPLE))
+        page.step(f"{opening} the axes of spin and of precession are at right angles.")
+        relation = r.GYROSCOPIC_COUPLE
+    page.find(motion(r.COUPLE), _of(motion, _for_every_rotor(page, relation)))
 
 
 def _find_vehicle_couples(page: Calculation, gyro: Gyroscope, turn: Motion) -> None:
-    relation = r.COUPLE_BY_MOMENTUM.where({r.RATE: turn(r.RATE)})
+    law = r.BANKED_COUPLE if r.BANKING in page else r.COUPLE_BY_MOMENTUM
+    relation = law.where({r.RATE: turn(r.RATE)})
 
     def find(couple: Quantity, momentum: Quantity) -> None:
         page.find(couple, relation.where({r.COUPLE: couple, r.MOMENTUM: momentum}))
@@ -133,7 +158,9 @@ def _find_vehicle_couples(page: Calculation, gyro: Gyroscope, turn: Motion) -> N
         find(turn(r.COUPLE), r.WHEEL_MOMENTUM)
         return
     page.step("The turn swings this angular momentum round.")
-    if gyro.rotor_axis == X:
+    if r.BANKING in page:
+        page.remark("The axles slope with the road, and only the level part of it is swung.")
+    if r.ENGINE_MOMENTUM in page:
         find(r.WHEEL_COUPLE, r.WHEEL_MOMENTUM)
         find(r.ENGINE_COUPLE, r.ENGINE_MOMENTUM)
     find(turn(r.COUPLE), r.MOMENTUM)
@@ -148,32 +175,67 @@ def own_motion(sign: int) -> Motion:
 
 
 def find_own_rate(page: Calculation, motion: Motion) -> None:
-    page.step("The moment of the disc's weight about the pivot is the active couple.")
-    page.find(r.WEIGHT, r.WEIGHT_OF_MASS)
-    page.find(motion(r.COUPLE), _of(motion, r.COUPLE_OF_WEIGHT))
-    page.find(motion(r.RATE), _of(motion, r.GYROSCOPIC_COUPLE))
+    if has(page, r.MASS, r.MOMENTUM):
+        page.step("The moment of the disc's weight about the pivot is the active couple.")
+        page.find(r.WEIGHT, r.WEIGHT_OF_MASS)
+        page.find(motion(r.COUPLE), _of(motion, r.COUPLE_OF_WEIGHT))
+        page.find(motion(r.RATE), _of(motion, r.GYROSCOPIC_COUPLE))
+    elif r.SPIN in page and (r.GYRATION in page or r.DIAMETER in page):
+        page.step("The moment of the weight about the pivot is the active couple. The mass is in both, and cancels.")
+        if r.DIAMETER in page:
+            page.find(r.GYRATION, r.GYRATION_OF_DISC)
+        page.find(motion(r.RATE), _of(motion, r.STEADY_PRECESSION))
 
 
 def find_precession(page: Calculation, motion: Motion) -> None:
-    page.step(f"Seen from above, the axis therefore turns {'anticlockwise' if motion.sign > 0 else 'clockwise'}.")
+    if motion(r.RATE) not in page:
+        return
+    if not motion.sign:
+        page.step("The arm goes round at that rate.")
+        page.find(r.UNSIGNED_PRECESSION, r.SENSE_OF_PRECESSION.where({r.RATE: motion(r.RATE)}))
+        return
+    way = "anticlockwise, which is positive" if motion.sign > 0 else "clockwise, which is negative"
+    page.step(f"Seen from above, the axis therefore turns {way}.")
     page.find(r.PRECESSION, r.SENSE_OF_PRECESSION.where({r.RATE: motion.sign * motion(r.RATE)}))
+
+
+def reactions_of(gyro: Gyroscope) -> tuple[Quantity, Quantity]:
+    """Of the front bearing and of the rear one, by the case's own names for them."""
+    if gyro.lies_across_page:
+        return r.RIGHT_REACTION, r.LEFT_REACTION
+    return r.FRONT_REACTION, r.REAR_REACTION
 
 
 def find_reactions(page: Calculation, gyro: Gyroscope) -> None:
     """Only a turn about the vertical changes the upward forces."""
+    for motion in gyro.motions:
+        if motion(r.COUPLE) in page:
+            page.step(f"In {motion.doing}, the bearings carry the couple as two equal and opposite forces.")
+            on_bearings = r.COUPLE_ON_BEARINGS.where({r.COUPLE_FORCE: motion(r.COUPLE_FORCE)})
+            page.find(motion(r.COUPLE_FORCE), _of(motion, on_bearings))
     first = gyro.motions[0]
-    on_front = sense_about(page, first, Y) if first.axis == Z else 0
-    words = "Each bearing carries half the weight."
-    if on_front:
-        pressed, lifted = ("front", "rear") if on_front > 0 else ("rear", "front")
-        words += f" The reactive couple of the turn presses on the {pressed} bearing, and lifts the {lifted} one."
-    page.step(words)
+    is_turning = first.axis == Z
+    if r.MASS not in page or (is_turning and first(r.COUPLE) not in page):
+        return
+
+    def find_pair(one: Quantity, other: Quantity, on_first: int) -> None:
+        for reaction, sign in ((one, on_first), (other, -on_first)):
+            swaps = {r.FRONT_REACTION: reaction, r.COUPLE_FORCE: sign * first(r.COUPLE_FORCE)}
+            page.find(reaction, r.BEARING_REACTION.where(swaps))
+
+    page.step("Each bearing carries half the weight.")
     page.find(r.WEIGHT, r.WEIGHT_OF_MASS)
+    if is_turning and not gyro.has_senses(first):
+        page.remark("The couple of the turn presses on one, and lifts the other.")
+        find_pair(r.GREATER_REACTION, r.LESSER_REACTION, 1)
+        return
+    on_front = sense_about(page, first, Y) if is_turning else 0
     if on_front:
-        page.find(r.COUPLE_FORCE, _of(first, r.COUPLE_ON_BEARINGS))
-    for reaction, sign in ((r.FRONT_REACTION, on_front), (r.REAR_REACTION, -on_front)):
-        swaps = {r.FRONT_REACTION: reaction, r.COUPLE_FORCE: sign * r.COUPLE_FORCE}
-        page.find(reaction, r.BEARING_REACTION.where(swaps))
+        pressed, lifted = wording.bearings(gyro)[::on_front]
+        page.remark(f"The reactive couple of the turn presses on the {pressed} bearing, and lifts the {lifted} one.")
+    find_pair(*reactions_of(gyro), on_front)
+    if gyro.lies_across_page:  # the right-hand bearing is also known as the front one
+        find_pair(r.FRONT_REACTION, r.REAR_REACTION, on_front)
 
 
 # A road vehicle
@@ -186,7 +248,7 @@ def outward_sense(page: Calculation, turn: Motion) -> int:
 
 def tipping_couple(page: Calculation, turn: Motion) -> Quantity:
     """The part of the gyroscopic couple that tips the vehicle sideways. A lengthwise engine has no share in it."""
-    return r.WHEEL_COUPLE if r.WHEEL_COUPLE in page else turn(r.COUPLE)
+    return r.WHEEL_COUPLE if sense_about(page, turn, Y) else turn(r.COUPLE)
 
 
 def outward_couple(page: Calculation, turn: Motion) -> Expression:
@@ -197,35 +259,88 @@ def find_road_forces(page: Calculation, turn: Motion) -> None:
     page.step("The weight and the centrifugal force act at the centre of mass, G.")
     page.find(r.WEIGHT, r.WEIGHT_OF_MASS.where({r.MASS: r.VEHICLE_MASS}))
     page.find(r.CENTRIFUGAL, r.CENTRIFUGAL_FORCE)
+    if r.BANKING in page:
+        page.step("Resolve them square to the road and along it.")
+        page.find(r.PRESSING, r.SQUARE_TO_ROAD)
+        page.find(r.SIDEWAYS, r.ALONG_ROAD)
+    if r.HEIGHT not in page:
+        return
     words = {1: ", and so does the gyroscopic couple", -1: ", against the gyroscopic couple", 0: ""}
     page.step(f"The centrifugal force tips the vehicle outward{words[outward_sense(page, turn)]}.")
-    page.find(r.OVERTURNING, r.OVERTURNING_COUPLE.where({r.COUPLE: outward_couple(page, turn)}))
+    overturning = r.OVERTURNING_COUPLE.where({r.COUPLE: outward_couple(page, turn)})
+    if r.BANKING in page:
+        page.find(r.OVERTURNING, overturning.where({r.CENTRIFUGAL: r.SIDEWAYS}))
+    else:
+        page.find(r.CENTRIFUGAL_COUPLE, r.MOMENT_OF_CENTRIFUGAL)
+        page.find(r.OVERTURNING, overturning)
+
+
+def _find_standing_loads(page: Calculation) -> tuple[Quantity, Quantity]:
+    """On a front wheel and on a rear one, before any load is moved."""
+    pressing = {r.WEIGHT: r.PRESSING if r.BANKING in page else r.WEIGHT}
+    front, rear, mean = r.FRONT_STANDING, r.REAR_STANDING, r.STANDING
+    if r.BANKING in page:
+        front, rear, mean = (
+            load.but(words=load.words.replace("at rest", "before tipping")) for load in (front, rear, mean)
+        )
+    page.step("Share the load among the wheels.")
+    page.find(mean, r.EQUAL_SHARES.where(pressing))
+    if r.CENTRE not in page:
+        return mean, mean
+    page.remark("The axle nearer to G carries more.")
+    page.find(front, r.FRONT_SHARE.where(pressing))
+    page.find(rear, r.REAR_SHARE.where(pressing))
+    return front, rear
 
 
 def find_wheel_loads(page: Calculation, turn: Motion) -> None:
+    front, rear = _find_standing_loads(page)
     page.step("The outer wheels gain what the inner ones lose.")
-    page.find(r.STANDING, r.EQUAL_SHARES)
     _find_pair(page, r.OUTER, r.INNER, standing=r.STANDING, on_axle=0)
-    front = rear = r.STANDING
-    if r.CENTRE in page:
-        page.step("At rest, the axle nearer to G carries more.")
-        front, rear = r.FRONT_STANDING, r.REAR_STANDING
-        page.find(front, r.FRONT_SHARE)
-        page.find(rear, r.REAR_SHARE)
+    page.find(r.OUTER_SIDE, r.BOTH_WHEELS)
+    page.find(r.INNER_SIDE, r.BOTH_WHEELS.where({r.OUTER_SIDE: r.INNER_SIDE, r.OUTER: r.INNER}))
 
     on_front = sense_about(page, turn, Y)
-    if on_front:
-        page.step(f"The engine's couple moves load to the {'front' if on_front > 0 else 'rear'} wheels.")
-        page.find(r.PITCH_TRANSFER, r.TRANSFER_BY_PITCH)
     if r.WHEELBASE in page:
+        if on_front:
+            page.step(f"The engine's couple moves load to the {'front' if on_front > 0 else 'rear'} wheels.")
+            page.find(r.PITCH_TRANSFER, r.TRANSFER_BY_PITCH)
         page.step("Add up the loads on each wheel.")
         _find_pair(page, r.FRONT_OUTER, r.FRONT_INNER, standing=front, on_axle=on_front)
         _find_pair(page, r.REAR_OUTER, r.REAR_INNER, standing=rear, on_axle=-on_front)
 
-    if float(page[r.OVERTURNING]) > 0 and not on_front:
+    if float(page[r.OVERTURNING]) > 0 and not on_front and r.BANKING not in page:
         lighter = min(front, rear, key=lambda load: float(page[load]))
         page.step("The load moved grows as the square of the speed. An inner wheel lifts when it has lost all its own.")
         page.find(r.LIMITING_SPEED, r.LIFTING.where({r.STANDING: lighter}))
+
+
+def find_limiting_speed(page: Calculation, gyro: Gyroscope) -> None:
+    """Of a car whose speed is not given."""
+    if not has(page, r.VEHICLE_MASS, r.HEIGHT, r.TRACK):
+        return
+    v, wheel, bend = r.VELOCITY.symbol, r.WHEEL_RADIUS.symbol, r.RADIUS.symbol
+    page.step(
+        f"At a speed {v} the wheels spin at {v}/{wheel} and precess at {v}/{bend}. "
+        f"So the gyroscopic couple is {r.COUPLE.symbol} = {r.GEARED_INERTIA.symbol} {v}²/({wheel} {bend})."
+    )
+    spinning = r.INERTIA_AT_WHEELS.where({r.WHEELS: gyro.wheels})
+    if r.INERTIA in page:
+        page.find(r.GEARED_INERTIA, _for_every_rotor(page, spinning))
+    else:
+        page.find(r.GEARED_INERTIA, spinning.where({r.INERTIA: 0}))
+
+    page.step("The weight acts at the centre of mass, G.")
+    page.find(r.WEIGHT, r.WEIGHT_OF_MASS.where({r.MASS: r.VEHICLE_MASS}))
+    lighter = min(_find_standing_loads(page), key=lambda load: float(page[load]))
+    force = r.CENTRIFUGAL.symbol
+    page.step(
+        f"The centrifugal force is {force} = {r.VEHICLE_MASS.symbol} {v}²/{bend}. The two couples take "
+        f"({r.COUPLE.symbol} + {force} {r.HEIGHT.symbol})/(2{r.TRACK.symbol}) from each inner wheel, "
+        "which lifts when it has lost all its load."
+    )
+    never = CaseError("the engine's couple holds the inner wheels down at any speed; check the ratio", "rotor.ratio")
+    page.find(r.LIMITING_SPEED, r.ON_THE_POINT_OF_LIFTING.where({r.STANDING: lighter}), never)
 
 
 def _find_pair(page: Calculation, outer: Quantity, inner: Quantity, standing: Quantity, on_axle: int) -> None:

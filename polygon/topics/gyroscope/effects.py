@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from polygon.topics.choices import Choice
 from polygon.topics.gyroscope import relations as r
 from polygon.topics.gyroscope import wording
-from polygon.topics.gyroscope.problem import Gyroscope, Motion
+from polygon.topics.gyroscope.analytical import own_motion_of
+from polygon.topics.gyroscope.problem import Gyroscope, Motion, X
 from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 
 _FRONT, _BACK = "(?:bows?|nose|front|fore)", "(?:stern|tail|rear|aft)"
 _LEFT, _RIGHT = "(?:left|port)", "(?:right|starboard)"
+_ACROSS_THE_PAGE = ("right(?:[- ]hand)?(?: bearing)?", "left(?:[- ]hand)?(?: bearing)?", "far", "near")
 _UP = r"(?:rais\w+|ris\w+|lift\w*|up(?:wards?)?|elevat\w+)"
 _DOWN = r"(?:lower\w*|dip\w*|fall\w*|drop\w*|down(?:wards?)?|sink\w*|depress\w*)"
 _ROLL = r"(?:roll|tilt|lean|heel|tip|overturn|topple)\w*"
@@ -23,9 +25,22 @@ NO_EFFECT = Choice("no effect", r"(?:no|zero)(?: \w+)? (?:couple|effect)|none|ni
 SWINGS = (Choice("to the left", f"{_LEFT}|ccw|anti ?clockwise"), Choice("to the right", f"{_RIGHT}|cw|clockwise"))
 
 
-def effect_of(gyro: Gyroscope, motion: Motion, analysis: Calculation) -> Finding:
+def findings_of(gyro: Gyroscope, analysis: Calculation) -> dict[str, Finding]:
+    """Those that the senses of the case settle."""
+    findings = {}
+    for motion in gyro.motions:
+        if motion(r.SENSES[X]) in analysis or gyro.is_about_own_axis(motion):
+            findings[motion.name] = _effect_of(gyro, motion, analysis)
+    if r.ARM in analysis and gyro.has_spin_sense:
+        findings["precession"] = _swing_of(gyro, analysis)
+    return findings
+
+
+def _effect_of(gyro: Gyroscope, motion: Motion, analysis: Calculation) -> Finding:
     senses = [motion(sense) for sense in r.SENSES]
-    couple = [analysis[sense] for sense in senses]
+    couple = [0.0, 0.0, 0.0]
+    if not gyro.is_about_own_axis(motion):
+        couple = [analysis[sense] for sense in senses]
     if effect := wording.effect(gyro, couple):
         words = f"the reactive couple {effect}"
     else:
@@ -40,23 +55,28 @@ def effect_of(gyro: Gyroscope, motion: Motion, analysis: Calculation) -> Finding
     )
 
 
-def swing_of(analysis: Calculation) -> Finding:
-    side = SWINGS[0] if analysis[r.PRECESSION] > 0 else SWINGS[1]
+def _swing_of(gyro: Gyroscope, analysis: Calculation) -> Finding:
+    motion = own_motion_of(analysis, gyro)
+    side = SWINGS[0] if motion.sign > 0 else SWINGS[1]
+    rests_on = [r.PRECESSION, *map(motion, r.SENSES)]
     words = f"The arm swings {side.words}."
-    return Finding(words, [r.PRECESSION], question="Way that the arm swings", choices=SWINGS, right=[side])
+    return Finding(words, rests_on, question="Way that the arm swings", choices=SWINGS, right=[side])
 
 
 def _choices(gyro: Gyroscope, motion: Motion) -> Sequence[Choice]:
     """About each axis in turn: the effect of a positive couple, then that of a negative one."""
-    to_right, to_left = _rolling(_RIGHT), _rolling(_LEFT)
-    if motion.name == "turn":
-        outward, inward = _rolling("out(?:wards?)?") + "|outwards?", _rolling("in(?:wards?)?") + "|inwards?"
+    front, back, left, right = _ACROSS_THE_PAGE if gyro.lies_across_page else (_FRONT, _BACK, _LEFT, _RIGHT)
+    to_right, to_left = _rolling(right), _rolling(left)
+    outward, inward = _rolling("out(?:wards?)?") + "|outwards?", _rolling("in(?:wards?)?") + "|inwards?"
+    if motion.is_either_way:
+        to_right, to_left = outward, inward
+    elif motion.name == "turn":
         to_right += f"|{outward if motion.sign > 0 else inward}"
         to_left += f"|{inward if motion.sign > 0 else outward}"
     patterns = {
         "roll": (to_right, to_left),
-        "pitch": (_pitching(_DOWN, _UP), _pitching(_UP, _DOWN)),
-        "yaw": (_yawing(_LEFT, _RIGHT), _yawing(_RIGHT, _LEFT)),
+        "pitch": (_pitching(falls=front, rises=back, way=_DOWN), _pitching(falls=back, rises=front, way=_UP)),
+        "yaw": (_yawing(back, left, right), _yawing(back, right, left)),
     }
     choices = []
     for axis, (about, pair) in enumerate(patterns.items()):
@@ -70,12 +90,12 @@ def _rolling(side: str) -> str:
     return f"{_ROLL}{_SMALL_WORDS} {side}"
 
 
-def _pitching(front_goes: str, back_goes: str) -> str:
-    ways = [rf"pitch\w*{_SMALL_WORDS} {front_goes}"]
-    for end, goes in ((_FRONT, front_goes), (_BACK, back_goes)):
+def _pitching(falls: str, rises: str, way: str) -> str:
+    ways = [rf"pitch\w*{_SMALL_WORDS} {way}"]
+    for end, goes in ((falls, _DOWN), (rises, _UP)):
         ways += [f"{goes}{_SMALL_WORDS} {end}", f"{end}{_SMALL_WORDS} {goes}"]
     return "|".join(ways)
 
 
-def _yawing(front_goes: str, back_goes: str) -> str:
-    return f"{_BACK}{_SMALL_WORDS}(?: {_TURN})?{_SMALL_WORDS} {back_goes}|{front_goes}"
+def _yawing(back: str, front_goes: str, back_goes: str) -> str:
+    return f"{back}{_SMALL_WORDS}(?: {_TURN})?{_SMALL_WORDS} {back_goes}|{front_goes}"

@@ -6,18 +6,56 @@ from collections.abc import Sequence
 
 from polygon.basics.notation import listing
 from polygon.topics.gyroscope import relations as r
-from polygon.topics.gyroscope.problem import Gyroscope, Motion
+from polygon.topics.gyroscope.problem import Gyroscope, Motion, X
 
 _ENDS = {"ship": ("bow", "stern"), "aeroplane": ("nose", "tail")}
 _NEGLIGIBLE = 1e-9
 
 
 def _ends(gyro: Gyroscope) -> tuple[str, str]:
+    if gyro.lies_across_page:
+        return "right-hand end", "left-hand end"
     return _ENDS.get(gyro.type, ("front", "rear"))
 
 
 def _sides(gyro: Gyroscope) -> tuple[str, str]:
+    if gyro.lies_across_page:
+        return "the far side", "the near side"
     return ("port", "starboard") if gyro.type == "ship" else ("the left", "the right")
+
+
+def bearings(gyro: Gyroscope) -> tuple[str, str]:
+    return ("right-hand", "left-hand") if gyro.lies_across_page else ("front", "rear")
+
+
+def axis_names(gyro: Gyroscope) -> tuple[str, str, str]:
+    left, _ = _sides(gyro)
+    return "right" if gyro.lies_across_page else "forward", left.removeprefix("the "), "up"
+
+
+def view(gyro: Gyroscope, along: int) -> str:
+    (front, _), (_, right) = _ends(gyro), _sides(gyro)
+    return (f"from the {front}", f"from {right}", "from above")[along]
+
+
+def view_note(gyro: Gyroscope, along: int) -> str:
+    (front, _), (left, _) = _ends(gyro), _sides(gyro)
+    side = left if left.endswith("side") else f"the {left.removeprefix('the ')} side"
+    notes = (
+        f"{side} is to the right of the page",
+        f"the {front} is to the right of the page",
+        f"the {front} is to the right of the page, and {side} is to the top",
+    )
+    return notes[along].capitalize()
+
+
+def how_it_lies(gyro: Gyroscope, motion: Motion) -> str:
+    """A sentence, where the case does not say."""
+    if not gyro.spin or gyro.spin.seen_from:
+        return ""
+    if gyro.type == "disc" and motion.name == "turn":
+        return "The shaft is taken to be level. "
+    return "The rotor is taken to lie fore and aft. "
 
 
 def _said(vector: Sequence[float], phrases: Sequence[tuple[str, str]]) -> str:
@@ -31,7 +69,8 @@ def _said(vector: Sequence[float], phrases: Sequence[tuple[str, str]]) -> str:
 
 def pointing(gyro: Gyroscope, vector: Sequence[float]) -> str:
     left, right = _sides(gyro)
-    return _said(vector, [("forward", "backward"), (f"to {left}", f"to {right}"), ("up", "down")])
+    along = ("to the right", "to the left") if gyro.lies_across_page else ("forward", "backward")
+    return _said(vector, [along, (f"to {left}", f"to {right}"), ("up", "down")])
 
 
 def effect(gyro: Gyroscope, couple: Sequence[float]) -> str:
@@ -42,6 +81,8 @@ def effect(gyro: Gyroscope, couple: Sequence[float]) -> str:
         (f"lowers the {front} and raises the {back}", f"raises the {front} and lowers the {back}"),
         (f"turns the {front} to {left}", f"turns the {front} to {right}"),
     ]
+    if any(motion.is_either_way for motion in gyro.motions):
+        phrases[X] = ("rolls it outward", "rolls it inward")
     return _said(couple, phrases)
 
 
@@ -61,10 +102,13 @@ def spin(gyro: Gyroscope, momentum: Sequence[float]) -> str:
 def moving(gyro: Gyroscope, motion: Motion) -> str:
     """Such as "turning to port"."""
     (front, _), (left, right) = _ends(gyro), _sides(gyro)
+    turning = (f"turning to {left}", f"turning to {right}")
+    if gyro.type == "disc":
+        turning = ("turning anticlockwise as seen from above", "turning clockwise as seen from above")
     positive, negative = [
         (f"rolling to {right}", f"rolling to {left}"),
         (f"pitching with the {front} falling", f"pitching with the {front} rising"),
-        (f"turning to {left}", f"turning to {right}"),
+        turning,
     ][motion.axis]
     return positive if motion.sign > 0 else negative
 
