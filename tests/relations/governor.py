@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -149,7 +149,54 @@ OF_THE_LEVER = (r.RADIUS_BY_RISE, r.LEAN_OF_LEVER, r.MOMENTS_ABOUT_FULCRUM, r.BA
 HARTNELL = {r.LOW_SPRING: 830.03, r.HIGH_SPRING: 1126.3, r.STIFFNESS: 19752, r.SPRING_LIFT: 0.015}
 HARTNELL |= {r.BALL_LEVER: 0.12, r.SLEEVE_LEVER: 0.08, r.LEAST_RADIUS: 0.12, r.GREATEST_RADIUS: 0.1425}
 
+
+def _upright_proell():
+    """Its tensions are the rates at which the potential falls as the arm, or a Porter's link, is made longer."""
+    sizes = {"arm": 0.25, "link": 0.39, "ball": 4, "load": 300}
+    model = Arms(**sizes | {"load": 320}, extension=0.1, upright_at=0.15)
+    porter = Arms(**sizes)
+    return {
+        **{r.BALL: 4, r.WEIGHT: 39.24, r.LOAD: 300, r.FRICTION: 20, r.HEIGHT: 0.2, r.LEVERAGE: 0.36 / 0.46},
+        **{r.ARM_SLOPE: 36.8699, r.LINK_SLOPE: 22.6199, r.SLOPE_RATIO: 0.2 / 0.36, r.SPEED: model.speed(0.15)},
+        r.ARM_TENSION: -rate(lambda arm: replace(porter, arm=arm).potential(0.15), 0.25),
+        r.LINK_TENSION: -rate(lambda link: replace(porter, link=link).potential(0.15), 0.39),
+    }
+
+
+def _equal_arms():
+    """A Porter whose height goes from 200 to 150 mm. Its effort for c is half the load that a rise of 2c in ω² lifts."""
+    model, heavier = (Arms(0.25, 0.25, 4, load, arm_mass=1.5) for load in (300, 301))
+    change = (model.speed(0.2) ** 2 / model.speed(0.15) ** 2 - 1) / 2
+    per_newton = heavier.speed(0.15) ** 2 - model.speed(0.15) ** 2
+    lift = (model.sleeve(0.2) - model.sleeve(0.15)).imag
+    return {
+        **{r.HEIGHT: 0.2, r.LOW_HEIGHT: 0.2, r.HIGH_HEIGHT: 0.15, r.HEIGHT_CHANGE: 0.05, r.LIFT: lift},
+        **{r.WEIGHT: 39.24, r.ARM_WEIGHT: 14.715, r.LOAD: 300, r.SPEED_CHANGE: change, r.RAISED_LIFT: lift},
+        r.EFFORT: change * model.speed(0.15) ** 2 / per_newton,
+    }
+
+
+OF_EQUAL_ARMS = (r.CHANGE_OF_HEIGHT, r.LIFT_OF_EQUAL_ARMS, r.EFFORT_OF_EQUAL_ARMS, r.RAISED_EQUAL_ARMS)
+OF_THE_UPRIGHT = (r.RATIO_OF_SLOPES, r.SPEED_BY_HEIGHT, r.PULL_OF_ARM, r.PULL_OF_LINK)
+# The problem hartnell-mid-position. Its stiffness and its raised speed are worked by hand from the two forces.
+MIDDLE = {r.BALL: 2.267962, r.BALL_LEVER: 0.1524, r.SLEEVE_LEVER: 0.1016, r.LEVER_RATIO: 1.5, r.EFFORT: 6.94132}
+MIDDLE |= {r.STIFFNESS: 8759.2, r.RAISED_SPEED: 26.13066, r.RAISED_LIFT: 0.0538162 / 6.94132}
+MIDDLE |= {r.LEAST_RADIUS: 0.127, r.GREATEST_RADIUS: 0.1778, r.RADIUS: 0.1524, r.FULCRUM: 0.127}
+# Balls of 2 kg at 10 rad/s and 0.1 m, and at 15 rad/s and 0.3 m. With 37.5 N more, both run at 16.956 rad/s.
+LINE = {r.LEAST_RADIUS: 0.1, r.LOW_FORCE: 20, r.GREATEST_RADIUS: 0.3, r.HIGH_FORCE: 135, r.SPEED_RATIO: 1.5}
+LINE |= dict(zip((r.LINE_SLOPE, r.INTERCEPT), np.polyfit([0.1, 0.3], [20, 135], 1), strict=True))
+LINE |= {r.RADIUS: 0.2, r.FORCE: 77.5, r.ADDED_FORCE: 37.5, r.BALL: 2, r.ISOCHRONOUS_SPEED: (57.5 / 2 / 0.1) ** 0.5}
+OF_THE_LINE = (r.SLOPE_OF_LINE, r.STRAIGHT_LINE, r.THROUGH_ORIGIN, r.ISOCHRONISM, r.RATIO_BY_FORCES)
+
 EXAMPLES = [
+    *(Example(each, _upright_proell(), "virtual work") for each in OF_THE_UPRIGHT),
+    *(Example(each, _equal_arms(), "virtual work") for each in OF_EQUAL_ARMS),
+    *(Example(each, MIDDLE, "hartnell-mid-position") for each in (r.RATIO_OF_ARMS, r.HALF_WAY, r.SAME_RADIUS)),
+    Example(r.RAISED_BELL_CRANK, MIDDLE, "hartnell-mid-position", tolerance=3e-4),
+    *(Example(each, LINE, "a line fitted to two centrifugal forces") for each in OF_THE_LINE),
+    Example(r.FRICTION_AT_BALL, {r.LOW_FORCE: 50, r.FRICTION: 4, r.FORCE: 54}, "round numbers"),
+    Example(r.EFFORT_OF_SPRING, {r.LOW_SPRING: 800, r.HIGH_SPRING: 1100, r.EFFORT: 150}, "the mean of 0 and 300"),
+    Example(r.SHARE_OF_SPEED, {r.LEAST_SPEED: 20, r.RANGE: 3, r.SPEED_RISE: 0.15}, "round numbers"),
     *(Example(each, PROELL, "a Proell placed by coordinates, and virtual work") for each in OF_THE_PROELL),
     *(Example(each, _effort(), "the load that holds the sleeve") for each in (r.EFFORT_BY_ARMS, r.EFFORT_BY_SLOPES)),
     Example(r.RADIUS_OF_CONE, CONE, "a 3-4-5 triangle"),

@@ -42,6 +42,14 @@ def assert_values(answer, expected, rel=1e-5):
         assert answer[name].graphical in (None, pytest.approx(value, rel=rel)), name
 
 
+def over_the_travel(least, greatest):
+    return {
+        "mean_speed": (least + greatest) / 2,
+        "speed_rise": greatest / least - 1,
+        "speed_fall": 1 - least / greatest,
+    }
+
+
 @pytest.mark.parametrize("name", REFERENCE)
 def test_reference_problem(name):
     assert_results(polygon.solve(polygon.example(name)), REFERENCE[name], calculated=("height", "low.spring"))
@@ -107,10 +115,17 @@ def test_every_result_of_a_proell_by_virtual_work():
             "rising_speed": rising.speed(radius),
             "falling_speed": falling.speed(radius),
             "insensitiveness": (rising.speed(radius) - falling.speed(radius)) / speed,
+            "range": rising.speed(radius) - falling.speed(radius),
             "effort": effort,
             "power": effort * (steady.sleeve(raised) - steady.sleeve(radius)).imag,
         }
         expected |= {f"{name}.{key}": value for key, value in own.items()}
+    expected |= over_the_travel(least, greatest)
+    expected["height_change"] = expected["low.height"] - expected["high.height"]
+    # Half the load that the rise of speed would lift, with the sleeve about to rise.
+    per_newton = (rising.speed(0.14) ** 2 - steady.speed(0.14) ** 2) / 20
+    expected["effort"] = expected["speed_rise"] * rising.speed(0.14) ** 2 / per_newton
+    expected["power"] = expected["effort"] * expected["lift"]
     answer = answer_to(case)
     assert expected.keys() == answer.results.keys()
     assert_values(answer, expected)
@@ -129,16 +144,19 @@ def test_every_result_of_a_hartnell_by_virtual_work():
     keys = {"arm": 0.15, "link": 0.1, "arm_offset": 0.12, "ball": 3, "sleeve": 5, "friction": 20, "obliquity": True}
     case = governor("hartnell", **keys, lift=0.02, upright="middle", spring=700, stiffness="20 N/mm", speed_change=0.01)
     expected = {"lift": 0.02, "stiffness": 20_000, "compression": 0.035}
-    for name, radius, spring in (("low", 0.105, 700), ("high", 0.135, 1100)):
+    for name, radius, spring in (("low", 0.105, 700), ("mid", 0.12, 900), ("high", 0.135, 1100)):
         lever = {"fulcrum": 0.12, "ball_arm": 0.15, "sleeve_arm": 0.1, "weight": 3 * G}
         forces = [lever_force(radius, **lever, thrust=spring + 5 * G + drag) for drag in (-20, 0, 20)]
         falling, steady, rising = (math.sqrt(force / (3 * radius)) for force in forces)
-        own = {"radius": radius, "spring": spring, "force": forces[1], "speed": falling if name == "low" else rising}
+        own = {"radius": radius, "spring": spring, "force": forces[1], "range": rising - falling}
+        own |= {"speed": {"low": falling, "mid": steady, "high": rising}[name]}
         own |= {"steady_speed": steady, "rising_speed": rising, "falling_speed": falling}
         own |= {"insensitiveness": (rising - falling) / steady, "effort": 0.2 * forces[1] / (forces[2] - forces[1])}
         expected |= {f"{name}.{key}": value for key, value in own.items()}
     least, greatest = expected["low.speed"], expected["high.speed"]
     expected |= {"range": greatest - least, "sensitiveness": 2 * (greatest - least) / (greatest + least)}
+    expected |= over_the_travel(least, greatest) | {"effort": 200, "power": 4}
+    del expected["mid.steady_speed"]
     answer = answer_to(case)
     assert expected.keys() == answer.results.keys()
     assert_values(answer, expected)
@@ -207,6 +225,131 @@ def test_any_one_result_can_be_asked_alone(way):
         answer = answer_to(WAYS[way] | {"ask": [name]})
         assert faults_of(answer) == [], name
         assert answer._shown.figures or answer[name].basis == "given", name
+
+
+AS_SET = {
+    "hartnell-equal-arms": {"stiffness": 4289.99},
+    "hartnell-mid-position": {"mid.effort": 6.94132, "mid.power": 0.0538162},
+    "friction-speed-range": {"steady_speed": 15.1942, "range": 0.376385},
+    "stability-from-forces": {"intercept": 6.25},
+    "watt-height": {"low.height": 0.248490, "height_change": 0.00808044},
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_bundled_problems_as_they_are_set(name):
+    solution = polygon.solve(polygon.example(name))
+    assert_values(solution.answers[0], AS_SET[name])
+    assert not solution.warnings
+
+
+@pytest.mark.parametrize(("high", "word"), [(50, "is unstable"), (175 / 3, "is isochronous"), (70, "is stable")])
+def test_stability_from_two_forces(high, word):
+    answer = answer_to(bundled("stability-from-forces", forces=["25 N", f"{high!r} N"], ask=None))
+    assert word in answer.findings["stability"]
+
+
+def line(**keys):
+    return {"kind": "governor", "units": {"length": "m", "mass": "kg", "force": "N"}} | keys
+
+
+# Each with what it asks, worked by hand.
+TYPICAL = {
+    "Watt, no mass": (
+        governor("watt", arm=0.4, arm_offset=0.025, angles=[30, 35]),
+        {"speed_fall": 0.034398, "low.speed": 5.0172},
+    ),
+    "Watt, no mass, by trial": (governor("watt", arm=0.4, arm_offset=0.025, speeds=5.0172), {"radius": 0.225}),
+    "Watt, no mass, by formula": (governor("watt", arm=0.25, speeds=(G / 0.2) ** 0.5), {"radius": 0.15}),
+    "Porter, no lengths": (
+        governor("porter", ball=5, sleeve=25, speeds=[17, 20], speed_change=0.01),
+        {"lift": 0.11304, "low.effort": 2.943, "low.power": 0.023505},
+    ),
+    "Porter, no lengths, friction": (
+        governor("porter", ball=5, sleeve=25, speeds=20, friction=20),
+        {"height": 0.14715, "rising_speed": 20.668},
+    ),
+    "Porter, no masses": (governor("porter", arm=0.25, radii=[0.15, 0.2]), {"lift": 0.1}),
+    "Porter, over its lift": (
+        governor("porter", **PORTER, radii=[0.15, 0.2]),
+        {"effort": 45.528, "power": 4.5528, "low.arm_tension": 214.59, "low.link_tension": 153.28},
+    ),
+    "Proell's tension": (governor("proell", **PORTER, extension=0.08, radii=0.15), {"arm_tension": 214.59}),
+    "Hartnell, a third radius": (
+        governor("hartnell", arm=0.1, link=0.05, ball=1, radii=[0.075, 0.1125], speeds=["360 rpm", "1.05 * speeds.1"])
+        | {"mid_radius": 0.1},
+        {"compression": 0.028681, "mid.speed": 39.121},
+    ),
+    "Hartnell, a radius and the lift": (
+        governor("hartnell", arm=0.15, link=0.1, ball=4, radii=0.08, lift=0.06, speeds="300 rpm", stiffness="25 N/mm"),
+        {"high.speed": 34.637, "compression": 0.037899, "effort": 750, "power": 45},
+    ),
+    "Hartnell, upright half way": (
+        governor("hartnell", arm=0.1, arm_ratio=1, ball=2, radii=[0.08, 0.12], speeds=[30, 32], upright="middle")
+        | {"obliquity": True},
+        {"high.spring": 499.53},
+    ),
+    "Hartnell, by its compression": (
+        governor("hartnell", arm_ratio=1.5, ball=2, radii=0.1, compression=0.03, stiffness="20 N/mm"),
+        {"speed": 31.623},
+    ),
+    "a line, and a third radius": (
+        line(diameters=[0.2, 0.4], forces=[450, 1200], ball=9, mid_diameter=0.25),
+        {"mid.speed": 23.805, "isochronous_force": 300, "isochronous_speed": 28.868},
+    ),
+    "a line, with friction": (
+        line(radii=[0.1, 0.2], forces=[400, 1000], ball=5, ball_friction=25),
+        {"low.insensitiveness": 0.062531, "high.insensitiveness": 0.025002},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", TYPICAL)
+def test_typical_problems_as_they_are_set(name):
+    case, expected = TYPICAL[name]
+    for everything in (False, True):
+        solution = polygon.solve(case | {"ask": list(expected)}, everything=everything)
+        assert faults_of(solution.answers[0]) == []
+    assert_values(solution.answers[0], expected, rel=2e-4)
+    assert faults(polygon.draw(solution, everything=True)) == []
+
+
+def test_what_needs_an_input_that_is_left_out_is_absent():
+    assert not {"low.radius", "low.force"} & answer_to(polygon.example("watt-height")).results.keys()
+    with pytest.raises(polygon.CaseError, match="If it needs arm or ball"):
+        polygon.solve(bundled("watt-height", ask=["low.radius"]))
+    with pytest.raises(polygon.CaseError, match="arm: this is missing"):
+        polygon.solve(bundled("watt-height", ask=None))
+
+
+@settings(max_examples=10, deadline=None, derandomize=True)
+@given(radius=st.floats(0.13, 0.17), change=st.floats(0.001, 0.02))
+def test_a_hartnell_comes_to_the_raised_speed_after_the_lift_that_its_power_implies(radius, change):
+    case = bundled("hartnell-mid-position", mid_radius=f"{radius!r} m", speed_change=change, speeds=["4 rps", "5 rps"])
+    answer = answer_to(case)
+    raised = radius + 1.5 * answer["mid.power"].analytical / answer["mid.effort"].analytical
+    per_kg = [at * (turns * math.tau) ** 2 for at, turns in ((0.127, 4), (0.1778, 5))]
+    on_the_line = per_kg[0] + (per_kg[1] - per_kg[0]) * (raised - 0.127) / 0.0508
+    assert on_the_line / raised == pytest.approx(answer["mid.speed"].analytical ** 2 * (1 + 2 * change))
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (governor("porter", **PORTER, arm_offset=0.03, radii=0.15), "give link_offset"),
+        (bundled("proell", upright=None), 'write upright = "low"'),
+        (bundled("hartnell", upright="both"), 'taken as "middle"'),
+    ],
+)
+def test_an_unlikely_reading_is_pointed_out(case, words):
+    (warning,) = polygon.solve(case).warnings
+    assert words in warning
+
+
+def test_the_calculation_of_a_porter_ends_at_its_speeds_and_compares_them_as_n():
+    working = answer_to(polygon.example("porter-friction")).working
+    assert working[-1].result == "high.speed" and "h₂" in working[-1].formula
+    assert next(line for line in working if line.result == "range").formula.split()[0] == "ΔN"
 
 
 def test_the_inputs_of_a_hartnell_are_not_measurements():
@@ -298,6 +441,13 @@ def test_typical_mistakes(case, name, reading, words):
     [
         (governor("porter", **PORTER, radii=0.3), "radii: the arms reach only"),
         (governor("watt", arm=0.25, ball=5, speeds=2), "speeds: the balls stand out only from 59.8"),
+        (bundled("hartnell-equal-arms", arm_ratio=None), "arm: .* arm_ratio, which is 1"),
+        (bundled("hartnell-equal-arms", obliquity=True), "arm: this is missing"),
+        (bundled("hartnell-equal-arms", mid_radius="70 mm"), "mid_radius: this must lie between"),
+        (bundled("hartnell-equal-arms", lift="20 mm"), "radii and lift say the same thing"),
+        (bundled("stability-from-forces", forces="25 N"), "forces: give two forces"),
+        (bundled("stability-from-forces", friction="2 N"), "friction: this is not used"),
+        (line(radii=[0.1, 0.2], forces=[400, 1000], mid_radius=0.01), "mid_radius: the line gives no inward force"),
         (governor("hartnell", **HARTNELL), "both speeds; or spring and stiffness"),
         (governor("porter", **PORTER, radii=0.15, speeds=20), "give either radii"),
         (governor("porter", **PORTER, radii=0.15, friction=400), "friction: the balls would fly out"),

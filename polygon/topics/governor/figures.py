@@ -14,6 +14,7 @@ from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, SPEED, Unit
 from polygon.topics.governor import relations as r
 from polygon.topics.governor.positions import FALLING, RISING, Position
+from polygon.topics.governor.problem import Governor
 from polygon.working.quantities import Quantity
 
 _BALL_MM = 2.6
@@ -86,6 +87,15 @@ def arms(at: Position, *, top: complex, apex: complex, joint: complex, ball: com
     return marks + _ball(at, ball)
 
 
+def arms_of_any_length(governor: Governor) -> Figure:
+    """In millimetres of paper."""
+    at, ball, sleeve = Position(governor), 24 - 32j, -64j
+    figure = Figure("space", "Half the governor", None, note="Not to scale")
+    figure.add(*arms(at, top=0, apex=0, joint=ball, ball=ball, sleeve=sleeve))
+    figure.add(*dimension(_on_axis(ball), 0, 7, r.HEIGHT.symbol), *dimension(_on_axis(ball), ball, 0, r.RADIUS.symbol))
+    return figure
+
+
 def _slope(pivot: complex, upright: float, joint: complex, slope: Quantity) -> list[Mark]:
     """The angle between a bar and the vertical through its pivot."""
     marks = angle_arc(pivot, upright, turn(upright, direction(joint - pivot)), _ARC_MM, slope.symbol)
@@ -96,7 +106,7 @@ def _slope(pivot: complex, upright: float, joint: complex, slope: Quantity) -> l
 
 def height_and_radius(at: Position, apex: complex, joint: complex, ball: complex, unit: Unit) -> list[Mark]:
     return [
-        *dimension(apex, _on_axis(joint), -7, _valued(at(r.HEIGHT), (apex - joint).imag, unit)),
+        *dimension(_on_axis(joint), apex, 7, _valued(at(r.HEIGHT), (apex - joint).imag, unit)),
         *dimension(_on_axis(ball), ball, 0, _valued(at(r.RADIUS), ball.real, unit)),
     ]
 
@@ -106,7 +116,7 @@ def level_from_axis(point: complex) -> Mark:
 
 
 def depth(at: Position, sleeve: complex, unit: Unit) -> list[Mark]:
-    return dimension(0, _on_axis(sleeve), -28, _valued(at(r.DEPTH), -sleeve.imag, unit))
+    return dimension(_on_axis(sleeve), 0, 28, _valued(at(r.DEPTH), -sleeve.imag, unit))
 
 
 def centre(at: complex, joint: complex, sleeve: complex) -> list[Mark]:
@@ -147,7 +157,18 @@ def _free_body(what: str, body: Mark, sides: Sequence[Side], serves: Sequence[Qu
 # Hartnell
 
 
-def bell_crank(at: Position, *, fulcrum: complex, ball: complex, roller: complex, unit: Unit) -> list[Mark]:
+def bell_crank_of_any_size(governor: Governor) -> Figure:
+    """In millimetres of paper. Only the ratio of the arms matters, so they are drawn upright and level."""
+    fulcrum, ball, roller = 46 + 0j, 46 + 34j, 14 + 0j
+    figure = Figure("space", "One bell crank", None, note="Not to scale")
+    figure.add(*bell_crank(Position(governor), fulcrum=fulcrum, ball=ball, roller=roller, unit=None))
+    figure.add(Label(fulcrum, r.BALL_LEVER.symbol, ball, toward=1), Label(roller, r.SLEEVE_LEVER.symbol, fulcrum))
+    return figure
+
+
+def bell_crank(at: Position, *, fulcrum: complex, ball: complex, roller: complex, unit: Unit | None) -> list[Mark]:
+    """With no unit, the radius is lettered but has no value."""
+    radius = _valued(at(r.RADIUS), ball.real, unit) if unit else at(r.RADIUS).symbol
     return [
         produced(0, 1j * abs(ball - fulcrum), "centre"),
         Stroke((ball, fulcrum, roller), "link"),
@@ -156,7 +177,7 @@ def bell_crank(at: Position, *, fulcrum: complex, ball: complex, roller: complex
         Label(fulcrum, "O", toward=1, clear_mm=2),
         Disc(roller, 1.5),
         *arrow(roller, 270, half_load_label(at), push=True, gap_mm=1.5),
-        *dimension(_on_axis(ball), ball, 5, _valued(at(r.RADIUS), ball.real, unit)),
+        *dimension(_on_axis(ball), ball, 5, radius),
         *_ball(at, ball),
     ]
 

@@ -15,6 +15,7 @@ from polygon.reading.units import FORCE, LENGTH
 from polygon.topics.governor import arithmetic, figures
 from polygon.topics.governor import relations as r
 from polygon.topics.governor.graphical_arms import construct_arms
+from polygon.topics.governor.graphical_line import construct_line
 from polygon.topics.governor.graphical_spring import construct_bell_cranks
 from polygon.topics.governor.positions import STEADY, Position, positions_of
 from polygon.topics.governor.problem import Governor
@@ -26,14 +27,19 @@ Curve = tuple[Sequence[float], Sequence[float]]  # radii and forces
 def construct(governor: Governor, units: Units) -> Board:
     board, positions = Board(), positions_of(governor)
     arithmetic.take_data(board, governor, positions)
-    if governor.is_hartnell:
+    if governor.forces:
+        construct_line(board, positions, units)
+    elif governor.is_hartnell:
         construct_bell_cranks(board, positions, units)
+        if governor.has_two_positions:
+            _plot_controlling_force(board, positions, units)
+    elif not governor.is_to_scale:
+        board.figures.append(figures.arms_of_any_length(governor))
+        arithmetic.work_without_lengths(board, positions)
     else:
         construct_arms(board, positions, units)
-    if governor.has_two_positions:
-        arithmetic.find_range(board, *positions)
-    if governor.has_two_positions or not governor.is_hartnell:
-        _plot_controlling_force(board, positions, units)
+        if governor.is_weighed:
+            _plot_controlling_force(board, positions, units)
     return board
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from polygon.basics.notation import degrees
+from polygon.basics.notation import degrees, italic
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import Diagram, Line, Point
 from polygon.drafting.polygons import Side
@@ -16,8 +16,10 @@ from polygon.topics.governor import relations as r
 from polygon.topics.governor.positions import Position
 from polygon.topics.statics import closed_polygon, named_side
 from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
 
 _MOMENTS = "Take moments about I"
+_LEVEL = italic("H")  # the level force at the sleeve
 _RIGHT, _UP, _LEFT, _DOWN = 0.0, 90.0, 180.0, 270.0
 
 
@@ -44,26 +46,41 @@ def construct_arms(board: Board, positions: Sequence[Position], units: Units) ->
             arithmetic.find_radius(board, at)
         stance = _draw_position(board, at, units, stances)
         stances.append(stance)
-        _find_centre(board, at, stance)
-        if r.ARM_MASS in board:
-            _allow_for_heavy_arm(board, at)
-        if governor.seeks_sleeve and r.SLEEVE not in board:
-            arithmetic.find_sleeve(board, at, r.MOMENTS_ABOUT_CENTRE, _MOMENTS)
-
-        if r.EXTENSION not in board:
-            _balance_sleeve_and_ball(board, at, stance, positions, units.of(FORCE))
-        arithmetic.find_speeds(board, at, r.MOMENTS_ABOUT_CENTRE, _MOMENTS)
-        if seeks_radius:
-            _verify_radius(board, at)
-        if r.EXTENSION in board:
-            _balance_whole_link(board, at, stance, units.of(FORCE))
-        arithmetic.find_insensitiveness(board, at)
-        arithmetic.find_effort(board, at, r.EFFORT_BY_ARMS)
+        if governor.is_weighed:
+            _balance(board, at, stance, positions, units.of(FORCE))
+        elif governor.has_speeds:
+            arithmetic.find_speed_of_pendulum(board, at)
+            if seeks_radius and r.ARM_OFFSET in board:
+                _verify_radius(board, at, r.CONICAL_PENDULUM, "height")
 
     if governor.has_two_positions:
+        arithmetic.find_height_change(board)
         for at, stance in zip(positions, stances, strict=True):
             _measure_depth(at, stance)
         arithmetic.find_lift_by_depths(board)
+        if governor.has_speeds:
+            arithmetic.find_range(board, *positions)
+        if governor.is_weighed:
+            arithmetic.find_whole_effort(board, positions[0], r.EFFORT_BY_ARMS)
+
+
+def _balance(board: Board, at: Position, stance: Stance, positions: Sequence[Position], unit: Unit) -> None:
+    governor = at.governor
+    _find_centre(board, at, stance)
+    if r.ARM_MASS in board:
+        _allow_for_heavy_arm(board, at)
+    if governor.seeks_sleeve and r.SLEEVE not in board:
+        arithmetic.find_sleeve(board, at, r.MOMENTS_ABOUT_CENTRE, _MOMENTS)
+
+    if r.EXTENSION not in board:
+        _balance_sleeve_and_ball(board, at, stance, positions, unit)
+    arithmetic.find_speeds(board, at, r.MOMENTS_ABOUT_CENTRE, _MOMENTS)
+    if not (governor.radii or governor.angles):
+        _verify_radius(board, at, r.CENTRIFUGAL_FORCE, "force")
+    if r.EXTENSION in board:
+        _balance_whole_link(board, at, stance, unit)
+    arithmetic.find_insensitiveness(board, at)
+    arithmetic.find_effort(board, at, r.EFFORT_BY_ARMS)
 
 
 def _or_nil(board: Board, quantity: Quantity) -> Number:
@@ -172,7 +189,7 @@ def _balance_sleeve_and_ball(
     explained = [position(r.POLYGON_FORCE) for position in positions]
     known = []
     if float(_or_nil(board, r.LOAD)):
-        along_link, level = named_side("T", "2"), named_side("N", angle=_LEFT)
+        along_link, level = named_side("T", "2"), Side("N", None, _LEFT, _LEVEL)
         board.step(
             f"Half the sleeve{at.where} is held by the pull {along_link.label} along the link, "
             f"and by a level force {level.label} from its other half."
@@ -182,6 +199,7 @@ def _balance_sleeve_and_ball(
         pull, _ = closed_polygon(board, f"Sleeve{at.where}", unit, [half_load], [along_link, level])
         if is_first:
             board.figures.insert(-1, figures.sleeve_free_body([half_load, along_link, level], explained))
+        _report_tension(board, at(r.LINK_TENSION), pull)
         known.append(named_side("T", "2", pull, along_link.angle + 180))
 
     outward = Side("F", None, _RIGHT, at(r.FORCE).symbol)
@@ -192,7 +210,8 @@ def _balance_sleeve_and_ball(
         board.remark("Friction is left out.")
     known.insert(0, _weight_side(board))
     along_arm = named_side("T", "1", None, stance.arm.angle + 180)
-    force, _ = closed_polygon(board, f"Ball{at.where}", unit, known, [outward, along_arm])
+    force, pull = closed_polygon(board, f"Ball{at.where}", unit, known, [outward, along_arm])
+    _report_tension(board, at(r.ARM_TENSION), pull)
     if is_first:
         board.figures.insert(-1, figures.ball_free_body([*known, outward, along_arm], explained))
     force = board.report(at(r.POLYGON_FORCE), force)
@@ -204,13 +223,20 @@ def _balance_whole_link(board: Board, at: Position, stance: Stance, unit: Unit) 
     """A Proell's link is not a two-force member, so its polygon follows the moments."""
     board.step(f"Ball, link and half the sleeve{at.where} are held by the arm, and by a level force at the sleeve.")
     known = [_weight_side(board), _half_load_side(board), Side("F", board[at(r.FORCE)], _RIGHT, at(r.FORCE).symbol)]
-    sought = [named_side("T", "1", None, stance.arm.angle + 180), named_side("N", "", None, _RIGHT)]
-    closed_polygon(board, f"Ball, link and sleeve{at.where}", unit, known, sought)
+    sought = [named_side("T", "1", None, stance.arm.angle + 180), Side("N", None, _RIGHT, _LEVEL)]
+    pull, _ = closed_polygon(board, f"Ball, link and sleeve{at.where}", unit, known, sought)
+    _report_tension(board, at(r.ARM_TENSION), pull)
 
 
-def _verify_radius(board: Board, at: Position) -> None:
-    board.step(f"The drawing verifies the radius, for its force gives back the speed {at(r.SPEED).symbol}.")
-    board.find(at(r.DRAWN_SPEED), at.fit(r.CENTRIFUGAL_FORCE, at.motion, swaps={r.SPEED: r.DRAWN_SPEED}))
+def _report_tension(board: Board, tension: Quantity, side: Number) -> None:
+    """A heavy arm has no one tension."""
+    if r.ARM_MASS not in board:
+        board.report(tension, side)
+
+
+def _verify_radius(board: Board, at: Position, law: Relation, read: str) -> None:
+    board.step(f"The drawing verifies the radius, for its {read} gives back the speed {at(r.SPEED).symbol}.")
+    board.find(at(r.DRAWN_SPEED), at.fit(law, at.motion, swaps={r.SPEED: r.DRAWN_SPEED}))
 
 
 def _measure_depth(at: Position, stance: Stance) -> None:

@@ -11,7 +11,7 @@ from polygon.drafting.diagram import Diagram, Point
 from polygon.drafting.polygons import Side
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, Unit
-from polygon.topics.governor import arithmetic, figures
+from polygon.topics.governor import arithmetic, arithmetic_spring, figures
 from polygon.topics.governor import relations as r
 from polygon.topics.governor.positions import Position
 from polygon.topics.statics import closed_polygon, named_side
@@ -33,8 +33,17 @@ class BellCrank:
 
 
 def construct_bell_cranks(board: Board, positions: Sequence[Position], units: Units) -> None:
-    if r.LIFT in board:
-        arithmetic.find_radii_by_lift(board, positions)
+    if positions[0].governor.is_to_scale:
+        _work_by_drawing(board, positions, units)
+    else:
+        board.figures.append(figures.bell_crank_of_any_size(positions[0].governor))
+        arithmetic_spring.work_by_ratio(board, positions)
+    for at in positions:
+        _balance_bell_crank(board, at, units.of(FORCE))
+
+
+def _work_by_drawing(board: Board, positions: Sequence[Position], units: Units) -> None:
+    arithmetic_spring.find_radii(board, positions)
     cranks = [_draw_bell_crank(board, at, units) for at in positions]
     if len(positions) == 2 and r.LIFT not in board:
         _measure_lift(board, positions, cranks)
@@ -46,7 +55,7 @@ def construct_bell_cranks(board: Board, positions: Sequence[Position], units: Un
         else:
             balance = r.MOMENTS_ABOUT_FULCRUM
             arms = {r.FORCE_ARM: r.BALL_HEIGHT, r.SLEEVE_ARM: r.ROLLER_REACH}
-        arithmetic.find_spring(board, at, balance, _MOMENTS)
+        arithmetic_spring.find_spring(board, at, balance, _MOMENTS)
         arithmetic.find_speeds(board, at, balance, _MOMENTS)
         if at.governor.obliquity:
             arithmetic.find_insensitiveness(board, at)
@@ -55,10 +64,7 @@ def construct_bell_cranks(board: Board, positions: Sequence[Position], units: Un
             # Otherwise the arms that were measured cancel, and these two owe nothing to the drawing.
             arithmetic.find_insensitiveness(board, at)
             arithmetic.find_effort(board, at, r.EFFORT_BY_LOAD)
-    if len(positions) == 2:
-        arithmetic.find_stiffness(board)
-    for at in positions:
-        _balance_bell_crank(board, at, units.of(FORCE))
+    arithmetic_spring.finish(board, positions)
 
 
 def _draw_bell_crank(board: Board, at: Position, units: Units) -> BellCrank:

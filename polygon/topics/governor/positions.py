@@ -44,6 +44,13 @@ class Position:
             words = _SPEED_WORDS.get(self.name, words)
         return quantity.of(self.name, self.below, words=words)
 
+    def in_revolutions(self, relation: Relation) -> Relation:
+        """For comparing speeds. Books keep ω for rad/s, and write N for a speed in any other unit."""
+        if self.governor.speed_unit == SPEED.coherent:
+            return relation
+        speeds = [quantity for quantity in relation.quantities if quantity.dimension is SPEED]
+        return relation.where({speed: speed.but(symbol=speed.symbol.replace("ω", "N")) for speed in speeds})
+
     @property
     def joint_radius(self) -> Quantity:
         return self(r.JOINT_RADIUS if self.is_tilted else r.RADIUS)
@@ -97,6 +104,8 @@ class Position:
             swaps[r.LEVERAGE] = 1
         if not self.is_tilted:
             swaps |= {r.TILT: 0, r.JOINT_RADIUS: r.RADIUS, r.JOINT_ARM: r.WEIGHT_ARM}
+        if r.LEVER_RATIO in data:
+            swaps |= {r.BALL_LEVER: r.LEVER_RATIO, r.SLEEVE_LEVER: 1}
         if governor.is_hartnell and not governor.obliquity:
             swaps[r.WEIGHT] = 0
         return swaps
@@ -113,3 +122,9 @@ def positions_of(governor: Governor) -> list[Position]:
     if r.FRICTION in governor.data:
         return [replace(low, motion=FALLING), replace(high, motion=RISING)]
     return [low, high]
+
+
+def middle_of(governor: Governor) -> Position:
+    """A third position, between the two ends of the travel."""
+    where = " at the third radius" if governor.mid_radius else " half way"
+    return Position(governor, name="mid", below="3", where=where)

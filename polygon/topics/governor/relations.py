@@ -32,6 +32,7 @@ RISING_SPEED = Quantity("rising_speed", "ω′", "Speed, sleeve rising", units.S
 FALLING_SPEED = Quantity("falling_speed", "ω″", "Speed, sleeve falling", units.SPEED)
 DRAWN_SPEED = Quantity("drawn_speed", "ω_d", "Speed that the drawing gives", units.SPEED)
 INSENSITIVENESS = Quantity("insensitiveness", "i", "Insensitiveness", units.RATIO, size=1, spread=True, unit=_PERCENT)
+RANGE = Quantity("range", "Δω", "Range of speed", units.SPEED, spread=True)
 EFFORT = Quantity("effort", "P", "Effort", units.FORCE)
 POWER = Quantity("power", "E", "Power", units.ENERGY)
 
@@ -40,10 +41,13 @@ SPEED_CHANGE = Quantity("speed_change", "c", "Rise of speed", units.RATIO, unit=
 LIFT = Quantity("lift", "x", "Lift of the sleeve", units.LENGTH)
 LEAST_SPEED = SPEED.of("low", below="1")
 GREATEST_SPEED = SPEED.of("high", below="2")
-RANGE = Quantity("range", "Δω", "Range of speed", units.SPEED, spread=True)
 MEAN_SPEED = Quantity("mean_speed", "ω_m", "Mean speed", units.SPEED)
 SENSITIVENESS = Quantity("sensitiveness", "K", "Sensitiveness", units.RATIO, size=1, spread=True, unit=_PERCENT)
 SPEED_RATIO = Quantity("speed_ratio", "n", "Ratio of the speeds", units.RATIO)
+SPEED_RISE = Quantity("speed_rise", "c_r", "Rise from the least speed", units.RATIO, size=1, unit=_PERCENT)
+SPEED_FALL = Quantity("speed_fall", "c_f", "Fall from the greatest speed", units.RATIO, size=1, unit=_PERCENT)
+WHOLE_EFFORT = EFFORT.but(words="Effort over the whole lift")
+WHOLE_POWER = POWER.but(words="Power over the whole lift")
 
 WEIGHT_OF_MASS = Relation("Weight", WEIGHT, BALL * GRAVITY)
 CENTRIFUGAL_FORCE = Relation("Centrifugal force", FORCE, MASS_RADIUS * SPEED**2)
@@ -52,13 +56,14 @@ FRICTION_BAND = Relation("Insensitiveness", INSENSITIVENESS, (RISING_SPEED - FAL
 RANGE_OF_SPEED = Relation("Range of speed", RANGE, GREATEST_SPEED - LEAST_SPEED)
 MEAN_OF_SPEEDS = Relation("Mean speed", MEAN_SPEED, (LEAST_SPEED + GREATEST_SPEED) / 2)
 RANGE_OVER_MEAN = Relation("Sensitiveness", SENSITIVENESS, RANGE / MEAN_SPEED)
+SHARE_OF_SPEED = Relation("Change of speed", SPEED_RISE, RANGE / LEAST_SPEED)
 RATIO_OF_SPEEDS = Relation("Ratio of the speeds", SPEED_RATIO, GREATEST_SPEED / LEAST_SPEED)
 
 # Watt, Porter and Proell: an upper arm, a lower link, and perhaps an extension of the link that carries the ball
 ARM = Quantity("arm", "a", "Upper arm", units.LENGTH)
 LINK = Quantity("link", "l", "Lower link", units.LENGTH)
-ARM_OFFSET = Quantity("arm_offset", "p", "Offset of the arm's pivot", units.LENGTH)
-LINK_OFFSET = Quantity("link_offset", "q", "Offset of the link's pivot", units.LENGTH)
+ARM_OFFSET = Quantity("arm_offset", "r_A", "Offset of the arm's pivot", units.LENGTH)
+LINK_OFFSET = Quantity("link_offset", "r_C", "Offset of the link's pivot", units.LENGTH)
 EXTENSION = Quantity("extension", "e", "Extension of the link", units.LENGTH)
 JOINT_RADIUS = Quantity("joint_radius", "r_J", "Radius of the joint", units.LENGTH)
 ARM_SLOPE = Quantity("arm_slope", "α", "Slope of the arm", units.ANGLE)
@@ -67,6 +72,12 @@ FIRST_LINK_SLOPE = Quantity("first_link_slope", "β_1", "Slope of the link at th
 TILT = Quantity("tilt", "γ", "Tilt of the extension", units.ANGLE)
 LEVERAGE = Quantity("leverage", "k", "Leverage of the extension", units.RATIO)
 HEIGHT = Quantity("height", "h", "Height", units.LENGTH)
+LOW_HEIGHT = HEIGHT.of("low", below="1")
+HIGH_HEIGHT = HEIGHT.of("high", below="2")
+HEIGHT_CHANGE = Quantity("height_change", "Δh", "Change of height", units.LENGTH)
+SLOPE_RATIO = Quantity("slope_ratio", "q", "Ratio of the slopes", units.RATIO)
+ARM_TENSION = Quantity("arm_tension", "T_1", "Tension in the upper arm", units.FORCE)
+LINK_TENSION = Quantity("link_tension", "T_2", "Tension in the lower link", units.FORCE)
 DEPTH = Quantity("depth", "d", "Depth of the sleeve", units.LENGTH)
 LOW_DEPTH = DEPTH.of("low", below="1")
 HIGH_DEPTH = DEPTH.of("high", below="2")
@@ -117,6 +128,16 @@ BALANCE_OF_BALL = Relation(
         - WEIGHT * EXTENSION * sin(TILT) / (LINK * cos(LINK_SLOPE))
     ),
 )
+RATIO_OF_SLOPES = Relation("Ratio of the slopes", SLOPE_RATIO, tan(LINK_SLOPE) / tan(ARM_SLOPE))
+SPEED_BY_HEIGHT = Relation(
+    "Speed and height", SPEED**2, LEVERAGE * (WEIGHT + _HALF_LOAD * (1 + SLOPE_RATIO)) / (BALL * HEIGHT)
+)
+PULL_OF_ARM = Relation("Vertical forces", ARM_TENSION * cos(ARM_SLOPE), WEIGHT + LOAD / 2)
+PULL_OF_LINK = Relation("Vertical forces", LINK_TENSION * cos(LINK_SLOPE), LOAD / 2)
+CHANGE_OF_HEIGHT = Relation("Change of height", HEIGHT_CHANGE, LOW_HEIGHT - HIGH_HEIGHT)
+LIFT_OF_EQUAL_ARMS = Relation("Equal arms", LIFT, 2 * HEIGHT_CHANGE)
+EFFORT_OF_EQUAL_ARMS = Relation("Effort", EFFORT, SPEED_CHANGE * (WEIGHT + ARM_WEIGHT / 2 + LOAD))
+RAISED_EQUAL_ARMS = Relation("Equal arms", RAISED_LIFT, 4 * SPEED_CHANGE * HEIGHT / (1 + 2 * SPEED_CHANGE))
 CONICAL_PENDULUM = Relation("Conical pendulum", HEIGHT, GRAVITY / SPEED**2)
 LOADED_PENDULUM = Relation(
     "Loaded conical pendulum",
@@ -129,8 +150,9 @@ RISE_OF_SPEED = Relation("Raised speed", RAISED_SPEED, SPEED * sqrt(1 + 2 * SPEE
 WORK_OF_EFFORT = Relation("Power", POWER, EFFORT * RAISED_LIFT)
 
 # Hartnell: a bell crank, with the ball on one arm and the sleeve on the other
-BALL_LEVER = Quantity("ball_lever", "x", "Ball arm", units.LENGTH)
-SLEEVE_LEVER = Quantity("sleeve_lever", "y", "Sleeve arm", units.LENGTH)
+BALL_LEVER = Quantity("ball_lever", "x", "Ball arm", units.LENGTH, low=0)
+SLEEVE_LEVER = Quantity("sleeve_lever", "y", "Sleeve arm", units.LENGTH, low=0)
+LEVER_RATIO = Quantity("arm_ratio", "k", "Ball arm over sleeve arm", units.RATIO, low=0)
 FULCRUM = Quantity("fulcrum", "r_0", "Radius of the fulcrum", units.LENGTH)
 LEAN = Quantity("lean", "θ", "Lean of the ball arm", units.ANGLE)
 BALL_HEIGHT = Quantity("ball_height", "x′", "Arm of the controlling force", units.LENGTH)
@@ -145,7 +167,8 @@ LOW_SPRING = SPRING.of("low", below="1")
 HIGH_SPRING = SPRING.of("high", below="2")
 SPRING_LIFT = LIFT.but(symbol="h")
 STIFFNESS = Quantity("stiffness", "s", "Stiffness of the spring", units.STIFFNESS)
-COMPRESSION = Quantity("compression", "δ", "Initial compression of the spring", units.LENGTH)
+PART_LIFT = Quantity("lifted", "h", "Lift of the sleeve", units.LENGTH)
+COMPRESSION = Quantity("compression", "δ_0", "Initial compression of the spring", units.LENGTH)
 
 _HALF_THRUST = Grouped((LOAD + SPRING + FRICTION) / 2)
 
@@ -162,12 +185,40 @@ BALANCE_OF_LEVER = Relation("Moments about O", (FORCE + WEIGHT * tan(LEAN)) * BA
 EFFORT_BY_LOAD = Relation("Effort", EFFORT, SPEED_CHANGE * (LOAD + SPRING))
 SPRING_RATE = Relation("Stiffness", STIFFNESS, (HIGH_SPRING - LOW_SPRING) / SPRING_LIFT)
 INITIAL_COMPRESSION = Relation("Initial compression", COMPRESSION, LOW_SPRING / STIFFNESS)
+RATIO_OF_ARMS = Relation("Ratio of the arms", LEVER_RATIO, BALL_LEVER / SLEEVE_LEVER)
+HALF_WAY = Relation("Half way", RADIUS, (LEAST_RADIUS + GREATEST_RADIUS) / 2)
+SAME_RADIUS = Relation("Upright ball arm", FULCRUM, LEAST_RADIUS)
+EFFORT_OF_SPRING = Relation("Mean of a force that grows from nil", EFFORT, (HIGH_SPRING - LOW_SPRING) / 2)
+RAISED_BELL_CRANK = Relation(
+    "Balance at the raised speed",
+    RAISED_LIFT,
+    2 * EFFORT / (STIFFNESS - 2 * BALL * RAISED_SPEED**2 * Grouped(BALL_LEVER / SLEEVE_LEVER) ** 2),
+)
+
+# A governor that is known only by the straight line of its controlling force
+LOW_FORCE = FORCE.of("low", below="1")
+HIGH_FORCE = FORCE.of("high", below="2")
+LINE_SLOPE = Quantity("slope", "a", "Slope of the line", units.STIFFNESS)
+INTERCEPT = Quantity("intercept", "b", "Force of the line at the axis", units.FORCE)
+ADDED_FORCE = Quantity("isochronous_force", "ΔF", "Force to add for isochronism", units.FORCE)
+ISOCHRONOUS_SPEED = Quantity("isochronous_speed", "ω_i", "Isochronous speed", units.SPEED)
+BALL_FRICTION = FRICTION.but(words="Friction, as a force at each ball")
+
+SLOPE_OF_LINE = Relation("Slope", LINE_SLOPE, (HIGH_FORCE - LOW_FORCE) / (GREATEST_RADIUS - LEAST_RADIUS))
+STRAIGHT_LINE = Relation("Straight line", FORCE, LINE_SLOPE * RADIUS + INTERCEPT)
+THROUGH_ORIGIN = Relation("Line through the origin", ADDED_FORCE, -INTERCEPT)
+ISOCHRONISM = Relation("The same speed at every radius", LINE_SLOPE, BALL * ISOCHRONOUS_SPEED**2)
+FRICTION_AT_BALL = Relation("Friction at the ball", FORCE, LOW_FORCE + FRICTION)
+RATIO_BY_FORCES = Relation(
+    "Ratio of the speeds", SPEED_RATIO, sqrt(Grouped(HIGH_FORCE / GREATEST_RADIUS) / Grouped(LOW_FORCE / LEAST_RADIUS))
+)
 
 # Each position has its own value of these.
 OF_A_POSITION = frozenset(
     {
         *(RADIUS, MASS_RADIUS, FORCE, RISING_FORCE, FALLING_FORCE, POLYGON_FORCE, EFFORT, POWER),
-        *(SPEED, STEADY_SPEED, RISING_SPEED, FALLING_SPEED, DRAWN_SPEED, INSENSITIVENESS),
+        *(SPEED, STEADY_SPEED, RISING_SPEED, FALLING_SPEED, DRAWN_SPEED, INSENSITIVENESS, RANGE),
+        *(SLOPE_RATIO, ARM_TENSION, LINK_TENSION, RAISED_SPEED, PART_LIFT),
         *(JOINT_RADIUS, ARM_SLOPE, LINK_SLOPE, TILT, LEVERAGE, HEIGHT, DEPTH, RAISED_LIFT),
         *(FORCE_ARM, WEIGHT_ARM, SLEEVE_ARM, JOINT_ARM, JOINT_HEIGHT),
         *(LEAN, BALL_HEIGHT, ROLLER_REACH, ROLLER_RISE, SPRING),

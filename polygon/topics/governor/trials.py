@@ -39,10 +39,15 @@ class Trial:
         at = replace(position, name="", motion=motion, is_tilted=governor.has_turning_extension)
         self._at = at
         self._chain = [(quantity, at.fit(relation, motion)) for quantity, relation in geometry_of(at)]
-        self._chain.append((at.force(motion), at.fit(r.BALANCE_OF_BALL, motion)))
-        self._centrifugal = at.fit(r.CENTRIFUGAL_FORCE, motion)
+        if governor.is_weighed:
+            self._chain.append((at.force(motion), at.fit(r.BALANCE_OF_BALL, motion)))
+            self._speed = at.fit(r.CENTRIFUGAL_FORCE, motion)
+        else:
+            self._chain.append((r.HEIGHT, at.fit(r.HEIGHT_OF_CONE)))
+            self._speed = at.fit(r.CONICAL_PENDULUM)
 
-        used = {quantity for _, relation in self._chain for quantity in relation.quantities} | {r.BALL}
+        relations = [*(relation for _, relation in self._chain), self._speed]
+        used = {quantity for relation in relations for quantity in relation.quantities}
         self.inputs = [each for each in page.quantities.values() if each in used and each not in r.OF_A_POSITION]
         self._known: dict[Quantity, Any] = {quantity: float(page[quantity]) for quantity in self.inputs}
         if at.is_tilted:
@@ -62,7 +67,7 @@ class Trial:
 
     def speed(self, joint_radius: Any) -> Any:
         """Nil where the balls would fly out at rest."""
-        return np.nan_to_num(self._centrifugal.value(r.SPEED, self._tried(joint_radius)))
+        return np.nan_to_num(self._speed.value(r.SPEED, self._tried(joint_radius)))
 
     def bracket(self, speed: float) -> tuple[float, float]:
         """The outer part of the travel, where the speed rises with the radius. A speed beyond it is refused."""
