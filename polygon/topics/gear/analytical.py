@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from polygon.topics.gear import relations as r
-from polygon.topics.gear.arithmetic import find_consequences, find_if_possible, find_load
+from polygon.topics.gear.arithmetic import find_consequences, find_load, find_what_follows
 from polygon.topics.gear.problem import Gear
 from polygon.working.calculation import Calculation
 
@@ -24,16 +24,11 @@ _PARTS = {
 def calculate(gear: Gear) -> Calculation:
     page = Calculation()
     find_load(page, gear)
+    words = "The whole force is normal to the tooth. Resolve it."
     if gear.type == "worm":
-        page.step(
-            f"Resolve the normal force, and the friction along the thread, which is {r.FRICTION.symbol} times it."
-        )
-    else:
-        page.step("The whole force is normal to the tooth. Resolve it.")
-    for part, relation in _PARTS[gear.type].items():
-        find_if_possible(page, part, relation)
-    if gear.type == "worm":
-        page.step("Compare the work got from the wheel with that put into the worm.")
-        find_if_possible(page, r.EFFICIENCY, r.WORM_EFFICIENCY)
+        words = f"Resolve the normal force, and the friction along the thread, which is {r.FRICTION.symbol} times it."
+    find_what_follows(page, words, *_PARTS[gear.type].items())
+    words = "Compare the work got from the wheel with that put into the worm."
+    find_what_follows(page, words, (r.EFFICIENCY, r.WORM_EFFICIENCY))
     find_consequences(page, gear)
     return page

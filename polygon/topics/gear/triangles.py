@@ -48,7 +48,7 @@ def draw_from_slant(board: Board, unit: Unit, triangle: Triangle) -> None:
 
 
 def _new_view(board: Board, unit: Unit, triangle: Triangle) -> Diagram:
-    d = new_diagram(board, "force-polygon", triangle.view, FORCE, unit, least_mm=44)
+    d = new_diagram(board, "force-polygon", triangle.view, FORCE, unit, least_mm=52)
     d.figure.task = triangle.view
     return d
 

@@ -8,7 +8,7 @@ from polygon.basics.errors import CaseError
 from polygon.basics.notation import italic
 from polygon.reading.units import SPEED
 from polygon.topics.governor import relations as r
-from polygon.topics.governor.positions import FALLING, RISING, SPEEDS, STEADY, Position, middle_of
+from polygon.topics.governor.positions import FALLING, RISING, SPEEDS, STEADY, Position, middle_of, with_n
 from polygon.topics.governor.problem import Governor
 from polygon.topics.governor.trials import Trial
 from polygon.working.calculation import Calculation
@@ -18,9 +18,9 @@ from polygon.working.relations import Relation, Swaps
 _FLIES_OUT = "the balls would fly out even at rest; make the load greater, or the friction less"
 _TOO_SLOW = "the balls do not reach this radius at this speed even with no load; give a higher speed"
 FRICTION_WORDS = {
-    FALLING: " The sleeve is about to fall, so friction takes from its load: the mark ″ is for this.",
+    FALLING: " The sleeve is about to fall (marked ″), so friction takes from its load.",
     STEADY: "",
-    RISING: " The sleeve is about to rise, so friction adds to its load: the mark ′ is for this.",
+    RISING: " The sleeve is about to rise (marked ′), so friction adds to its load.",
 }
 _SAME_SPEED_WORDS = {
     FALLING: "At the least speed the sleeve is about to fall.",
@@ -44,13 +44,13 @@ def take_data(page: Calculation, governor: Governor, positions: Sequence[Positio
         page.given(middle_of(governor)(r.RADIUS), governor.mid_radius)
     if governor.spring is not None:
         page.given(positions[0](r.SPRING), governor.spring)
-    if governor.forces:
+    if governor.forces or not governor.is_weighed:
         return
 
     page.step("Work in weights.")
     for mass, weight in ((r.BALL, r.WEIGHT), (r.ARM_MASS, r.ARM_WEIGHT), (r.SLEEVE, r.LOAD)):
         if mass in page:
-            page.find(weight, r.WEIGHT_OF_MASS.where({r.BALL: mass, r.WEIGHT: weight}))
+            page.find(weight, Position(governor).fit(r.WEIGHT_OF_MASS, swaps={r.BALL: mass, r.WEIGHT: weight}))
 
 
 # Any governor. `balance` ties the controlling force to the load on the sleeve, and `how` says so in words.
@@ -87,13 +87,18 @@ def _writing_n(at: Position) -> str:
     return "" if unit == SPEED.coherent else f" Write {italic('N')} for a speed in {unit.symbol}."
 
 
+def _compare_speeds(page: Calculation, relation: Relation) -> None:
+    """Find what stands alone on the relation's left."""
+    relation = with_n(relation)
+    page.find(relation.quantities[0], relation)
+
+
 def find_insensitiveness(page: Calculation, at: Position) -> None:
     if r.FRICTION in page:
         page.step(f"Between these speeds, friction holds the sleeve still.{_writing_n(at)}")
-        band = {r.LEAST_SPEED: at.speed(FALLING), r.GREATEST_SPEED: at.speed(RISING), r.RANGE: at(r.RANGE)}
-        page.find(at(r.RANGE), at.in_revolutions(r.RANGE_OF_SPEED.where(band)))
-        own = {SPEEDS[at.motion]: r.SPEED}
-        page.find(at(r.INSENSITIVENESS), at.in_revolutions(at.fit(r.FRICTION_BAND, swaps=own)))
+        band: Swaps = {r.LEAST_SPEED: at.speed(FALLING), r.GREATEST_SPEED: at.speed(RISING)}
+        _compare_speeds(page, at.fit(r.RANGE_OF_SPEED, swaps=band))
+        _compare_speeds(page, at.fit(r.FRICTION_BAND, swaps={SPEEDS[at.motion]: r.SPEED}))
 
 
 def find_same_speed(page: Calculation, at: Position) -> None:
@@ -120,21 +125,15 @@ def find_effort(page: Calculation, at: Position, relation: Relation) -> None:
 def find_range(page: Calculation, low: Position, high: Position) -> None:
     whole = Position(low.governor)
     least, greatest = low(r.SPEED), high(r.SPEED)
-
-    def find(wanted: Quantity, relation: Relation, swaps: Swaps) -> None:
-        page.find(whole(wanted), whole.in_revolutions(whole.fit(relation, swaps=swaps)))
-
-    extremes = {r.LEAST_SPEED: least, r.GREATEST_SPEED: greatest}
+    extremes: Swaps = {r.LEAST_SPEED: least, r.GREATEST_SPEED: greatest}
     page.step(f"Compare the extreme speeds.{_writing_n(low)}")
-    find(r.RANGE, r.RANGE_OF_SPEED, extremes)
-    find(r.MEAN_SPEED, r.MEAN_OF_SPEEDS, extremes)
-    find(r.SENSITIVENESS, r.RANGE_OVER_MEAN, {})
-    find(r.SPEED_RISE, r.SHARE_OF_SPEED, extremes)
-    find(r.SPEED_FALL, r.SHARE_OF_SPEED, {r.SPEED_RISE: r.SPEED_FALL, r.LEAST_SPEED: greatest})
+    for relation in (r.RANGE_OF_SPEED, r.MEAN_OF_SPEEDS, r.RANGE_OVER_MEAN, r.SHARE_OF_SPEED):
+        _compare_speeds(page, whole.fit(relation, swaps=extremes))
+    _compare_speeds(page, whole.fit(r.SHARE_OF_SPEED, swaps={r.SPEED_RISE: r.SPEED_FALL, r.LEAST_SPEED: greatest}))
     if r.SPEED_RATIO not in page:
         page.step("A governor is stable if, friction apart, it needs a greater speed at a greater radius.")
-        steady = {r.LEAST_SPEED: low.speed(STEADY), r.GREATEST_SPEED: high.speed(STEADY)}
-        page.find(r.SPEED_RATIO, r.RATIO_OF_SPEEDS.where(steady))
+        steady: Swaps = {r.LEAST_SPEED: low.speed(STEADY), r.GREATEST_SPEED: high.speed(STEADY)}
+        page.find(r.SPEED_RATIO, whole.fit(r.RATIO_OF_SPEEDS, swaps=steady))
 
 
 def find_whole_power(page: Calculation) -> None:

@@ -103,7 +103,7 @@ def _find_stiffness(page: Calculation, positions: Sequence[Position]) -> None:
 def _find_middle(page: Calculation, low: Position) -> Position:
     middle = middle_of(low.governor)
     arithmetic.find_middle_radius(page, middle)
-    page.step(f"The spring is compressed by as much as the sleeve has risen{middle.where}.")
+    page.step(f"Find how far the sleeve has risen{middle.where}. The spring is compressed as much more.")
     lifted = middle(r.PART_LIFT)
     page.find(lifted, low.fit(r.LIFT_BY_RADII, swaps={r.LIFT: lifted, r.GREATEST_RADIUS: middle(r.RADIUS)}))
     page.find(middle(r.SPRING), r.SPRING_RATE.where({r.HIGH_SPRING: middle(r.SPRING), r.LIFT: lifted}))

@@ -106,7 +106,7 @@ def _slope(pivot: complex, upright: float, joint: complex, slope: Quantity) -> l
 
 def height_and_radius(at: Position, apex: complex, joint: complex, ball: complex, unit: Unit) -> list[Mark]:
     return [
-        *dimension(_on_axis(joint), apex, 7, _valued(at(r.HEIGHT), (apex - joint).imag, unit)),
+        *dimension(_on_axis(joint), apex, 19, _valued(at(r.HEIGHT), (apex - joint).imag, unit)),
         *dimension(_on_axis(ball), ball, 0, _valued(at(r.RADIUS), ball.real, unit)),
     ]
 
@@ -116,7 +116,7 @@ def level_from_axis(point: complex) -> Mark:
 
 
 def depth(at: Position, sleeve: complex, unit: Unit) -> list[Mark]:
-    return dimension(_on_axis(sleeve), 0, 28, _valued(at(r.DEPTH), -sleeve.imag, unit))
+    return dimension(_on_axis(sleeve), 0, 38, _valued(at(r.DEPTH), -sleeve.imag, unit))
 
 
 def centre(at: complex, joint: complex, sleeve: complex) -> list[Mark]:
@@ -161,6 +161,8 @@ def bell_crank_of_any_size(governor: Governor) -> Figure:
     """In millimetres of paper. Only the ratio of the arms matters, so they are drawn upright and level."""
     fulcrum, ball, roller = 46 + 0j, 46 + 34j, 14 + 0j
     figure = Figure("space", "One bell crank", None, note="Not to scale")
+    if r.LEVER_RATIO in governor.data:
+        figure.note += f"; {r.LEVER_RATIO.symbol} = {r.BALL_LEVER.symbol}/{r.SLEEVE_LEVER.symbol}"
     figure.add(*bell_crank(Position(governor), fulcrum=fulcrum, ball=ball, roller=roller, unit=None))
     figure.add(Label(fulcrum, r.BALL_LEVER.symbol, ball, toward=1), Label(roller, r.SLEEVE_LEVER.symbol, fulcrum))
     return figure

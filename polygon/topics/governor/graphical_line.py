@@ -23,7 +23,8 @@ def construct_line(board: Board, positions: Sequence[Position], units: Units) ->
     graph = _axes(board, middle.governor, units)
     graph.step(
         "Plot the controlling force against the radius, as A and B. Join them, and produce the line to the axis at C. "
-        "A line from the origin is one of constant speed, and a stable governor's line is steeper than these."
+        "A line from the origin is one of constant speed. A stable governor's line is steeper than these, "
+        "so it cuts the axis below the origin."
     )
     first, second = (graph.plot(board[at(r.RADIUS)] * graph.stretch, board[at(r.FORCE)]) for at in positions)
     line, level = graph.join(first, second), graph.line(graph.start(), _RIGHT, "none")

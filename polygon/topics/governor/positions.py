@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from polygon.reading.units import SPEED
@@ -24,32 +26,27 @@ _SPEED_WORDS = {"low": "Least speed", "high": "Greatest speed"}
 
 @dataclass(frozen=True)
 class Position:
-    """Calling it with a quantity gives this position's own: `low(RADIUS)` is low.radius, r₁."""
+    """Calling it with a quantity gives this position's own: `low(RADIUS)` is low.radius, r₁.
 
-    governor: Governor
+    Positions are equal if only their governors' sizes differ. So a search, which tries hundreds of sizes, fits each
+    relation once.
+    """
+
+    governor: Governor = field(compare=False)
     name: str = ""
     below: str = ""  # the subscript of its symbols
     where: str = ""  # what follows their words
     motion: int = STEADY  # of the sleeve, at this position's own speed
     is_tilted: bool = False  # a Proell's extension has turned from upright
+    layout: Hashable = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "layout", self.governor.layout)
 
     def __call__(self, quantity: Quantity) -> Quantity:
-        if quantity.dimension is SPEED:
-            quantity = quantity.but(unit=self.governor.speed_unit)
-        if not self.name or quantity not in r.OF_A_POSITION:
-            return quantity
-        what, comma, how = quantity.words.partition(",")
-        words = what + self.where + comma + how
-        if quantity == r.SPEED:
-            words = _SPEED_WORDS.get(self.name, words)
-        return quantity.of(self.name, self.below, words=words)
-
-    def in_revolutions(self, relation: Relation) -> Relation:
-        """For comparing speeds. Books keep ω for rad/s, and write N for a speed in any other unit."""
-        if self.governor.speed_unit == SPEED.coherent:
-            return relation
-        speeds = [quantity for quantity in relation.quantities if quantity.dimension is SPEED]
-        return relation.where({speed: speed.but(symbol=speed.symbol.replace("ω", "N")) for speed in speeds})
+        if quantity.dimension is SPEED or (self.name and quantity in r.OF_A_POSITION):
+            return _own(self, quantity, quantity.words)
+        return quantity
 
     @property
     def joint_radius(self) -> Quantity:
@@ -81,15 +78,12 @@ class Position:
 
     def fit(self, relation: Relation, motion: int = STEADY, swaps: Swaps | None = None) -> Relation:
         """The relation in this position's quantities, without the terms that are nil here."""
-        changes = {**self._simplifications(motion), **(swaps or {})}
-        plain = relation.where({old: new for old, new in changes.items() if old in relation.quantities})
-        own = {quantity: self(quantity) for quantity in plain.quantities}
-        return plain.where(own)
+        return _fitted(self, relation, motion, tuple((swaps or {}).items()))
 
     def find(self, page: Calculation, quantity: Quantity, relation: Relation, motion: int = STEADY) -> Any:
         return page.find(self(quantity), self.fit(relation, motion))
 
-    def _simplifications(self, motion: int) -> dict[Quantity, Term]:
+    def simplifications(self, motion: int) -> dict[Quantity, Term]:
         governor, data = self.governor, self.governor.data
         swaps: dict[Quantity, Term] = {offset: 0 for offset in (r.ARM_OFFSET, r.LINK_OFFSET) if offset not in data}
         swaps[r.FRICTION] = motion * r.FRICTION
@@ -111,6 +105,34 @@ class Position:
         return swaps
 
 
+@lru_cache(maxsize=2048)
+def _own(at: Position, quantity: Quantity, words: str) -> Quantity:
+    """Quantities of one name are equal, so their words are passed too."""
+    if quantity.dimension is SPEED:
+        quantity = quantity.but(unit=at.governor.speed_unit)
+    if not at.name or quantity not in r.OF_A_POSITION:
+        return quantity
+    what, comma, how = words.partition(",")
+    words = what + at.where + comma + how
+    if quantity == r.SPEED:
+        words = _SPEED_WORDS.get(at.name, words)
+    return quantity.of(at.name, at.below, words=words)
+
+
+@lru_cache(maxsize=2048)
+def _fitted(at: Position, relation: Relation, motion: int, swaps: tuple[tuple[Quantity, Term], ...]) -> Relation:
+    changes = at.simplifications(motion) | dict(swaps)
+    plain = relation.where({old: new for old, new in changes.items() if old in relation.quantities})
+    return plain.where({quantity: at(quantity) for quantity in plain.quantities})
+
+
+@lru_cache(maxsize=256)
+def with_n(relation: Relation) -> Relation:
+    """For comparing speeds. Books keep ω for rad/s, and write N for a speed in any other unit."""
+    speeds = [each for each in relation.quantities if each.dimension is SPEED and each.unit != SPEED.coherent]
+    return relation.where({speed: speed.but(symbol=speed.symbol.replace("ω", "N")) for speed in speeds})
+
+
 def positions_of(governor: Governor) -> list[Position]:
     """With friction, the extreme speeds have the sleeve about to fall at the bottom and to rise at the top."""
     if not governor.has_two_positions:
@@ -126,5 +148,5 @@ def positions_of(governor: Governor) -> list[Position]:
 
 def middle_of(governor: Governor) -> Position:
     """A third position, between the two ends of the travel."""
-    where = " at the third radius" if governor.mid_radius else " half way"
+    where = " at the third radius" if governor.mid_radius else " at the middle radius"
     return Position(governor, name="mid", below="3", where=where)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
+from functools import cached_property
 
 from polygon.basics.errors import DoubledError
 from polygon.reading.schema import Amount, Flag, Listed, Shape, Words
@@ -72,6 +74,11 @@ class Governor:
     spring: float | None = None  # at the least radius
     mid_radius: float | None = None
     doubts: tuple[str, ...] = ()
+
+    @cached_property
+    def layout(self) -> Hashable:
+        """All that settles which terms its relations have, and how they are written. No size is part of it."""
+        return self.type, frozenset(self.data), self.seeks_sleeve, self.obliquity, self.speed_unit
 
     @property
     def is_hartnell(self) -> bool:

@@ -152,7 +152,7 @@ WORK_OF_EFFORT = Relation("Power", POWER, EFFORT * RAISED_LIFT)
 # Hartnell: a bell crank, with the ball on one arm and the sleeve on the other
 BALL_LEVER = Quantity("ball_lever", "x", "Ball arm", units.LENGTH, low=0)
 SLEEVE_LEVER = Quantity("sleeve_lever", "y", "Sleeve arm", units.LENGTH, low=0)
-LEVER_RATIO = Quantity("arm_ratio", "k", "Ball arm over sleeve arm", units.RATIO, low=0)
+LEVER_RATIO = Quantity("arm_ratio", "k", "Ratio of ball arm to sleeve arm", units.RATIO, low=0)
 FULCRUM = Quantity("fulcrum", "r_0", "Radius of the fulcrum", units.LENGTH)
 LEAN = Quantity("lean", "θ", "Lean of the ball arm", units.ANGLE)
 BALL_HEIGHT = Quantity("ball_height", "x′", "Arm of the controlling force", units.LENGTH)
@@ -210,7 +210,7 @@ THROUGH_ORIGIN = Relation("Line through the origin", ADDED_FORCE, -INTERCEPT)
 ISOCHRONISM = Relation("The same speed at every radius", LINE_SLOPE, BALL * ISOCHRONOUS_SPEED**2)
 FRICTION_AT_BALL = Relation("Friction at the ball", FORCE, LOW_FORCE + FRICTION)
 RATIO_BY_FORCES = Relation(
-    "Ratio of the speeds", SPEED_RATIO, sqrt(Grouped(HIGH_FORCE / GREATEST_RADIUS) / Grouped(LOW_FORCE / LEAST_RADIUS))
+    "Ratio of the speeds", SPEED_RATIO, sqrt(HIGH_FORCE * LEAST_RADIUS / (LOW_FORCE * GREATEST_RADIUS))
 )
 
 # Each position has its own value of these.

@@ -92,7 +92,7 @@ def _stability(speed_ratio: float) -> Finding:
         state, speed = unstable, "falls as the radius grows"
     return Finding(
         f"The governor is {state.words}: its speed {speed}.",
-        rests_on=[r.SPEED_RATIO],
+        rests_on=[r.SPEED_RATIO, r.INTERCEPT],
         question="Stability of the governor",
         choices=[stable, unstable, isochronous],
         right=[state],

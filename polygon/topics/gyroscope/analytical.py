@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cache
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from polygon.topics.gyroscope import arithmetic, wording
 from polygon.topics.gyroscope import relations as r
 from polygon.topics.gyroscope.problem import Gyroscope, Motion, X, Y, Z
 from polygon.working.calculation import Calculation
+from polygon.working.relations import Relation
 
 REACTIVE, ACTIVE = 1, -1
 
@@ -67,14 +69,19 @@ def _find_parts(page: Calculation, gyro: Gyroscope, motion: Motion, felt: int) -
     page.tabulate(Grid("", ["Vector", *heads], rows))
 
     for axis in (X, Y, Z):
-        swaps = {
-            parts[k]: motion(parts[(k + axis) % 3])
-            for parts in (r.COUPLE_PARTS, r.MOMENTUM_PARTS, r.RATE_PARTS)
-            for k in (X, Y, Z)
-            if parts[k] in r.REACTIVE_PART.quantities
-        }
-        page.find(motion(r.COUPLE_PARTS[axis]), r.REACTIVE_PART.where(swaps))
+        page.find(motion(r.COUPLE_PARTS[axis]), _part_about(axis, motion))
     return [page[motion(part)] for part in r.COUPLE_PARTS]
+
+
+@cache
+def _part_about(axis: int, motion: Motion) -> Relation:
+    swaps = {
+        parts[k]: motion(parts[(k + axis) % 3])
+        for parts in (r.COUPLE_PARTS, r.MOMENTUM_PARTS, r.RATE_PARTS)
+        for k in (X, Y, Z)
+        if parts[k] in r.REACTIVE_PART.quantities
+    }
+    return r.REACTIVE_PART.where(swaps)
 
 
 def own_motion_of(page: Calculation, gyro: Gyroscope, felt: int = REACTIVE) -> Motion:

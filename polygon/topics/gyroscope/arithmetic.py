@@ -5,6 +5,8 @@ It works in sizes. Each method finds the sense of a couple for itself, and leave
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from polygon.basics.errors import CaseError
 from polygon.reading.units import INERTIA
 from polygon.topics.gyroscope import relations as r
@@ -29,6 +31,7 @@ def sense_about(page: Calculation, motion: Motion, axis: int) -> int:
     return 1 if cosine > 0 else -1
 
 
+@lru_cache(maxsize=256)
 def _of(motion: Motion, relation: Relation) -> Relation:
     return relation.where({each: motion(each) for each in (r.RATE, r.COUPLE) if each in relation.quantities})
 
@@ -49,13 +52,18 @@ def has(page: Calculation, *quantities: Quantity) -> bool:
 def find_momentum(page: Calculation, gyro: Gyroscope) -> None:
     page.take(gyro.data)
     if gyro.is_vehicle:
-        page.step("Find the angular momentum of all that spins.")
-        _find_vehicle_momentum(page, gyro)
-    else:
+        if r.VELOCITY in page:
+            _find_vehicle_momentum(page, gyro)
+        return
+    if _has_inertia_to_find(page) or has(page, r.INERTIA, r.SPIN):
         page.step("Begin with the rotor.")
-        _find_inertia(page)
-        if has(page, r.INERTIA, r.SPIN):
-            page.find(r.MOMENTUM, _for_every_rotor(page, r.ANGULAR_MOMENTUM))
+    _find_inertia(page)
+    if has(page, r.INERTIA, r.SPIN):
+        page.find(r.MOMENTUM, _for_every_rotor(page, r.ANGULAR_MOMENTUM))
+
+
+def _has_inertia_to_find(page: Calculation) -> bool:
+    return has(page, r.MASS, r.GYRATION) or has(page, r.MASS, r.DIAMETER)
 
 
 def _find_inertia(page: Calculation) -> None:
@@ -67,9 +75,8 @@ def _find_inertia(page: Calculation) -> None:
 
 
 def _find_vehicle_momentum(page: Calculation, gyro: Gyroscope) -> None:
+    page.step("Find the angular momentum of all that spins.")
     _find_inertia(page)
-    if r.VELOCITY not in page:
-        return
     page.find(r.WHEEL_SPEED, r.ROLLING)
     if r.INERTIA not in page:
         page.find(r.MOMENTUM, r.MOMENTUM_OF_WHEELS.where({r.WHEELS: gyro.wheels, r.WHEEL_MOMENTUM: r.MOMENTUM}))
@@ -275,7 +282,7 @@ def find_road_forces(page: Calculation, turn: Motion) -> None:
         page.find(r.OVERTURNING, overturning)
 
 
-def _find_standing_loads(page: Calculation) -> tuple[Quantity, Quantity]:
+def _find_standing_loads(page: Calculation, words: str) -> tuple[Quantity, Quantity]:
     """On a front wheel and on a rear one, before any load is moved."""
     pressing = {r.WEIGHT: r.PRESSING if r.BANKING in page else r.WEIGHT}
     front, rear, mean = r.FRONT_STANDING, r.REAR_STANDING, r.STANDING
@@ -283,19 +290,17 @@ def _find_standing_loads(page: Calculation) -> tuple[Quantity, Quantity]:
         front, rear, mean = (
             load.but(words=load.words.replace("at rest", "before tipping")) for load in (front, rear, mean)
         )
-    page.step("Share the load among the wheels.")
+    page.step(words)
     page.find(mean, r.EQUAL_SHARES.where(pressing))
     if r.CENTRE not in page:
         return mean, mean
-    page.remark("The axle nearer to G carries more.")
     page.find(front, r.FRONT_SHARE.where(pressing))
     page.find(rear, r.REAR_SHARE.where(pressing))
     return front, rear
 
 
 def find_wheel_loads(page: Calculation, turn: Motion) -> None:
-    front, rear = _find_standing_loads(page)
-    page.step("The outer wheels gain what the inner ones lose.")
+    front, rear = _find_standing_loads(page, "The outer wheels gain what the inner ones lose.")
     _find_pair(page, r.OUTER, r.INNER, standing=r.STANDING, on_axle=0)
     page.find(r.OUTER_SIDE, r.BOTH_WHEELS)
     page.find(r.INNER_SIDE, r.BOTH_WHEELS.where({r.OUTER_SIDE: r.INNER_SIDE, r.OUTER: r.INNER}))
@@ -324,6 +329,7 @@ def find_limiting_speed(page: Calculation, gyro: Gyroscope) -> None:
         f"At a speed {v} the wheels spin at {v}/{wheel} and precess at {v}/{bend}. "
         f"So the gyroscopic couple is {r.COUPLE.symbol} = {r.GEARED_INERTIA.symbol} {v}²/({wheel} {bend})."
     )
+    _find_inertia(page)
     spinning = r.INERTIA_AT_WHEELS.where({r.WHEELS: gyro.wheels})
     if r.INERTIA in page:
         page.find(r.GEARED_INERTIA, _for_every_rotor(page, spinning))
@@ -332,7 +338,8 @@ def find_limiting_speed(page: Calculation, gyro: Gyroscope) -> None:
 
     page.step("The weight acts at the centre of mass, G.")
     page.find(r.WEIGHT, r.WEIGHT_OF_MASS.where({r.MASS: r.VEHICLE_MASS}))
-    lighter = min(_find_standing_loads(page), key=lambda load: float(page[load]))
+    standing = _find_standing_loads(page, "Share it among the wheels.")
+    lighter = min(standing, key=lambda load: float(page[load]))
     force = r.CENTRIFUGAL.symbol
     page.step(
         f"The centrifugal force is {force} = {r.VEHICLE_MASS.symbol} {v}²/{bend}. The two couples take "

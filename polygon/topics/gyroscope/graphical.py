@@ -79,8 +79,9 @@ def _sketch_change(board: Board, motion: Motion) -> None:
         return
     momentum, angle = r.MOMENTUM.symbol, f"δ{italic('θ')}"
     board.step(
-        f"As the axis turns through {angle}, the angular momentum {momentum} changes by {momentum} {angle}, and the "
-        "couple is the rate of that change. The senses are not given, so only its size is found.",
+        f"As the axis turns through {angle}, the angular momentum {momentum} = {r.INERTIA.symbol} {r.SPIN.symbol} "
+        f"changes by {momentum} {angle}, and the couple is the rate of that change. "
+        "The senses are not given, so only its size is found.",
         serves=[motion(r.COUPLE)],
     )
     board.figures.append(figures.change_of_momentum(motion, _TURNED, serves=[motion(r.COUPLE)]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 
 from polygon.basics.errors import DoubledError
 from polygon.reading.quantities import Found, Sensed, Stated
@@ -121,10 +122,15 @@ class Motion:
         return parts
 
     def __call__(self, quantity: Quantity) -> Quantity:
-        words = quantity.words
-        if self.name in KEYS:  # one that the case states, and not a disc's own
-            words += f" in {self.doing}"
-        return quantity.of(self.name, self.below, words=words)
+        return _own(self, quantity)
+
+
+@cache  # a search asks for the same few hundreds of times
+def _own(motion: Motion, quantity: Quantity) -> Quantity:
+    words = quantity.words
+    if motion.name in KEYS:  # one that the case states, and not a disc's own
+        words += f" in {motion.doing}"
+    return quantity.of(motion.name, motion.below, words=words)
 
 
 @dataclass(frozen=True)
@@ -230,7 +236,9 @@ def _read_motions(case: Table, data: dict[Quantity, float]) -> list[Motion]:
 
 def _read_turn(turn: Table, data: dict[Quantity, float], below: str) -> Motion:
     if turn.one_of("rate", "radius") != "rate":
-        _read_sizes(turn, data, speed=r.VELOCITY, radius=r.RADIUS)
+        _read_sizes(turn, data, speed=r.VELOCITY)
+        if not turn.does_without("radius"):
+            _read_radius(turn, data)
         return Motion("turn", Z, _way_of(turn), below)
 
     rate = _stated_speed(turn, "rate")
@@ -240,6 +248,12 @@ def _read_turn(turn: Table, data: dict[Quantity, float], below: str) -> Motion:
         motion = Motion("turn", Z, _way_of(turn), below)
     data[_as_written(motion)] = abs(turn.amount("rate"))
     return motion
+
+
+def _read_radius(turn: Table, data: dict[Quantity, float]) -> None:
+    """It keeps its own unit, for the other lengths may be in millimetres."""
+    radius = turn.positive("radius")
+    data[r.RADIUS.but(unit=turn.units.parse(turn.raw("radius"), LENGTH).unit)] = radius
 
 
 def _way_of(turn: Table) -> int:
@@ -346,7 +360,7 @@ def _read_bend(case: Table, data: dict[Quantity, float]) -> Motion:
     may_have_no_speed = case.words("type") == "car" and not is_aimed and "banking" not in turn
     if not (may_have_no_speed and turn.does_without("speed")):
         data[r.VELOCITY] = turn.positive("speed")
-    data[r.RADIUS] = turn.positive("radius")
+    _read_radius(turn, data)
     if "banking" in turn:
         data[r.BANKING] = turn.bounded("banking", 0, 60)
 
