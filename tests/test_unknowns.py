@@ -214,7 +214,7 @@ def test_parts_are_lettered_on_one_sheet():
     )
     assert set(answer.asked) <= {line.result for line in answer.working}
     sheet = polygon.draw(solution, steps=True)
-    assert re.search(r"\(a\).*\(b\) Now the .*\(c\) Now the ", words(sheet))
+    assert re.search(r"Part \(a\).*Part \(b\) Now the .*Part \(c\) Now the ", words(sheet))
     assert [line.words for line in answer.working].count(
         "Critical damping"
     ) == 1  # what is unchanged is not worked again

@@ -74,7 +74,9 @@ class Question:
         """The drawings that are asked, and the figures on which the asked results depend."""
         solved = self.solutions[0]
         board, printed = solved.board, {figure.name for figure in given}
-        needed = board.leading_to(board.keys[name] for name in self.asked if name in board.keys)
+        # An unknown is found from the drawings of the results that are given for it.
+        names = [*self.asked, *(given for name in self.asked for given in solved.leverage.get(name, ()))]
+        needed = board.leading_to(board.keys[name] for name in names if name in board.keys)
         used = {board.moves[index].figure for index in needed}
         used |= {solved.diagrams.get(name) for name in self._draft.asked if name not in self._draft.results}
         figures = [figure for figure in solved.figures if figure in used]
@@ -90,7 +92,7 @@ class Question:
             Paragraph(f"{bold(title)} {marks}", 4.2),
             Paragraph(statement_of(case, [self.solutions[0].words_for(name) for name in self.asked])),
             *data_blocks(case),
-            *(Paragraph(part_words(self._draft, part.number)) for part in case._parts),
+            *(Paragraph(self._part_words(part.number)) for part in case._parts),
         ]
         blocks.append(
             Paragraph("Begin each diagram at its cross, to the scale beneath it. Write your answers in the boxes.")
@@ -110,6 +112,12 @@ class Question:
             marked = self._ringed(figure) if overlay else None
             blocks.append(Room(replace(figure, scale=scale), caption, alternatives=others, grid=grid, overlay=marked))
         return blocks
+
+    def _part_words(self, part: int) -> str:
+        words = part_words(self._draft, part)
+        if len(self.case._parts) == 1:
+            return words
+        return f"{bold(letter_of(part))} {words or 'Take the data as they stand.'}"
 
     def _task(self, figure: Figure) -> str:
         part, name = part_of(figure.name)

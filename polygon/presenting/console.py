@@ -11,6 +11,7 @@ from polygon.marking.verdicts import Reading
 from polygon.presenting.comments import comments
 from polygon.presenting.tables import answers_grid, finding_words
 from polygon.presenting.working import Section, part_words, passages, sections
+from polygon.questions.parts import letter_of
 from polygon.solving.answers import Answer
 
 _WIDTH = 100
@@ -44,8 +45,8 @@ def working_text(answer: Answer) -> str:
     """The steps of the sheet, with a line for each piece of arithmetic."""
     lines: list[str] = []
     for part in range(len(answer._case._parts)):
-        if words := part_words(answer, part):
-            lines += ["", textwrap.fill(plain(words), _WIDTH)]
+        if len(answer._case._parts) > 1:
+            lines += ["", textwrap.fill(plain(f"Part {letter_of(part)}. {part_words(answer, part)}"), _WIDTH)]
         for section in sections(answer, part):
             lines += ["", section.title, *_section_lines(answer, section)]
     return "\n".join(lines[1:])

@@ -22,7 +22,7 @@ from polygon.presenting.working import (
     step_labels,
 )
 from polygon.questions.case import Case
-from polygon.questions.parts import part_of
+from polygon.questions.parts import letter_of, part_of
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.layout import Block, NewPage
 from polygon.sheets.panel import Panel
@@ -30,6 +30,8 @@ from polygon.sheets.primitives import SMALL_MM, TITLE_MM
 from polygon.solving.answers import Answer
 from polygon.topics.topic import Cycle
 from polygon.working.lines import PrintedLine
+
+_PART_MM = 4.4
 
 
 def heading(title: str, statement: str = "") -> list[Block]:
@@ -59,7 +61,10 @@ def _part_blocks(answer: Answer, part: int) -> list[Block]:
     earlier = sum(part_of(figure.name)[0] < part for figure in figures)
     own = [figure for figure in figures if part_of(figure.name)[0] == part]
     found = sections(answer, part)
-    blocks: list[Block] = [Paragraph(part_words(answer, part), leads=has_parts, space_mm=3.0 if has_parts else 0.0)]
+    blocks: list[Block] = []
+    if has_parts:
+        blocks.append(Paragraph(bold(f"Part {letter_of(part)}"), _PART_MM, leads=True, space_mm=3.0))
+        blocks.append(Paragraph(part_words(answer, part), leads=True))
     if found and found[0].first is None:
         blocks += section_blocks(answer, found.pop(0))
     blocks += panels(own, first=earlier + 1 if has_parts else None)

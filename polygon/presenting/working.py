@@ -57,11 +57,8 @@ def sections(answer: Answer, part: int) -> list[Section]:
 
 
 def part_words(answer: Answer, part: int) -> str:
-    """What a part sets and is given, under its letter if there are several."""
-    parts, conditions = answer._case._parts, answer._solved.conditions[part]
-    if len(parts) == 1:
-        return conditions
-    return f"{bold(letter_of(part))} {parts[part].statement or conditions or 'With the data as they stand.'}"
+    """What a part sets and is given."""
+    return answer._case._parts[part].statement or answer._solved.conditions[part]
 
 
 def step_labels(answer: Answer) -> list[str]:

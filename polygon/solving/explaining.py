@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -75,7 +75,7 @@ def _explain(search: Search, root: Point, trail: Trail) -> None:
             lines = _worked_back(search, record, own, sought) if is_exact else None
             if not lines and is_exact and len(root) == 1:
                 lines = _by_proportion(search, root[0], trail, next(iter(sought.values())))
-            _head(solved, lines or _by_trial(search, root, trail, sought), search, trail)
+            _head(solved, lines or _by_trial(search, root, trail, sought), search, trail, sought.values())
         for goal in goals:
             if is_exact and not goal.extreme and basis_of(goal.quantity, solved) == CALCULATED:
                 solved.stated.add(goal.quantity.name)
@@ -215,7 +215,7 @@ def _table_of_trials(search: Search, root: float, trail: Trail, quantity: Quanti
     return [Grid("", [quantity.words, goal.quantity.words], rows, "r")] if len(rows) > 1 else []
 
 
-def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail) -> None:
+def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail, sought: Iterable[Quantity]) -> None:
     """Put the finding of the unknowns first. The lines that it took from the preliminary working stand there only."""
     conditions = [goal.words(search.units) for goal in search.goals]
     if len(search.parts) > 1:
@@ -226,7 +226,8 @@ def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail)
         basis_of(goal.quantity, _solved(trail[goal.part.number])) in (MEASURED, DERIVED) for goal in search.goals
     )
     closing = f"The {'drawing' if is_drawn else 'working'} that follows verifies this."
-    seeking = Step((Remark(f"Find what is unknown, so that {listing(conditions)}."), *working, Remark(closing)))
+    wanted = listing(f"the {lower_first(quantity.words)}" for quantity in sought)
+    seeking = Step((Remark(f"Find {wanted}, so that {listing(conditions)}."), *working, Remark(closing)))
     used = {part.quantity for part in working if isinstance(part, Line)}
     rest = [
         replace(

@@ -161,7 +161,7 @@ def _change_words(case: Case, change: Change, trail: Trail, part: Part) -> str:
     tie, earlier = read_tie(change.raw), trail[part.number].borrowed.get(entry.name)
     if tie and earlier is not None:
         number, name = part_of(earlier)
-        source = f"the {lower_first(trail[number].quantities[name].words)}" if earlier else "that"
-        return f"the {words} is {tie.words(f'{source} from part {letter_of(number)}')}"
+        source = f"the {lower_first(trail[number].quantities[name].words)}" if earlier else "its value"
+        return f"the {words} is {tie.words(f'{source} in {letter_of(number)}')}"
     items = change.raw if isinstance(change.raw, list | tuple) else [change.raw]
     return f"the {words} is {listing(replace(entry, raw=item).words(case._units) for item in items)}"
