@@ -54,6 +54,7 @@ class Side:
     angle: Number | None = None
     label: str = ""
     letters: str = ""  # of its two ends, once it is drawn
+    line: str = ""  # words for a direction that is carried over, such as "parallel to BC"
 
     @property
     def unknowns(self) -> int:
@@ -137,8 +138,9 @@ class Polygon:
             self.diagram.letter(self.origin, self._first)
 
     def reach(self, side: Side, tip: Point, words: str) -> None:
-        """Add a side whose tip some other construction has found."""
+        """Add a side whose tip some other construction has found. `words` may have {} for the letter of that tip."""
         corner = self._corner(side)
+        words = words.replace("{}", italic(corner))
         self.diagram.board.remark(f"{words} By measurement, {side.words} is {self._reading(side)}.")
         self._draw(side, tip, "closing", corner)
 
@@ -257,7 +259,8 @@ class Polygon:
     def _locus(self, side: Side, point: Point, letter: str) -> tuple[Line | Circle, str]:
         name = side.words
         if side.angle is not None:
-            words = f"through {italic(letter)} draw a line at {degrees(float(side.angle))}, for {name}"
+            way = side.line or f"at {degrees(float(side.angle))}"
+            words = f"through {italic(letter)} draw a line {way}, for {name}"
             return self.diagram.line(point, side.angle), words
         assert side.length is not None
         words = f"with centre {italic(letter)} swing an arc of radius {self.diagram.amount(side.length)}, for {name}"

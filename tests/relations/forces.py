@@ -6,6 +6,7 @@ import math
 import shapely
 
 from polygon.topics.forces import relations as r
+from polygon.working.quantities import GRAVITY
 from relations import Example
 
 
@@ -67,6 +68,7 @@ CUTS = {
     r.SUM_X: P.real,
     r.SUM_Y: P.imag,
 }
+SPREAD = shapely.box(2, 0, 6, 5)
 
 EXAMPLES = [
     *(Example(each, PAIR, "vectors added", ("P", "Q")) for each in (r.HORIZONTAL_PARTS, r.VERTICAL_PARTS)),
@@ -99,4 +101,11 @@ EXAMPLES = [
     *(Example(each, STEP, "lines crossed") for each in (r.STEP_IN_X, r.STEP_IN_Y)),
     *(Example(each, POINT, "a 3-4-5 triangle") for each in (r.LENGTH_OF_RADIUS, r.BEARING_OF_RADIUS)),
     *(Example(each, CUTS, "crossed with the axes") for each in (r.X_BY_MOMENT, r.Y_BY_MOMENT, r.X_BY_ARM, r.Y_BY_ARM)),
+    Example(r.HORIZONTAL_PART, {r.FORCE: 8, r.ANGLE: 110, r.FORCE_X: vector(8, 110).real}, "a complex number"),
+    Example(r.VERTICAL_PART, {r.FORCE: 8, r.ANGLE: 110, r.FORCE_Y: vector(8, 110).imag}, "a complex number"),
+    Example(r.WEIGHT, {r.MASS: 50, GRAVITY: 9.81, r.FORCE: 490.5}, "round numbers"),
+    Example(r.DOWNWARD, {r.ANGLE: angle_of(-1j) % 360}, "a complex number"),
+    Example(r.SLOPE, {r.RUN: -4, r.RISE: 3, r.ANGLE: angle_of(-4 + 3j)}, "a complex number"),
+    Example(r.SPREAD_LOAD, {r.INTENSITY: 5, r.START: 2, r.END: 6, r.FORCE: SPREAD.area}, "a rectangle measured"),
+    Example(r.MIDDLE, {r.START: 2, r.END: 6, r.X: SPREAD.centroid.x}, "a rectangle measured"),
 ]

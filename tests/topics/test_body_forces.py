@@ -224,7 +224,13 @@ def test_the_calculation_takes_moments_and_then_resolves():
     lines = polygon.solve(polygon.example("beam-reactions")).answers[0].working
     symbols = [line.formula.split(" = ")[0] for line in lines]
     assert symbols[:5] == ["ΣM", "d_Roller", "F_Roller", "ΣF_x", "ΣF_y"]
-    assert [line.result for line in lines if line.result] == ["Roller.force", "Pin.force", "Pin.angle"]
+    assert [line.result for line in lines if line.result] == [
+        "Roller.force",
+        "Pin.force.x",
+        "Pin.force.y",
+        "Pin.force",
+        "Pin.angle",
+    ]
 
 
 def test_only_what_is_asked_is_worked():

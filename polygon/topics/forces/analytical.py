@@ -10,7 +10,7 @@ from polygon.basics.notation import listing
 from polygon.basics.plane import around, heading, turn
 from polygon.reading.quantities import Units
 from polygon.topics.forces import relations as r
-from polygon.topics.forces.arithmetic import known_couples, known_forces, sum_of_moments, take_data
+from polygon.topics.forces.arithmetic import find_parts, known_couples, known_forces, sum_of_moments, take_data
 from polygon.topics.forces.equilibria import Root
 from polygon.topics.forces.problem import Body, Load
 from polygon.working.calculation import Calculation
@@ -30,6 +30,8 @@ def resultant_of(body: Body, units: Units) -> Calculation:
     analyst = _Analyst(body, units, root={})
     page = analyst.page
     analyst.resolve("Resolve the forces, and add their parts.")
+    for part, whole in zip(r.parts_of(r.RESULTANT), (r.SUM_X, r.SUM_Y), strict=True):
+        page.find(part, r.EQUAL.where({r.FORCE: part, r.OTHER_FORCE: whole}))
     analyst.find_resultant()
     page.step("The equilibrant is equal and opposite to the resultant.")
     page.find(r.EQUILIBRANT, r.EQUAL.where({r.FORCE: r.EQUILIBRANT, r.OTHER_FORCE: r.RESULTANT}))
@@ -58,6 +60,7 @@ def equilibrium_of(body: Body, units: Units, root: Root) -> Calculation:
     except CaseError:  # two lines only just meet, and the formula for where they do fails
         analyst = _Analyst(body, units, root)
         analyst.search(body.unknowns)
+    find_parts(analyst.page, body)
     return analyst.page
 
 
@@ -219,7 +222,7 @@ class _Analyst:
         if force.angle is not None:
             self._find_along(force)
             return
-        across, up = r.parts_of(force.name)
+        across, up = r.parts_of(force.magnitude)
         page.find(across, r.HORIZONTAL_BALANCE.where({r.FORCE_X: across}))
         page.find(up, r.VERTICAL_BALANCE.where({r.FORCE_Y: up}))
         parts = {r.FORCE_X: across, r.FORCE_Y: up}

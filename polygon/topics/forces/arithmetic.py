@@ -28,6 +28,17 @@ def known_couples(page: Calculation, body: Body) -> Expression:
     return total([couple for couple in couples if couple in page and float(page[couple])])
 
 
+def find_parts(page: Calculation, body: Body) -> None:
+    """Of each force that has been found, unless they came on the way to it."""
+    page.step("Resolve horizontally and vertically.")
+    for force, angle in body.found:
+        own = {r.FORCE: force, r.ANGLE: angle}
+        x, y = r.parts_of(force)
+        if x not in page:
+            page.find(x, r.HORIZONTAL_PART.where({r.FORCE_X: x, **own}))
+            page.find(y, r.VERTICAL_PART.where({r.FORCE_Y: y, **own}))
+
+
 def sum_of_moments(body: Body, units: Units) -> Quantity:
     """ΣM, in a unit that lets the case's own forces and lengths be put in as they stand."""
     if body.couples:

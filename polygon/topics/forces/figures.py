@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -14,13 +15,14 @@ from polygon.drafting.marks import Disc, Figure, Label, Mark, Pen, Spot, Stroke
 from polygon.drafting.polygons import Polygon
 from polygon.drafting.symbols import angle_arc, arc, arrow, dimension, produced, turning
 from polygon.reading.quantities import Units
-from polygon.reading.units import COUPLE, FORCE, Unit
+from polygon.reading.units import COUPLE, FORCE, LENGTH, Unit
 from polygon.topics.forces.drafter import Drafter
 from polygon.topics.forces.problem import Body
 from polygon.topics.statics import Force
 
 _ARROW_MM, _STAR_MM = 14, 26  # a force on a body, and one of several at a point
-_MOST_ANGLES = 8
+_MOST_ANGLES, _MOST_SPANS = 8, 6
+_SPANS_MM = 25  # above the beam
 
 
 def space_figure(drafter: Drafter) -> Figure:
@@ -30,6 +32,7 @@ def space_figure(drafter: Drafter) -> Figure:
     figure = drafter.space.figure
     hull = shapely.MultiPoint([(force.at.real, force.at.imag) for force in drafter.body.forces]).convex_hull
     figure.add(*_outline(hull, drafter.body))
+    figure.add(*_spans(drafter.body, drafter.units.of(LENGTH)))
     for force in forces:
         step, at = drafter.steps.get(force.name, 0), force.through.at
         pushes = _pushes(drafter, force, on_plate=hull.area > 0)
@@ -87,6 +90,17 @@ def _outline(hull: BaseGeometry, body: Body) -> list[Mark]:
     return [*marks, *(Disc(force.at, 0.7, "ink") for force in body.forces)]
 
 
+def _spans(body: Body, unit: Unit) -> list[Mark]:
+    """The distances between the forces on a level beam, above their arrows."""
+    points = sorted({force.at for force in body.forces}, key=lambda at: at.real)
+    if len({at.imag for at in points}) > 1 or len(points) > _MOST_SPANS + 1:
+        return []
+    marks: list[Mark] = [Stroke((Spot(at, (_SPANS_MM - 2) * 1j), Spot(at, (_SPANS_MM + 2) * 1j))) for at in points]
+    for left, right in pairwise(points):
+        marks += dimension(left, right, _SPANS_MM, unit.show(abs(right - left)), extend=False)
+    return marks
+
+
 def _points(shape: BaseGeometry) -> tuple[complex, ...]:
     return tuple(complex(*xy) for xy in shapely.get_coordinates(shape))
 
@@ -128,8 +142,9 @@ def short_string(at: complex, way: complex) -> Mark:
     return Stroke((Spot(at, -10 * way), Spot(at, 10 * way)), "medium")
 
 
-def closing_string(start: complex, end: complex) -> list[Mark]:
-    return [Stroke((start, end), "closing"), Label(start, "closing string", end, small=True)]
+def closing_string(start: complex, end: complex, beside: complex) -> list[Mark]:
+    """Its name goes on the side away from the support `beside` it."""
+    return [Stroke((start, end), "closing"), Label(start, "closing string", end, toward=end - beside, small=True)]
 
 
 def shift(corner: complex, moved: complex) -> Mark:

@@ -68,6 +68,7 @@ def with_funicular(
     if start:
         points.append(start[0].at)
     centre, span = _middle_and_size(points)
+    top = max(force.at.imag for force in drafter.body.forces)
 
     def untidiness(pole: complex) -> float:
         with drafter.board.trial():
@@ -78,7 +79,8 @@ def with_funicular(
                 return float("inf")
         spread = max(abs(corner - centre) for corner in trial.corners) / span
         clearance = min(abs(pole - corner) for corner in corners) / size
-        return round(spread + 0.3 / trial.keenest + 0.1 / (clearance + 1e-9), 6)
+        rise = max(0.0, *(corner.imag - top for corner in trial.corners)) / span  # loads are drawn above the body
+        return round(spread + 3 * rise + 0.3 / trial.keenest + 0.1 / (clearance + 1e-9), 6)
 
     poles = [middle + size * radius * heading(angle + 1) for radius in (0.5, 0.8) for angle in range(0, 360, 30)]
     return finish(_string_out(drafter, drafter.polygon, min(poles, key=untidiness), start, serves))

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import combinations
 
 from polygon.basics.notation import italic, listing
-from polygon.basics.plane import cross
+from polygon.basics.plane import cross, unit
 from polygon.drafting.diagram import Line, Point
 from polygon.drafting.marks import Pen
 from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
@@ -77,7 +77,7 @@ def _oppose(drafter: Drafter, pin: Load, only: Force) -> None:
     board, polygon = drafter.board, drafter.polygon
     polygon.diagram.step(f"{pin.name} has only {only.name} to balance, so it is equal and opposite.")
     figures.closing_side(polygon, pin.name)
-    other_size, other_angle = r.size_of(only.name), r.ANGLE.of(only.name)
+    other_size, other_angle = r.size_of(only.name), r.direction_of(only.name)
     if float(only.size) > 0:
         board.find(pin.magnitude, r.EQUAL.where({r.FORCE: pin.magnitude, r.OTHER_FORCE: other_size}))
         board.find(pin.direction, r.OPPOSITE.where({r.ANGLE: pin.direction, r.OTHER_ANGLE: other_angle}))
@@ -177,7 +177,11 @@ def _close_string(drafter: Drafter, sought: Load, funicular: Funicular) -> None:
     d, polygon = drafter.space, funicular.polygon
     d.step(f"The last string cuts the line of {sought.name}. Join that point to the first: this is the closing string.")
     start, end = funicular.first.start, funicular.cut(funicular.last, drafter.line_of(sought), polygon.letters[-1])
-    d.ink(*figures.closing_string(start.at, end.at))
+    point = drafter.points[sought.name].at
+    d.ink(*figures.closing_string(start.at, end.at, beside=point))
+    # It should stand clear of the line between the two supports, which on a beam is the beam itself.
+    apart = abs(cross(unit(end.at - start.at), unit(point - start.at)))
+    funicular.keenest = min(funicular.keenest, 0.1 + 3 * apart)
 
     last = italic(polygon.letters[-1])
     polygon.diagram.step(
@@ -192,7 +196,7 @@ def _reach(drafter: Drafter, polygon: Polygon, sought: Load, other: Line) -> Non
     along = p.line(polygon.end, angle)
     tip = p.cross(along, other)
     size = drafter.board.report(sought.magnitude, p.along(polygon.end, tip, along))
-    polygon.reach(Side(sought.name, size, angle), tip, f"They meet at the end of {sought.name}.")
+    polygon.reach(Side(sought.name, size, angle), tip, "They meet at {}.")
 
 
 def _take_moments(drafter: Drafter, centre: Point, where: str, sought: Quantity, also: Force | None = None) -> Quantity:

@@ -27,6 +27,8 @@ KEYS: dict[str, Shape] = {
                 "force": Amount(FORCE, 'the size of the force, or "?"'),
                 "angle": Amount(ANGLE, 'its direction, or "?"'),
                 "at": Listed(Amount(LENGTH, "a coordinate"), "a point on its line, as [x, y]", 2),
+                "x": Amount(LENGTH, "the x of that point, in place of at"),
+                "y": Amount(LENGTH, "its y, which is 0 if it is left out"),
             }
         ),
         "the forces, by name",
@@ -59,7 +61,7 @@ class Load:
 
     @property
     def direction(self) -> Quantity:
-        return r.ANGLE.of(self.name)
+        return r.direction_of(self.name)
 
     @property
     def x(self) -> Quantity:
@@ -101,6 +103,13 @@ class Body:
         return [quantity for quantity, value in self._values.items() if value is None]
 
     @property
+    def found(self) -> list[tuple[Quantity, Quantity]]:
+        """The size and direction of each force that is sought; with nothing unknown, those of the resultant."""
+        if not self.unknowns:
+            return [(r.RESULTANT, r.RESULTANT_ANGLE)]
+        return [(force.magnitude, force.direction) for force in self.forces if force.unknowns]
+
+    @property
     def equations(self) -> int:
         return 2 if self.concurrent else 3
 
@@ -124,7 +133,7 @@ def read_body(case: Table) -> Body:
     if not len(listed):
         raise listed.error('list the forces under [forces], as P = { force = "50 N", angle = 30 }')
     tables = {name: listed.table(name) for name in listed}
-    is_placed = any("at" in table for table in tables.values()) or len(couples) > 0
+    is_placed = any(key in table for table in tables.values() for key in ("at", "x", "y")) or len(couples) > 0
     body = Body(
         forces=tuple(_read_load(name, table, is_placed) for name, table in tables.items()),
         couples=tuple((name, _known(couples, name)) for name in couples),
@@ -144,10 +153,19 @@ def read_body(case: Table) -> Body:
 def _read_load(name: str, table: Table, is_placed: bool) -> Load:
     if name in (RESULTANT, EQUILIBRANT):
         raise table.error("this name is kept for the results; choose another")
+    table.refuse("force_y", because="without force_x")
+    table.refuse("rise", because="without run")
+    table.refuse("from", "to", because="without per_length")
     size, angle = _known(table, "force"), _known(table, "angle")
     if angle is None and size is not None:
         table.positive("force")
-    return Load(name, size, angle, at=table.point("at") if is_placed else 0j)
+    return Load(name, size, angle, at=_read_place(table) if is_placed else 0j)
+
+
+def _read_place(table: Table) -> complex:
+    if "at" in {table.one_of("at", "x"), table.one_of("at", "y")} or not ("x" in table or "y" in table):
+        return table.point("at")
+    return complex(table.amount("x", 0.0), table.amount("y", 0.0))
 
 
 def _known(table: Table, key: str) -> float | None:

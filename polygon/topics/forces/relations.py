@@ -5,8 +5,8 @@ from __future__ import annotations
 from polygon.basics.notation import italic, symbol
 from polygon.reading import units
 from polygon.working.expressions import degrees, sigma
-from polygon.working.functions import atan2, cos, sin, sqrt
-from polygon.working.quantities import Quantity
+from polygon.working.functions import atan2, cos, sin, size, sqrt
+from polygon.working.quantities import GRAVITY, Quantity
 from polygon.working.relations import Relation
 
 # One force, and a second where a relation needs two
@@ -59,6 +59,9 @@ MOMENTS_BY_ARMS = Relation("Moments", MOMENT, sigma(FORCE * ARM) + COUPLE)
 SIZE_FROM_PARTS = Relation("Pythagoras' theorem", FORCE, sqrt(FORCE_X**2 + FORCE_Y**2))
 DIRECTION_FROM_PARTS = Relation("Direction of a vector", ANGLE, atan2(FORCE_Y, FORCE_X))
 
+HORIZONTAL_PART = Relation("Horizontal part", FORCE_X, FORCE * cos(ANGLE))
+VERTICAL_PART = Relation("Vertical part", FORCE_Y, FORCE * sin(ANGLE))
+
 # Equilibrium: what is unknown cancels the totals of what is known.
 HORIZONTAL_BALANCE = Relation("Resolving horizontally", FORCE_X, -SUM_X)
 VERTICAL_BALANCE = Relation("Resolving vertically", FORCE_Y, -SUM_Y)
@@ -97,15 +100,41 @@ Y_BY_MOMENT = Relation("Varignon's theorem", RESULTANT_MOMENT, -CUTS_Y * SUM_X)
 X_BY_ARM = Relation("Intercept of a line", CUTS_X, ARM / sin(RESULTANT_ANGLE))
 Y_BY_ARM = Relation("Intercept of a line", CUTS_Y, -ARM / cos(RESULTANT_ANGLE))
 
+# A force as a book may give it
+MASS = Quantity("mass", "m", "Mass", units.MASS, low=0)
+RUN = Quantity("run", "Δx", "Run of the line", units.RATIO)
+RISE = Quantity("rise", "Δy", "Rise of the line", units.RATIO)
+INTENSITY = Quantity("per_length", "w", "Load per length", units.STIFFNESS)
+START = Quantity("from", "a", "Start", units.LENGTH)
+END = Quantity("to", "b", "End", units.LENGTH)
+
+WEIGHT = Relation("Weight", FORCE, MASS * GRAVITY)
+DOWNWARD = Relation("A weight acts downward", ANGLE, degrees(270))
+SLOPE = Relation("Slope of a line", ANGLE, atan2(RISE, RUN))
+SPREAD_LOAD = Relation("A load spread evenly", FORCE, INTENSITY * size(END - START))
+MIDDLE = Relation("It acts at its middle", X, (START + END) / 2)
+
+
+def _called(name: str) -> str:
+    """Such as "Force P" or "Roller force"."""
+    return f"Force {name}" if len(name) <= 2 else f"{name[0].upper()}{name[1:]} force"
+
 
 def size_of(name: str) -> Quantity:
-    return _named(FORCE, name)
+    return _named(FORCE, name).but(words=_called(name))
 
 
-def parts_of(name: str) -> tuple[Quantity, Quantity]:
+def direction_of(name: str) -> Quantity:
+    return ANGLE.of(name, words=f"{_called(name)}: direction")
+
+
+def parts_of(force: Quantity) -> tuple[Quantity, Quantity]:
     """Horizontal and vertical."""
-    whole = size_of(name)
-    return FORCE_X.of(name, symbol=whole.of("x").symbol), FORCE_Y.of(name, symbol=whole.of("y").symbol)
+    x, y = (
+        force.of("", below=axis, name=f"{force.name}.{axis}", words=f"{force.words}: {axis} part", shown=False)
+        for axis in "xy"
+    )
+    return x.but(coordinate=True), y.but(coordinate=True)
 
 
 def couple_of(name: str) -> Quantity:

@@ -13,9 +13,11 @@ from polygon.reading.units import COUPLE, FORCE, LENGTH
 from polygon.topics.crosscheck import NO_ROUTE, cross_check, paired
 from polygon.topics.forces import relations as r
 from polygon.topics.forces.analytical import equilibrium_of, resultant_of
+from polygon.topics.forces.arithmetic import find_parts
 from polygon.topics.forces.drafter import Drafter
 from polygon.topics.forces.equilibria import Equilibria, equilibria
 from polygon.topics.forces.figures import given_figure, space_figure
+from polygon.topics.forces.forms import FORMS
 from polygon.topics.forces.graphical import construct, misclosure
 from polygon.topics.forces.mistakes import typical_mistakes
 from polygon.topics.forces.problem import KEYS, MISCLOSURE, Body, read_body
@@ -35,7 +37,8 @@ def solve_body(body: Body, units: Units) -> list[Solved]:
     if body.unknowns:
         return _in_equilibrium(body, units)
     drafter, analysis = construct_resultant(body, units), resultant_of(body, units)
-    results = [_sized(quantity, body) for quantity in _OF_RESULTANT if quantity in drafter.board]
+    find_parts(drafter.board, body)
+    results = [_sized(quantity, body) for quantity in (*_OF_RESULTANT, *_parts(body)) if quantity in drafter.board]
     if r.CUTS_X in results and r.CUTS_Y in results:  # one intercept is enough to place a line
         results[results.index(r.CUTS_Y)] = _sized(r.CUTS_Y, body).but(shown=False)
     cross_check(results, analysis.results, drafter.board)
@@ -43,7 +46,7 @@ def solve_body(body: Body, units: Units) -> list[Solved]:
 
 
 def _in_equilibrium(body: Body, units: Units) -> list[Solved]:
-    found, results = equilibria(body), _unknowns(body)
+    found, results = equilibria(body), [*_unknowns(body), *_parts(body)]
     analyses = [equilibrium_of(body, units, root) for root in found.roots]
     try:
         drafters, refusal = construct(body, units)
@@ -51,6 +54,8 @@ def _in_equilibrium(body: Body, units: Units) -> list[Solved]:
         if analyses:
             return [_set_out(results, each, _draw_calculated(body, units, each), [NO_ROUTE]) for each in analyses]
         drafters, refusal = [], None
+    for drafter in drafters:
+        find_parts(drafter.board, body)
     partners = paired(results, [each.results for each in analyses], [drafter.board for drafter in drafters])
     left_over = _left_over(body, units, found)
     if not drafters:
@@ -81,6 +86,10 @@ def _unknowns(body: Body) -> list[Quantity]:
     return [_sized(unknown, body).but(direction_of=pins.get(unknown, "")) for unknown in body.unknowns]
 
 
+def _parts(body: Body) -> list[Quantity]:
+    return [_sized(part, body) for force, _ in body.found for part in r.parts_of(force)]
+
+
 def _left_over(body: Body, units: Units, found: Equilibria) -> str:
     parts = []
     if found.force_left > 1e-7 * body.largest:
@@ -108,7 +117,7 @@ def _draw_calculated(body: Body, units: Units, analysis: Calculation) -> Drafter
 
 def _set_out(results: list[Quantity], analysis: Calculation, drafter: Drafter, warnings: list[str]) -> Solved:
     notes = ["Angles are anticlockwise from +x."]
-    if any(analysis[each] < -1e-9 * each.size for each in results if each.dimension is FORCE):
+    if any(analysis[each] < -1e-9 * each.size for each in results if each.dimension is FORCE and each.shown):
         notes.append("A negative size means that the force points against its stated direction.")
     return Solved(
         results=results,
@@ -129,4 +138,4 @@ def _equations(body: Body, units: Units, wanted: Collection[str]) -> Sequence[Ma
     return [resultant_of(body, units).results]
 
 
-TOPIC = Topic(KEYS, read_body, solve_body, _equations, typical_mistakes, members={"forces": ""})
+TOPIC = Topic(KEYS, read_body, solve_body, _equations, typical_mistakes, forms=FORMS, members={"forces": ""})
