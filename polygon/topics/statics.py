@@ -35,6 +35,10 @@ class Force:
     def side(self) -> Side:
         return Side(self.name, self.size, self.angle, self.label)
 
+    def misses(self, point: Point, by: float) -> bool:
+        """Whether its line passes further than this from a point."""
+        return abs(cross(heading(float(self.angle)), point.at - self.through.at)) > by
+
     def line(self, diagram: Diagram, pen: Pen = "dashed") -> Line:
         return diagram.line(self.through, self.angle, pen)
 

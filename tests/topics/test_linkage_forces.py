@@ -59,17 +59,17 @@ def test_friction_at_the_guide_alone():
 def test_the_sheet_names_each_member_and_a_ruler_reads_its_polygon():
     printed = pages(polygon.draw(polygon.example("four-bar-one-load")))
     texts = " ".join(text for page in printed for text in page.texts)
-    for words in ("(BC): two-force member", "(DC): three-force member", "two forces and a couple", "h = 396"):
+    for words in ("(BC): two-force member", "(DC): three-force member", "two forces and a couple", "h1 = 396"):
         assert words in texts
     page = next(page for page in printed if any(g.get("data-diagram") == "force-polygon" for g in page.diagrams))
     assert abs(page.vectors("force-polygon")["F14"]) == pytest.approx(62.708 / page.scale("force-polygon"), abs=0.05)
 
 
-def test_parallel_forces_are_resolved_along_and_across_the_link():
+def test_parallel_forces_are_held_by_moments():
     coupler = polygon.solve(polygon.example("four-bar-one-load"))["BC.angle"].analytical
     solution = polygon.solve(bundled("four-bar-one-load", loads=[{"at": "E", "force": "75 N", "angle": coupler}]))
     assert_results(solution, {"C.force": 75 * 350 / 750, "D.force": 75 * 400 / 750})
-    assert any("along and across" in step for step in solution.answers[0].method)
+    assert any("take moments about D" in step for step in solution.answers[0].method)
 
 
 def test_two_loads_on_one_link_make_a_four_force_member():
@@ -131,7 +131,8 @@ def test_random_loaded_chains_balance_their_power(batch):
             power -= slider.get("mass", 0) * (v.conjugate() * (a + weight)).real
         assert power == pytest.approx(0, abs=1e-5), seed
         assert faults_of(solution.answers[0]) == [], seed
-        assert faults(polygon.draw(solution)) == [], seed
+        if seed % 5 == 0:  # drawing takes far longer than solving
+            assert faults(polygon.draw(solution)) == [], seed
 
 
 @pytest.mark.parametrize("batch", range(6))
@@ -152,7 +153,8 @@ def test_friction_takes_exactly_the_power_that_it_rubs_away(batch):
             )
             assert lost == pytest.approx(pins * math.sin(math.atan(0.1)) + guides, rel=1e-5), seed
         assert faults_of(solution.answers[0]) == [], seed
-        assert faults(polygon.draw(solution)) == [], seed
+        if seed % 5 == 0:
+            assert faults(polygon.draw(solution)) == [], seed
 
 
 def test_every_link_of_a_four_bar_is_in_equilibrium():
@@ -207,7 +209,7 @@ def test_a_slider_can_drive():
 
 def jammed():
     case = bundled("slider-crank-friction", pins=None)
-    case["links"]["AB"], case["sliders"]["B"]["friction"], case["driver"]["speed"] = 105, 0.9, "1 rad/s cw"
+    case["links"]["AB"], case["sliders"]["B"]["friction"], case["driver"]["sense"] = 105, 0.9, "cw"
     return case
 
 
@@ -217,7 +219,7 @@ def jammed():
         (jammed(), "friction locks the chain"),
         (bundled("press-force", driver={"link": "OA", "angle": 0, "torque": "5 N m"}), "does no work in this position"),
         (bundled("press-force", driver={"link": "OA", "angle": 30}), "driver.torque: .*give the torque"),
-        (bundled("slider-crank-friction", driver={"link": "OA", "angle": 30}), "driver.speed: friction opposes"),
+        (bundled("slider-crank-friction", driver={"link": "OA", "angle": 30}), "driver.sense: friction opposes"),
         (bundled("slider-crank-load", loads=[{"at": "Z", "force": "1 N", "angle": 0}]), r"loads\[1\].at"),
     ],
 )

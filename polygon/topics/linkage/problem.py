@@ -29,6 +29,7 @@ class Load:
     size: float | None
     point: str | None = None
     angle: float = 0.0
+    datum: Body | None = None  # the link from which the angle is measured, if it is not from +x
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class Mechanism:
     loads: tuple[Load, ...] = ()
     torque: float | None = None
     gravity: float = 0.0
+    efficiency: float | None = None  # as stated, in place of any friction
     superposition: bool = True
     show: frozenset[str] = frozenset()
     warnings: tuple[str, ...] = ()

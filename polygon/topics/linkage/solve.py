@@ -9,6 +9,7 @@ import numpy as np
 
 from polygon.reading.quantities import Units
 from polygon.topics.crosscheck import cross_check
+from polygon.topics.linkage.forces.forms import FORCE_FORMS
 from polygon.topics.linkage.forces.solve import add_forces
 from polygon.topics.linkage.graphical import Drawing, construct
 from polygon.topics.linkage.mistakes import calculated, typical_mistakes
@@ -32,7 +33,7 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
     is_moving = driver.speed is not None
 
     motion = branch.at(np.float64(driver.position))
-    needs_rates = is_moving or mechanism.is_loaded or "centres" in mechanism.show
+    needs_rates = is_moving or mechanism.is_loaded or bool({"centres", "advantage"} & mechanism.show)
     refuse_singular(motion, only_undefined=not needs_rates)
     set_moving(motion, driver.speed or 0.0, driver.acceleration)
     ends = ends_of_travel(branch)
@@ -105,5 +106,12 @@ def _equations(mechanism: Mechanism, units: Units, wanted: Collection[str]) -> S
 
 
 TOPIC = Topic(
-    KEYS, read_mechanism, solve_mechanism, _equations, typical_mistakes, sweep=_sweep, members={"loads": "load"}
+    KEYS,
+    read_mechanism,
+    solve_mechanism,
+    _equations,
+    typical_mistakes,
+    sweep=_sweep,
+    forms=FORCE_FORMS,
+    members={"loads": "load"},
 )

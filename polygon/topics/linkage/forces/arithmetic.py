@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
-from polygon.topics.linkage.chain import Body, Chain, Slider
+from polygon.basics.notation import symbol
+from polygon.topics.linkage.chain import Body, Chain
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.motion import relations as motion
 from polygon.topics.linkage.motion.arithmetic import find_pin_radius
-from polygon.topics.linkage.problem import Pin
+from polygon.topics.linkage.problem import Load, Mechanism, Pin
 from polygon.working.calculation import Calculation
-from polygon.working.expressions import Term
+from polygon.working.expressions import Expression, Series, Term, total
 from polygon.working.quantities import GRAVITY, Quantity
-from polygon.working.relations import Relation
+from polygon.working.relations import Relation, Swaps
 
 
 def work(page: Calculation, general: Quantity, relation: Relation, swaps: Mapping[Quantity, Term]) -> Quantity:
@@ -21,6 +23,41 @@ def work(page: Calculation, general: Quantity, relation: Relation, swaps: Mappin
     wanted = swaps[general]
     assert isinstance(wanted, Quantity)
     page.find(wanted, relation.where(swaps))
+    return wanted
+
+
+def written_out(relation: Relation, members: Sequence[Swaps]) -> Relation:
+    """With each term of its Σ in its own symbols, as a book writes an equation of equilibrium."""
+
+    def expanded(expression: Expression) -> Expression:
+        if isinstance(expression, Series):
+            return total(expression.terms)
+        return expression.rebuilt([expanded(part) for part in expression.parts])
+
+    used = relation.over(members)
+    return replace(used, right=expanded(used.right))
+
+
+def find_parts(page: Calculation, force: Quantity) -> None:
+    """Horizontal and vertical, unless they were found on the way to it."""
+    own = {r.FORCE: force, r.DIRECTION: force.angle}
+    for part, relation in zip(r.parts_of(force), (r.X_PARTS, r.Y_PARTS), strict=True):
+        if part not in page:
+            page.find(part, replace(written_out(relation, [own]), left=part))
+
+
+def find_load_direction(page: Calculation, mechanism: Mechanism, load: Load) -> Quantity:
+    wanted = r.load_direction(mechanism, load)
+    if load.datum is None:
+        page.given(wanted, load.angle)
+    elif wanted not in page:
+        label, link = r.load_size(mechanism, load).symbol, load.datum.name
+        letter = symbol("γ", f"P{r.load_number(mechanism, load)}")
+        stated = wanted.but(name=f"{load.name}.from_link", symbol=letter, words=f"Angle from {link} to {label}")
+        page.given(stated, load.angle)
+        page.step(f"The direction of {label} is set off from {link}.")
+        swaps = {motion.ANGLE: wanted, motion.BASE: motion.angle(load.datum), motion.TURN: stated}
+        work(page, motion.ANGLE, motion.TURNED, swaps)
     return wanted
 
 
@@ -110,40 +147,52 @@ def moment_of_inertia(body: Body) -> float:
 # Friction
 
 
-def _friction_angle(page: Calculation, place: str, below: str, friction: float) -> Quantity:
-    coefficient = r.coefficient(place, below)
-    page.given(coefficient, friction)
-    return work(page, r.PHI, r.ANGLE_OF_FRICTION, {r.PHI: r.friction_angle(place, below), r.MU: coefficient})
+def find_friction_angle(page: Calculation, mechanism: Mechanism, friction: float) -> Quantity:
+    coefficient, angle = r.coefficient(mechanism, friction), r.friction_angle(mechanism, friction)
+    if angle not in page:
+        page.given(coefficient, friction)
+        work(page, r.PHI, r.ANGLE_OF_FRICTION, {r.PHI: angle, r.MU: coefficient})
+    return angle
 
 
-def _guide(chain: Chain, slider: Slider) -> tuple[str, str]:
-    return f"the guide of {slider.name}", chain.pair(slider.guide, slider.block)
-
-
-def guide_coefficient(chain: Chain, slider: Slider) -> Quantity:
-    return r.coefficient(*_guide(chain, slider))
-
-
-def guide_friction_angle(chain: Chain, slider: Slider) -> Quantity:
-    return r.friction_angle(*_guide(chain, slider))
-
-
-def find_guide_friction_angle(page: Calculation, chain: Chain, slider: Slider) -> None:
-    _friction_angle(page, *_guide(chain, slider), slider.friction)
-
-
-def find_friction_circle(page: Calculation, point: str, pin: Pin) -> Quantity:
-    find_pin_radius(page, point, pin)
-    angle = _friction_angle(page, f"the pin {point}", point, pin.friction)
-    swaps = {r.CIRCLE: r.friction_circle(point), r.RADIUS: motion.pin_radius(point), r.PHI: angle}
-    return work(page, r.CIRCLE, r.FRICTION_CIRCLE, swaps)
+def find_friction_circle(page: Calculation, mechanism: Mechanism, point: str) -> Quantity:
+    circle, pin = r.friction_circle(mechanism, point), mechanism.pins[point]
+    if circle not in page:
+        first = r.pins_like(mechanism, point)[0]
+        find_pin_radius(page, first, pin)
+        angle = find_friction_angle(page, mechanism, pin.friction)
+        work(page, r.CIRCLE, r.FRICTION_CIRCLE, {r.CIRCLE: circle, r.RADIUS: motion.pin_radius(first), r.PHI: angle})
+    return circle
 
 
 @lru_cache(maxsize=64)
 def friction_radius(pin: Pin) -> float:
     """With nothing written down."""
-    page = Calculation()
-    return float(page[find_friction_circle(page, "", pin)])
+    angle = r.ANGLE_OF_FRICTION.value(r.PHI, {r.MU: pin.friction})
+    return float(r.FRICTION_CIRCLE.value(r.CIRCLE, {r.RADIUS: find_pin_radius(Calculation(), "", pin), r.PHI: angle}))
+
+
+# Efficiency
+
+
+def find_with_losses(page: Calculation, mechanism: Mechanism) -> None:
+    """At the stated efficiency: the driver's effort from what holds the loads, or the other way about."""
+    assert mechanism.efficiency
+    effort, held = r.effort(mechanism.chain), r.held_effort(mechanism)
+    known, wanted = (effort, held) if mechanism.sought else (held, effort)
+    page.given(r.EFFICIENCY, mechanism.efficiency)
+    if float(page[known]) * mechanism.chain.driver.way >= 0:
+        page.step("The driver supplies the power, and only the stated share of it reaches the loads.")
+        page.find(wanted, _power_ratio(delivered=held, spent=effort))
+    else:
+        page.step("The loads drive the chain, and only the stated share of their power reaches the driver.")
+        page.find(wanted, _power_ratio(delivered=effort, spent=held))
+
+
+def _power_ratio(delivered: Quantity, spent: Quantity) -> Relation:
+    if spent.dimension == r.FORCE.dimension:
+        return r.FORCE_RATIO.where({r.OTHER_FORCE: delivered, r.FORCE: spent})
+    return r.TORQUE_RATIO.where({r.IDEAL_TORQUE: delivered, r.TORQUE: spent})
 
 
 def find_efficiency(page: Calculation, ideal: Quantity, actual: Quantity, speed: float) -> None:
@@ -159,7 +208,22 @@ def find_efficiency(page: Calculation, ideal: Quantity, actual: Quantity, speed:
         page.searched(r.EFFICIENCY, 1.0, "the whole, for no power is passed on or lost")
     elif supplied * needed <= 0:
         page.searched(r.EFFICIENCY, 0.0, "nil, for the driver and the loads both feed the friction")
-    elif actual.dimension == r.FORCE.dimension:
-        page.find(r.EFFICIENCY, r.FORCE_RATIO.where({r.OTHER_FORCE: delivered, r.FORCE: spent}))
     else:
-        page.find(r.EFFICIENCY, r.TORQUE_RATIO.where({r.IDEAL_TORQUE: delivered, r.TORQUE: spent}))
+        page.find(r.EFFICIENCY, _power_ratio(delivered, spent))
+
+
+def find_moment_and_power(page: Calculation, mechanism: Mechanism) -> None:
+    """From the driver's effort."""
+    chain, effort = mechanism.chain, r.effort(mechanism.chain)
+    driver, power = chain.driver, r.driver_power(chain)
+    if not driver.slider:
+        page.step("The loads turn the crank with an equal and opposite moment.")
+        work(page, r.TORQUE, r.OPPOSITE_MOMENT, {r.TORQUE: r.turning_moment(chain), r.MOMENT: effort})
+    if not driver.speed:
+        return
+    page.step("The power is negative if the loads drive the chain.")
+    if driver.slider:
+        speed = motion.velocity_along(driver.slider)
+        work(page, r.POWER, r.POWER_OF_FORCE, {r.POWER: power, r.FORCE: effort, r.VELOCITY: speed})
+    else:
+        work(page, r.POWER, r.POWER_OF_COUPLE, {r.POWER: power, r.MOMENT: effort, r.OMEGA: motion.omega(driver.body)})

@@ -6,12 +6,13 @@ import math
 from collections.abc import Iterable, Iterator
 
 from polygon.basics.notation import italic, symbol
-from polygon.basics.plane import direction, dot, unit
+from polygon.basics.plane import direction, dot, heading, turn, unit
 from polygon.drafting.marks import Disc, Label, Mark, Spot, Stroke
-from polygon.drafting.symbols import angle_arc, arc, dimension, pin, produced, turning
+from polygon.drafting.symbols import angle_arc, arc, arrow, dimension, pin, produced, turning
 from polygon.reading.units import Unit
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.forces import relations as r
+from polygon.topics.linkage.motion.figures import Outline
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.statics import Couple, Force
@@ -42,6 +43,15 @@ def _force_arrow(force: Force, body: Body, middle: complex) -> list[Mark]:
     return force.arrow(push=dot(force.vector, inward) > 0.3 * abs(force.vector) * abs(inward) > 0)
 
 
+def part_arrow(space: Space, link: Body, part: Force) -> list[Mark]:
+    """Lighter than that of the whole force, and longer, so that their names stand apart."""
+    if not part.vector:
+        return []
+    inward = sum(space.points[end].at for end in link.ends) / 2 - part.through.at
+    pushes = dot(unit(part.vector), unit(inward)) > 0.3
+    return arrow(part.through.at, direction(part.vector), part.label, pushes, length_mm=18, pen="thin")
+
+
 def given_loads(mechanism: Mechanism, space: Space) -> list[Mark]:
     """For the space diagram. An unknown load is drawn the way that the case calls positive, to give nothing away."""
     marks: list[Mark] = []
@@ -52,17 +62,38 @@ def given_loads(mechanism: Mechanism, space: Space) -> list[Mark]:
             size, value = load.size, space.units.show(abs(load.size), quantity.dimension)
         part: Force | Couple = Couple(f"{quantity.symbol} = {value}", size)
         if load.point:
-            part = Force("", part.label, size, load.angle, space.points[load.point])
+            datum = direction(space.axis(load.datum)) if load.datum else 0.0
+            part = Force("", part.label, size, datum + load.angle, space.points[load.point])
         marks += arrows(space, load.body, [part])
     return marks
+
+
+def sense_of_driver(space: Space) -> Iterator[Mark]:
+    """For a chain that has no speed."""
+    driver, outline = space.chain.driver, Outline.of(space)
+    if driver.slider:
+        way = driver.way * driver.slider.way
+        yield from arrow(
+            Spot(outline.points[driver.slider.point], 6j - 4 * way), direction(way), "motion", False, 8, "medium"
+        )
+    else:
+        yield from outline.sense(driver.body, "ω", driver.way, list(outline.points.values()))
+
+
+def friction_angle(force: Force, normal: float, letter: str) -> list[Mark]:
+    """Between a guide's force and the normal, on the side from which its arrow comes."""
+    tail, at = direction(-force.vector), force.through.at
+    start = normal if abs(turn(normal, tail)) < 90 else normal + 180
+    lines: list[Mark] = [Stroke((at, Spot(at, 27 * heading(angle))), "dashed") for angle in (start, tail)]
+    return [*lines, *angle_arc(at, start, turn(start, tail), 25, letter)]
 
 
 def centre_of_mass(at: complex, number: str) -> list[Mark]:
     return [Disc(at, 0.8, "ink"), Label(at, symbol("G", number), clear_mm=0.8)]
 
 
-def inertia_offset(centre: complex, through: complex, length: Unit) -> list[Mark]:
-    return dimension(centre, through, 0, f"{symbol('h', 'i')} = {length.number(abs(through - centre), 3)}")
+def inertia_offset(centre: complex, through: complex, number: str, length: Unit) -> list[Mark]:
+    return dimension(centre, through, 0, f"{symbol('h', f'i,{number}')} = {length.number(abs(through - centre), 3)}")
 
 
 def concurrency(at: complex, pin_side: complex, is_labelled: bool) -> list[Mark]:

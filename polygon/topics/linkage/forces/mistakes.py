@@ -5,17 +5,27 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from polygon.topics.linkage.forces.advantage import advantage_values
 from polygon.topics.linkage.forces.analytical.kinetics import analyse_forces
+from polygon.topics.linkage.forces.analytical.working import write_two_masses
 from polygon.topics.linkage.motion.analytical.loops import Motion
+from polygon.topics.linkage.motion.relations import alpha
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.topic import Mistake
+from polygon.working.calculation import Calculation
 
 
 def force_outcomes(mechanism: Mechanism, motion: Motion) -> dict[str, float]:
-    """The forces that follow from a motion, right or wrong."""
-    if not mechanism.is_loaded:
-        return {}
-    return analyse_forces(mechanism, motion)
+    """Every result of the loads and masses that follows from a motion, right or wrong."""
+    values = analyse_forces(mechanism, motion) if mechanism.is_loaded else {}
+    values |= {quantity.name: value for quantity, value in advantage_values(mechanism, motion, values).items()}
+    for link in mechanism.rods if "two-mass" in mechanism.show else ():
+        page = Calculation()
+        if mechanism.chain.driver.speed is not None:
+            page.given(alpha(link), float(motion.poses[link].alpha))
+        write_two_masses(page, mechanism, link)
+        values |= page.results
+    return values
 
 
 def force_mistakes(mechanism: Mechanism, instead: Callable[[str, Mechanism], Mistake]) -> Iterator[Mistake]:
@@ -42,6 +52,8 @@ def force_mistakes(mechanism: Mechanism, instead: Callable[[str, Mechanism], Mis
             for values in at_rest
         ]
         yield Mistake("the inertia forces were left out", forces)
+    if mechanism.efficiency:
+        yield instead("the efficiency was left out", replace(mechanism, efficiency=None))
     if mechanism.gravity:
         yield instead("the weights were left out", replace(mechanism, gravity=0.0))
     if any(pin.friction for pin in mechanism.pins.values()):

@@ -5,12 +5,12 @@ As with its motion, each quantity comes from a function of its owner, and the re
 
 from __future__ import annotations
 
-from polygon.basics.notation import italic, symbol
+from polygon.basics.notation import italic, listing, symbol
 from polygon.reading import units
 from polygon.topics.linkage.chain import Body, Chain, Slider
 from polygon.topics.linkage.problem import Load, Mechanism
 from polygon.working.expressions import sigma
-from polygon.working.functions import atan2, cos, sin, size, sqrt, tan
+from polygon.working.functions import asin, atan2, cos, sin, size, sqrt, tan
 from polygon.working.quantities import GRAVITY, Quantity
 from polygon.working.relations import Relation
 
@@ -33,10 +33,58 @@ def load_size(mechanism: Mechanism, load: Load) -> Quantity:
     )
 
 
+def load_direction(mechanism: Mechanism, load: Load) -> Quantity:
+    letter, words = symbol("θ", f"P{load_number(mechanism, load)}"), f"Direction of {load_size(mechanism, load).symbol}"
+    return Quantity(f"{load.name}.direction", letter, words, units.ANGLE, direction=True)
+
+
 def effort(chain: Chain) -> Quantity:
-    if chain.driver.slider:
-        return Quantity(chain.effort_name, symbol("P", "d"), "Driving force", units.FORCE)
-    return Quantity(chain.effort_name, italic("T"), "Driving torque", units.COUPLE, signed=True)
+    """Its words do not say whether it drives or resists, for an exam paper must not give that away."""
+    driver = chain.driver
+    how = "applied to" if driver.way else "that holds"
+    if driver.slider:
+        return Quantity(chain.effort_name, symbol("P", "d"), f"Force {how} {driver.slider.point}", units.FORCE)
+    return Quantity(chain.effort_name, italic("T"), f"Torque {how} {driver.body.name}", units.COUPLE, signed=True)
+
+
+def held_effort(mechanism: Mechanism) -> Quantity:
+    """What the free bodies balance. A stated efficiency stands between this and the driver."""
+    whole = effort(mechanism.chain)
+    if not mechanism.efficiency:
+        return whole
+    return whole.of("", below="L", name=f"{whole.name}.ideal", words=f"{whole.words}, without losses", shown=False)
+
+
+def turning_moment(chain: Chain) -> Quantity:
+    crank = chain.driver.body.name
+    words = f"Turning moment of the loads on {crank}"
+    return Quantity(f"{crank}.turning_moment", symbol("T", "m"), words, units.COUPLE, signed=True, shown=False)
+
+
+def driver_power(chain: Chain) -> Quantity:
+    name = chain.driver.body.short_name
+    return Quantity(f"{name}.power", symbol("p", "d"), f"Power supplied to {name}", units.POWER, shown=False)
+
+
+def advantage(output: Body) -> Quantity:
+    name = output.short_name
+    words = f"Mechanical advantage at {name}"
+    return Quantity(f"{name}.mechanical_advantage", symbol("MA", name), words, units.RATIO, shown=False)
+
+
+def ideal_advantage(output: Body) -> Quantity:
+    actual = advantage(output)
+    return actual.of(
+        "", below="0", name=f"{output.short_name}.ideal_advantage", words=f"{actual.words}, without losses"
+    )
+
+
+def parts_of(force: Quantity) -> tuple[Quantity, Quantity]:
+    x, y = (
+        force.of("", below=axis, name=f"{force.name}.{axis}", words=f"{force.words}: {axis} part", shown=False)
+        for axis in "xy"
+    )
+    return x.but(coordinate=True), y.but(coordinate=True)
 
 
 def effort_share(chain: Chain, name: str, number: int, words: str) -> Quantity:
@@ -46,15 +94,17 @@ def effort_share(chain: Chain, name: str, number: int, words: str) -> Quantity:
     return whole.of("", below=str(number), name=own_name, words=f"{whole.words} for {words} alone", shown=False)
 
 
-def effort_by_superposition(chain: Chain) -> Quantity:
-    whole = effort(chain)
-    return whole.but(name=f"{whole.name}.superposition", words=f"{whole.words}, by superposition")
+def effort_by_superposition(mechanism: Mechanism) -> Quantity:
+    whole = held_effort(mechanism)
+    return whole.but(
+        shown=True, name=f"{mechanism.chain.effort_name}.superposition", words=f"{whole.words}, by superposition"
+    )
 
 
 def effort_by_virtual_work(mechanism: Mechanism) -> Quantity:
     whole = effort(mechanism.chain)
     name = f"{whole.name}.virtual_work"
-    if mechanism.has_friction:
+    if mechanism.has_friction or mechanism.efficiency:
         return whole.of("", below="0", name=name, words=f"{whole.words} without friction")
     return whole.but(name=name, words=f"{whole.words}, by virtual work", shown=not mechanism.sought)
 
@@ -86,16 +136,35 @@ def guide_friction(chain: Chain, slider: Slider) -> Quantity:
     return Quantity(f"{slider.name}.friction", letter, f"Friction at the guide of {slider.point}", units.FORCE)
 
 
-def coefficient(place: str, below: str) -> Quantity:
-    return Quantity(f"coefficient at {place}", symbol("μ", below), f"Friction at {place}", units.RATIO)
+def _places_with(mechanism: Mechanism, friction: float) -> tuple[str, str]:
+    """Joints of one coefficient share their symbols: the subscript, and words for where they are."""
+    joints = [(slider.friction, f"the guide of {slider.point}") for slider in mechanism.chain.sliders]
+    joints += [(pin.friction, f"the pin {point}") for point, pin in mechanism.pins.items()]
+    values = list(dict.fromkeys(value for value, _ in joints if value))
+    if len(values) == 1:
+        return "", ""
+    return str(values.index(friction) + 1), f" at {listing(place for value, place in joints if value == friction)}"
 
 
-def friction_angle(place: str, below: str) -> Quantity:
-    return Quantity(f"friction angle at {place}", symbol("φ", below), f"Angle of friction at {place}", units.ANGLE)
+def coefficient(mechanism: Mechanism, friction: float) -> Quantity:
+    below, where = _places_with(mechanism, friction)
+    return Quantity(f"coefficient {below}", symbol("μ", below), f"Coefficient of friction{where}", units.RATIO)
 
 
-def friction_circle(point: str) -> Quantity:
-    return Quantity(f"{point}.friction_radius", symbol("ρ", point), f"Friction circle at {point}", units.LENGTH)
+def friction_angle(mechanism: Mechanism, friction: float) -> Quantity:
+    below, where = _places_with(mechanism, friction)
+    return Quantity(f"friction angle {below}", symbol("φ", below), f"Angle of friction{where}", units.ANGLE)
+
+
+def pins_like(mechanism: Mechanism, point: str) -> list[str]:
+    return [other for other, pin in mechanism.pins.items() if pin == mechanism.pins[point]]
+
+
+def friction_circle(mechanism: Mechanism, point: str) -> Quantity:
+    """Pins that are alike share one."""
+    alike = pins_like(mechanism, point)
+    letter = symbol("ρ", "" if len(alike) == len(mechanism.pins) else alike[0])
+    return Quantity(f"{alike[0]}.friction_radius", letter, f"Friction circle at {listing(alike)}", units.LENGTH)
 
 
 # Masses
@@ -144,12 +213,32 @@ MU = Quantity("mu", "μ", "Coefficient of friction", units.RATIO)
 PHI = Quantity("phi", "φ", "Angle of friction", units.ANGLE)
 RADIUS = Quantity("radius", "r", "Radius of a pin", units.LENGTH)
 CIRCLE = Quantity("circle", "ρ", "Radius of a friction circle", units.LENGTH)
+OTHER_CIRCLE = CIRCLE.of("other", below="2")
+BEARING = Quantity("bearing", "β", "Direction of a line", units.ANGLE)
+LEAN = Quantity("lean", "δ", "Angle between a link and its force", units.ANGLE)
+COUPLES = Quantity("couples", "C", "All the couples", units.COUPLE, signed=True)
+TRIAL_TORQUE = Quantity("trial_torque", "T′", "Torque for the load that is tried", units.COUPLE, signed=True)
+ADVANTAGE = Quantity("advantage", "MA", "Mechanical advantage", units.RATIO)
+IDEAL_ADVANTAGE = ADVANTAGE.of("ideal", below="0")
+OTHER_OMEGA = OMEGA.of("other", below="2")
+OTHER_VELOCITY = VELOCITY.of("other", below="2")
+ACCELERATION = Quantity("acceleration", "a", "Acceleration of a pin", units.ACCELERATION)
+ACCELERATION_X = Quantity("acceleration_x", "a_x", "Horizontal part", units.ACCELERATION)
+ACCELERATION_Y = Quantity("acceleration_y", "a_y", "Vertical part", units.ACCELERATION)
 
-# Equilibrium
+# Equilibrium. A force at DIRECTION acts at the end of a line of LENGTH and BEARING from the centre of moments.
 EQUAL_FORCES = Relation("Equal and opposite forces", FORCE, OTHER_FORCE)
 MOMENT_OF_FORCE = Relation("Moment of a force", MOMENT, FORCE * ARM)
-OPPOSING_TORQUE = Relation("Moments about the shaft", TORQUE, -sigma(MOMENT))
-OPPOSING_FORCE = Relation("Moments about a pin", FORCE * ARM, -sigma(MOMENT))
+TORQUE_BY_ARMS = Relation("Moments about the shaft", TORQUE, -(sigma(FORCE * ARM) + COUPLES))
+FORCE_BY_ARMS = Relation("Moments about a pin", OTHER_FORCE * LENGTH, sigma(FORCE * ARM) + COUPLES)
+MOMENTS = Relation("Moments", MOMENT, sigma(FORCE * LENGTH * sin(DIRECTION - BEARING)) + COUPLES)
+MOMENT_BALANCE = Relation("Taking moments", FORCE * LENGTH * sin(DIRECTION - BEARING), -MOMENT)
+OPPOSITE_MOMENT = Relation("Equal and opposite moments", TORQUE, -MOMENT)
+RESOLVED = Relation("Resolving", OTHER_FORCE, sigma(FORCE * cos(DIRECTION - BEARING), common=[BEARING]))
+RESOLVED_BALANCE = Relation("Resolving", FORCE * cos(DIRECTION - BEARING), -OTHER_FORCE)
+X_PARTS = Relation("Horizontal parts", FORCE_X, sigma(FORCE * cos(DIRECTION)))
+Y_PARTS = Relation("Vertical parts", FORCE_Y, sigma(FORCE * sin(DIRECTION)))
+IN_PROPORTION = Relation("In proportion", FORCE, OTHER_FORCE * (TORQUE - MOMENT) / TRIAL_TORQUE)
 SUM_OF_TORQUES = Relation("Superposition", TORQUE, sigma(MOMENT))
 SUM_OF_FORCES = Relation("Superposition", FORCE, sigma(OTHER_FORCE))
 SIZE_OF_FORCE = Relation("Size of a force", FORCE, sqrt(FORCE_X**2 + FORCE_Y**2))
@@ -160,10 +249,14 @@ POWER_OF_FORCE = Relation("Power of a force", POWER, FORCE * VELOCITY)
 POWER_OF_COUPLE = Relation("Power of a couple", POWER, MOMENT * OMEGA)
 TORQUE_BY_POWER = Relation("Virtual work", TORQUE * OMEGA, -sigma(POWER))
 FORCE_BY_POWER = Relation("Virtual work", FORCE * VELOCITY, -sigma(POWER))
+ADVANTAGE_OF_LINKS = Relation("Power in equals power out", ADVANTAGE, OMEGA / OTHER_OMEGA)
+ADVANTAGE_OF_POINTS = Relation("Power in equals power out", ADVANTAGE, VELOCITY / OTHER_VELOCITY)
+ACTUAL_ADVANTAGE = Relation("With losses", ADVANTAGE, EFFICIENCY * IDEAL_ADVANTAGE)
 
 # Friction
 ANGLE_OF_FRICTION = Relation("Angle of friction", tan(PHI), MU)
 FRICTION_CIRCLE = Relation("Friction circle", CIRCLE, RADIUS * sin(PHI))
+FRICTION_AXIS = Relation("Tangent to two friction circles", LEAN, asin((CIRCLE + OTHER_CIRCLE) / LENGTH))
 NORMAL_PART = Relation("Part square to the guide", FORCE, OTHER_FORCE * cos(PHI))
 SLIDING_FRICTION = Relation("Sliding friction", FORCE, MU * OTHER_FORCE)
 TORQUE_RATIO = Relation("Power delivered over power supplied", EFFICIENCY, IDEAL_TORQUE / TORQUE)
@@ -173,6 +266,20 @@ FORCE_RATIO = Relation("Power delivered over power supplied", EFFICIENCY, OTHER_
 WEIGHT_OF_MASS = Relation("Weight", WEIGHT, MASS * GRAVITY)
 UNIFORM_BAR = Relation("A uniform bar", GYRATION, LENGTH / sqrt(12))
 MOMENT_OF_INERTIA = Relation("Moment of inertia", INERTIA, MASS * GYRATION**2)
+CENTRE_X = Relation(
+    "Acceleration of a point of a link",
+    ACCELERATION_X,
+    ACCELERATION * cos(DIRECTION) - OMEGA**2 * LENGTH * cos(BEARING) - ALPHA * LENGTH * sin(BEARING),
+)
+CENTRE_Y = Relation(
+    "Acceleration of a point of a link",
+    ACCELERATION_Y,
+    ACCELERATION * sin(DIRECTION) - OMEGA**2 * LENGTH * sin(BEARING) + ALPHA * LENGTH * cos(BEARING),
+)
+SIZE_OF_ACCELERATION = Relation(
+    "Size of an acceleration", CENTRE_ACCELERATION, sqrt(ACCELERATION_X**2 + ACCELERATION_Y**2)
+)
+WAY_OF_INERTIA = Relation("Against the acceleration", DIRECTION, atan2(-ACCELERATION_Y, -ACCELERATION_X))
 FORCE_OF_INERTIA = Relation("D'Alembert's force", INERTIA_FORCE, MASS * CENTRE_ACCELERATION)
 COUPLE_OF_INERTIA = Relation("D'Alembert's couple", INERTIA_COUPLE, -INERTIA * ALPHA)
 OFFSET_OF_INERTIA = Relation("One force for both", INERTIA_OFFSET, size(INERTIA_COUPLE) / INERTIA_FORCE)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from polygon.reading.units import COUPLE, FORCE, LENGTH
+from polygon.reading.units import COUPLE, FORCE, LENGTH, POWER
 from polygon.topics.linkage.chain import Chain
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.problem import Mechanism
@@ -40,6 +40,25 @@ def usual_results(mechanism: Mechanism) -> Iterator[Quantity]:
     yield from _vector(r.SHAKING_FORCE)
 
 
+def vectors(mechanism: Mechanism) -> list[Quantity]:
+    """The forces that have a direction."""
+    results = {quantity.name: quantity for quantity in usual_results(mechanism)}
+    return [results[quantity.direction_of] for quantity in results.values() if quantity.direction_of]
+
+
+def further_results(mechanism: Mechanism) -> Iterator[Quantity]:
+    """Those that are listed only when they are asked for."""
+    chain = mechanism.chain
+    if mechanism.efficiency:
+        yield r.held_effort(mechanism)
+    if not chain.driver.slider:
+        yield r.turning_moment(chain)
+    if chain.driver.speed:
+        yield r.driver_power(chain)
+    for force in vectors(mechanism):
+        yield from r.parts_of(force)
+
+
 def _vector(size: Quantity) -> tuple[Quantity, Quantity]:
     return size, size.angle
 
@@ -47,6 +66,7 @@ def _vector(size: Quantity) -> tuple[Quantity, Quantity]:
 def sized(quantity: Quantity, chain: Chain, large_force: float) -> Quantity:
     """With what is large for it in this mechanism."""
     large = {FORCE: large_force, COUPLE: large_force * chain.size, LENGTH: chain.size}
+    large[POWER] = large[FORCE if chain.driver.slider else COUPLE] * abs(chain.driver.speed or 0)
     return quantity.but(size=large.get(quantity.dimension, quantity.size))
 
 

@@ -99,6 +99,7 @@ KEYS: dict[str, Shape] = {
                 "at": Words("the point at which the force acts"),
                 "force": Amount(FORCE, 'the size of the force, or "?"'),
                 "angle": Amount(ANGLE, "the direction of the force"),
+                "from": Words("the link from which that angle is measured, if not from +x"),
                 "on": Words("the link that it acts on"),
                 "couple": Amount(COUPLE, 'the couple, or "?"'),
             }
@@ -107,6 +108,7 @@ KEYS: dict[str, Shape] = {
         MAX_LOADS,
     ),
     "gravity": Flag("true to count the weights of links and sliders"),
+    "efficiency": Amount(RATIO, "the share of the power that the mechanism passes on"),
     "superposition": Flag("false to take several loads together, in one construction"),
     "show": Listed(Words("a construction", ("klein", "centres", "two-mass", "equations")), "further constructions", 8),
 }

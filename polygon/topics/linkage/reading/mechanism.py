@@ -9,7 +9,13 @@ from polygon.topics.linkage.chain import FRAME, Body, Chain, find_dyads
 from polygon.topics.linkage.motion.dead_centres import past_dead_centre
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.linkage.reading.driver import read_assembly, read_dead_centre, read_driver
-from polygon.topics.linkage.reading.loading import check_loading, read_load, read_pins
+from polygon.topics.linkage.reading.loading import (
+    asked_constructions,
+    check_loading,
+    read_efficiency,
+    read_load,
+    read_pins,
+)
 from polygon.topics.linkage.reading.names import named_keys
 from polygon.topics.linkage.reading.parts import read_links, read_points, read_sliders
 
@@ -18,7 +24,8 @@ def read_mechanism(case: Table) -> Mechanism:
     warnings: list[str] = []
     chain = _read_chain(case, warnings)
     driver = case.table("driver")
-    masses_are_used = chain.driver.speed is not None or case.flag("gravity") or "two-mass" in case.choices("show")
+    show = frozenset([*case.choices("show"), *asked_constructions(case)])
+    masses_are_used = chain.driver.speed is not None or case.flag("gravity") or "two-mass" in show
     if any(body.mass for body in chain.bodies) and not masses_are_used:
         rate = "velocity" if chain.driver.slider else "speed"
         warnings.append(f"The masses have no effect: give the driver's {rate} for their inertia, or gravity = true.")
@@ -28,8 +35,9 @@ def read_mechanism(case: Table) -> Mechanism:
         loads=tuple(read_load(table, f"load{k}", chain) for k, table in enumerate(case.tables("loads"), 1)),
         torque=driver.amount("torque") if "torque" in driver else None,
         gravity=case.units.gravity if case.flag("gravity") else 0.0,
+        efficiency=read_efficiency(case),
         superposition=case.flag("superposition", True),
-        show=frozenset(case.choices("show")),
+        show=show,
         warnings=tuple(warnings),
     )
     check_loading(case, mechanism)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from polygon.basics.errors import CaseError
+from polygon.basics.plane import heading
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.forces.analytical.matrix import (
     EFFORT,
@@ -16,7 +19,6 @@ from polygon.topics.linkage.forces.analytical.matrix import (
     solve_rows,
 )
 from polygon.topics.linkage.forces.arithmetic import find_efficiency
-from polygon.topics.linkage.forces.results import sought_or_effort
 from polygon.topics.linkage.motion.analytical.loops import Array, Motion
 from polygon.topics.linkage.problem import LOCKED, Mechanism
 from polygon.working.calculation import Calculation
@@ -38,31 +40,48 @@ def calculate_forces(mechanism: Mechanism, motion: Motion) -> tuple[dict[str, Ar
 
 
 def analyse_forces(mechanism: Mechanism, motion: Motion) -> dict[str, float]:
-    """At one position: the results, with the torque that each load needs alone and the efficiency."""
-    chain, sought = mechanism.chain, mechanism.sought
+    """At one position: every result of the loads."""
     values, holds = calculate_forces(mechanism, motion)
     if not holds:
         raise CaseError(LOCKED if values else _IDLE, "loads")
-    loads = known_loads(mechanism, motion)
-    if sought:
-        loads[sought.name] = applied(motion, sought, values[sought_or_effort(mechanism).name])
-    ideal = 0.0
-    for number, (name, load) in enumerate(loads.items(), 1):
-        share = solve_rows(equations(mechanism, motion, [load]))[EFFORT]
-        values[r.effort_share(chain, name, number, name).name] = share
-        ideal += share
-    values[r.effort_by_superposition(chain).name] = ideal
-    values[r.effort_by_virtual_work(mechanism).name] = ideal
-    if mechanism.has_friction:
-        actual = values[chain.effort_name] if mechanism.torque is None else mechanism.torque
-        values[r.EFFICIENCY.name] = _efficiency(mechanism, ideal, actual)
+    values |= _shares(mechanism, motion, values)
+    values |= _of_driver(mechanism, values)
+    for name in [name for name in values if f"{name}.angle" in values]:
+        vector = values[name] * heading(float(values[f"{name}.angle"]))
+        values |= {f"{name}.x": vector.real, f"{name}.y": vector.imag}
     return {name: float(value) for name, value in values.items()}
+
+
+def _shares(mechanism: Mechanism, motion: Motion, values: Mapping[str, float]) -> dict[str, float]:
+    """The effort that each load needs alone, and their sum, without friction."""
+    loads = known_loads(mechanism, motion)
+    if mechanism.sought:
+        loads[mechanism.sought.name] = applied(motion, mechanism.sought, values[mechanism.sought_name])
+    shares = {}
+    for number, (name, load) in enumerate(loads.items(), 1):
+        share = r.effort_share(mechanism.chain, name, number, name)
+        shares[share.name] = solve_rows(equations(mechanism, motion, [load]))[EFFORT]
+    wholes = [r.effort_by_superposition(mechanism), r.effort_by_virtual_work(mechanism)]
+    if mechanism.efficiency:
+        wholes.append(r.held_effort(mechanism))
+    return shares | {whole.name: sum(shares.values()) for whole in wholes}
+
+
+def _of_driver(mechanism: Mechanism, values: Mapping[str, float]) -> dict[str, float]:
+    chain = mechanism.chain
+    effort = values[chain.effort_name] if mechanism.torque is None else mechanism.torque
+    found = {r.turning_moment(chain).name: -effort}
+    if chain.driver.speed:
+        found[r.driver_power(chain).name] = effort * chain.driver.speed
+    if mechanism.has_friction:
+        found[r.EFFICIENCY.name] = _efficiency(mechanism, values[r.effort_by_virtual_work(mechanism).name], effort)
+    return found
 
 
 def _efficiency(mechanism: Mechanism, ideal: float, actual: float) -> float:
     page, without, with_friction = Calculation(), r.effort_by_virtual_work(mechanism), r.effort(mechanism.chain)
     page.take({without: ideal, with_friction: actual})
-    find_efficiency(page, without, with_friction, mechanism.chain.driver.speed or 1)
+    find_efficiency(page, without, with_friction, mechanism.chain.driver.way)
     return float(page[r.EFFICIENCY])
 
 

@@ -13,9 +13,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from polygon.basics.plane import heading
-from polygon.topics.linkage.chain import Body, Chain
+from polygon.topics.linkage.chain import Body, Chain, Slider
 from polygon.topics.linkage.forces.arithmetic import friction_radius, moment_of_inertia
-from polygon.topics.linkage.motion.analytical.loops import Array, Motion, cross, polar
+from polygon.topics.linkage.motion.analytical.loops import Array, Motion, Pose, cross, polar, set_moving
 from polygon.topics.linkage.problem import Load, Mechanism
 
 EFFORT, KNOWN = "effort", ""
@@ -39,7 +39,8 @@ class Applied:
 def applied(motion: Motion, load: Load, size: float) -> Applied:
     if load.point is None:
         return Applied(load.body, 0j, couple=size)
-    return Applied(load.body, motion.points[load.point], size * heading(load.angle))
+    datum = motion.poses[load.datum].way if load.datum else 1
+    return Applied(load.body, motion.points[load.point], size * datum * heading(load.angle))
 
 
 def inertia_of(motion: Motion, body: Body, gravity: float = 0.0) -> Applied:
@@ -66,14 +67,50 @@ def pin_name(chain: Chain, point: str, body: Body) -> str:
     return f"F{chain.pair(chain.carriers[point][0], body)}"
 
 
+def at_unit_speed(motion: Motion, way: int = 1) -> Motion:
+    """The same position, with the driver at 1 rad/s or 1 m/s."""
+    poses = {body: Pose(pose.origin, pose.way) for body, pose in motion.poses.items()}
+    return set_moving(Motion(motion.chain, poses, motion.points, motion.margins), way, 0.0)
+
+
+@dataclass(frozen=True)
+class Senses:
+    """Which way each joint moves: +1, −1, or 0 if it is still. Friction needs no more of the motion than that."""
+
+    turning: Mapping[tuple[str, Body], Array]  # at a point, of a body on the one in which the pin is fixed
+    sliding: Mapping[Slider, Array]
+
+
+def senses_of(mechanism: Mechanism, motion: Motion) -> Senses:
+    chain = mechanism.chain
+    if not mechanism.has_friction:
+        return Senses({}, {})
+    moving = at_unit_speed(motion, chain.driver.way)
+
+    def sign(relative: Array) -> Array:
+        return np.sign(relative) * (np.abs(relative) > _STILL)
+
+    turning = {}
+    for point, pin in mechanism.pins.items():
+        host, *others = chain.carriers[point]
+        for body in others if pin.friction else ():
+            turning[point, body] = sign(moving.poses[body].omega - moving.poses[host].omega)
+    rough = [slider for slider in chain.sliders if slider.friction]
+    return Senses(turning, {slider: sign(moving.sliding[slider][0] / chain.size) for slider in rough})
+
+
 def equations(
     mechanism: Mechanism,
     motion: Motion,
     loads: Sequence[Applied],
     sought: Applied | None = None,
-    last: Mapping[str, Array] | None = None,
+    friction: tuple[Senses, Mapping[str, Array]] | None = None,
 ) -> Rows:
-    """Moments are about each body's first point. With `sought`, the unknown EFFORT is that load's size."""
+    """Moments are about each body's first point. With `sought`, the unknown EFFORT is that load's size.
+
+    `friction` has the forces that were last found.
+    """
+    senses, last = friction or (Senses({}, {}), {})
     chain, driver = mechanism.chain, mechanism.chain.driver
     rows: Rows = {(body, axis): defaultdict(int) for body in chain.bodies[1:] for axis in "xyM"}
 
@@ -87,21 +124,19 @@ def equations(
         add(second, unknown, point, force, couple)
         add(first, unknown, point, -force, -couple)
 
-    def sign(relative: Array, lever: float) -> Array:
-        return np.sign(relative) * (np.abs(relative) > _STILL * abs(driver.speed or 0) * lever)
-
     for point, (host, *others) in chain.carriers.items():
         for body in others:
             name, drag = pin_name(chain, point, body), 0j
-            if last and point in mechanism.pins:
-                turning = sign(motion.poses[body].omega - motion.poses[host].omega, 1)
+            if (point, body) in senses.turning:
                 way = np.exp(1j * np.arctan2(last[f"{name}y"], last[f"{name}x"]))
-                drag = -friction_radius(mechanism.pins[point]) * turning * way
+                drag = -friction_radius(mechanism.pins[point]) * senses.turning[point, body] * way
             between(host, body, f"{name}x", motion.points[point], 1 + 0j, drag.real)
             between(host, body, f"{name}y", motion.points[point], 1j, drag.imag)
     for slider in chain.sliders:
         pair, way, at = chain.pair(slider.guide, slider.block), motion.guide(slider)[1], motion.points[slider.point]
-        rub = slider.friction * np.sign(last[f"N{pair}"]) * sign(motion.sliding[slider][0], chain.size) if last else 0
+        rub = 0
+        if slider in senses.sliding:
+            rub = slider.friction * np.sign(last[f"N{pair}"]) * senses.sliding[slider]
         between(slider.guide, slider.block, f"N{pair}", at, (1j - rub) * way)
         between(slider.guide, slider.block, f"M{pair}", at, 0j, 1)
     drive = (
@@ -112,8 +147,20 @@ def equations(
     for unknown, load in [(EFFORT, sought or drive), *((KNOWN, load) for load in loads)]:
         add(load.body, unknown, load.point, load.force, load.couple)
     if sought:
-        add(driver.body, KNOWN, 0j, 0j, mechanism.torque)
+        add(driver.body, KNOWN, 0j, 0j, held_torque(mechanism))
     return rows
+
+
+def _passed_on(mechanism: Mechanism, effort: Array) -> Array:
+    """What holds the loads, over the driver's effort, at a stated efficiency."""
+    efficiency = mechanism.efficiency or 1.0
+    return np.where(effort * mechanism.chain.driver.way >= 0, efficiency, 1 / efficiency)
+
+
+def held_torque(mechanism: Mechanism) -> float:
+    """As much of the given torque as the loads balance."""
+    torque = mechanism.torque or 0.0
+    return float(torque * _passed_on(mechanism, torque))
 
 
 def solve_rows(rows: Rows) -> dict[str, Array]:
@@ -154,8 +201,9 @@ def solve_forces(
     """The unknowns by name, and whether they settled: where they do not, friction locks the chain."""
     values = solve_rows(equations(mechanism, motion, loads, sought))
     settled: Array = np.True_
+    senses = senses_of(mechanism, motion)
     for _ in range(_PASSES if mechanism.has_friction else 0):
-        last, values = values, solve_rows(equations(mechanism, motion, loads, sought, values))
+        last, values = values, solve_rows(equations(mechanism, motion, loads, sought, (senses, values)))
         now, before = (
             np.array(np.broadcast_arrays(*(each[n] for n in values if n != KNOWN))) for each in (values, last)
         )
@@ -169,7 +217,11 @@ def force_values(mechanism: Mechanism, motion: Motion, unknowns: Mapping[str, Ar
     """The results by name."""
     chain, values = mechanism.chain, dict[str, Array]()
 
+    sliding = senses_of(mechanism, motion).sliding
+
     values[mechanism.sought_name or chain.effort_name] = unknowns[EFFORT]
+    if mechanism.efficiency and not mechanism.sought:
+        values[chain.effort_name] = unknowns[EFFORT] / _passed_on(mechanism, unknowns[EFFORT])
     for point, (_, *others) in chain.carriers.items():
         names = [pin_name(chain, point, body) for body in others]
         forces = [unknowns[f"{name}x"] + 1j * unknowns[f"{name}y"] for name in names]
@@ -182,11 +234,7 @@ def force_values(mechanism: Mechanism, motion: Motion, unknowns: Mapping[str, Ar
     for slider in chain.sliders:
         normal = unknowns[f"N{chain.pair(slider.guide, slider.block)}"]
         values |= polar(f"{slider.name}.normal", 1j * normal * motion.guide(slider)[1])
-        values[f"{slider.name}.friction"] = (
-            slider.friction
-            * np.abs(normal)
-            * (np.abs(motion.sliding[slider][0]) > _STILL * abs(chain.driver.speed or 0) * chain.size)
-        )
+        values[f"{slider.name}.friction"] = slider.friction * np.abs(normal * sliding.get(slider, 0))
     inertias = [inertia_of(motion, body) for body in chain.bodies if body.mass and mechanism.has_inertia]
     for load in inertias:
         name, size = load.body.short_name, np.abs(load.force)

@@ -1,81 +1,125 @@
-"""The analytical working of the forces: the loads, the equations of equilibrium, and their solution."""
+"""The analytical working of the forces, in order."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from polygon.basics.notation import Grid, degrees, figures, symbol
-from polygon.basics.plane import direction
-from polygon.reading.quantities import Units
-from polygon.reading.units import ACCELERATION, ANGULAR_ACCELERATION, COUPLE, FORCE
+from polygon.basics.plane import heading
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.analytical.kinetics import large_force
+from polygon.topics.linkage.forces.analytical.links import Equilibrium, Loading
+from polygon.topics.linkage.forces.analytical.loads import Acting, known_loads_on, stated_load
 from polygon.topics.linkage.forces.analytical.matrix import (
-    EFFORT,
-    KNOWN,
-    Row,
+    Applied,
+    Senses,
     applied,
     equations,
     known_loads,
-    pin_name,
+    senses_of,
     solve_forces,
+    solve_rows,
 )
-from polygon.topics.linkage.forces.arithmetic import Mass, work
-from polygon.topics.linkage.forces.results import sized, sought_or_effort
+from polygon.topics.linkage.forces.arithmetic import (
+    Mass,
+    find_efficiency,
+    find_moment_and_power,
+    find_parts,
+    find_with_losses,
+    work,
+)
+from polygon.topics.linkage.forces.results import vectors
+from polygon.topics.linkage.motion.agreement import confirm
 from polygon.topics.linkage.motion.analytical.loops import Motion
-from polygon.topics.linkage.problem import Mechanism
+from polygon.topics.linkage.motion.analytical.positions import Positions
+from polygon.topics.linkage.problem import Load, Mechanism
 from polygon.working.calculation import Calculation
+from polygon.working.expressions import Term
 from polygon.working.quantities import Quantity
 
 
-def write_inertia(page: Calculation, mechanism: Mechanism, motion: Motion, units: Units) -> None:
-    chain = mechanism.chain
-    masses = [Mass(page, chain, body) for body in chain.bodies if body.mass]
-    accelerations = [mass.own(r.CENTRE_ACCELERATION) for mass in masses]
-    page.step("The loop equations give the acceleration of each centre of mass.", serves=accelerations)
-    rows = []
-    for mass, quantity in zip(masses, accelerations, strict=True):
-        pose = motion.poses[mass.body]
-        acceleration = complex(pose.acceleration_at(pose.at(mass.body.centre)))
-        page.report(quantity, abs(acceleration))
-        size = units.show(round(abs(acceleration), 9), ACCELERATION)
-        way = degrees(direction(acceleration)) if round(abs(acceleration), 9) else "—"
-        rows.append([mass.body.name, size, way, ANGULAR_ACCELERATION.default.show(round(float(pose.alpha), 9))])
-    page.tabulate(Grid("", ["Link", symbol("a", "G"), "Direction", f"{symbol('α')}, ccw"], rows))
-    page.step("The inertia force and couple are opposite to the accelerations.")
-    for mass in masses:
-        mass.find(r.INERTIA_FORCE, r.FORCE_OF_INERTIA)
-        if mass.body.is_link:
-            mass.inertia_couple()
+class ForceWorking:
+    """`values` are the answers of the matrix method, which this working must reach by its own road."""
 
+    def __init__(self, page: Calculation, mechanism: Mechanism, motion: Motion, values: Mapping[str, float]) -> None:
+        self.page, self.mechanism, self.motion, self.values = page, mechanism, motion, values
+        self.positions = Positions(page, motion)
+        self.effort, self.held = r.effort(mechanism.chain), r.held_effort(mechanism)
 
-def write_equilibrium(page: Calculation, mechanism: Mechanism, motion: Motion) -> None:
-    chain, large = mechanism.chain, large_force(mechanism, motion)
-    loads = list(known_loads(mechanism, motion).values())
-    sought = applied(motion, mechanism.sought, 1.0) if mechanism.sought else None
-    solution, _ = solve_forces(mechanism, motion, loads, sought)
-    pins = [(point, body) for point, (_, *others) in chain.carriers.items() for body in others]
-    effort = sought_or_effort(mechanism)
+    def write(self) -> None:
+        page, mechanism, sought = self.page, self.mechanism, self.mechanism.sought
+        loads = known_loads_on(self.positions, mechanism)
+        exact = list(known_loads(mechanism, self.motion).values())
+        if sought:
+            size = self._find_sought(sought, loads, exact)
+            loads.append(stated_load(page, mechanism, sought, size))
+            exact.append(applied(self.motion, sought, self.values[size.name]))
+            self._hold(loads, exact, self.held.but(name="torque to spare"))
+        else:
+            self._hold(loads, exact, self.held)
+        if mechanism.efficiency and not sought:
+            find_with_losses(page, mechanism)
+        if mechanism.has_friction:
+            ideal = r.effort_by_virtual_work(mechanism)
+            page.step("Work it again without friction.", serves=[ideal])
+            smooth = Loading(loads, Senses({}, {}), solve_rows(equations(mechanism, self.motion, exact)), "°")
+            Equilibrium(self.positions, mechanism, smooth).hold(ideal)
+            find_efficiency(page, ideal, self.effort, mechanism.chain.driver.way)
+        find_moment_and_power(page, mechanism)
+        page.step("Resolve horizontally and vertically.")
+        for force in vectors(mechanism):
+            find_parts(page, force)
+        self._confirm()
 
-    normals = [r.normal_force(chain, slider) for slider in chain.sliders]
-    forces = [r.pin_force(chain, point, body) for point, body in pins]
-    page.step(_introduction(mechanism), serves=[effort, *normals, *forces, *(force.angle for force in forces)])
-    rows = equations(mechanism, motion, loads, sought, solution if mechanism.has_friction else None)
-    page.tabulate(_equations_table(mechanism, rows, effort))
-    page.remark(_solution_words(solution, effort))
-    parts = {}
-    for (point, body), force in zip(pins, forces, strict=True):
-        name = pin_name(chain, point, body)
-        x, y = (Quantity(f"{name}{axis}", _symbol(name + axis), "", FORCE, size=large) for axis in "xy")
-        page.report(x, solution[x.name])
-        page.report(y, solution[y.name])
-        parts[sized(force, chain, large)] = {r.FORCE_X: x, r.FORCE_Y: y}
+    def _hold(self, loads: Sequence[Acting], exact: Sequence[Applied], effort: Quantity, mark: str = "") -> None:
+        solution, _ = solve_forces(self.mechanism, self.motion, exact)
+        loading = Loading(loads, senses_of(self.mechanism, self.motion), solution, mark)
+        Equilibrium(self.positions, self.mechanism, loading).hold(effort)
 
-    page.step("Combine the parts of each pin force.")
-    for force, own in parts.items():
-        work(page, r.FORCE, r.SIZE_OF_FORCE, {r.FORCE: force, **own})
-        work(page, r.DIRECTION, r.WAY_OF_FORCE, {r.DIRECTION: force.angle, **own})
+    def _find_sought(self, sought: Load, loads: Sequence[Acting], exact: Sequence[Applied]) -> Quantity:
+        """The torque is in proportion to the unknown load, beyond what the other loads need."""
+        page, mechanism, wanted = self.page, self.mechanism, r.load_size(self.mechanism, sought)
+        page.given(self.effort, mechanism.torque or 0.0)
+        if mechanism.efficiency:
+            find_with_losses(page, mechanism)
+        tried = wanted.but(name=f"{wanted.name} tried", symbol=f"{wanted.symbol}′", words=f"{wanted.words}, as tried")
+        torque = self.effort.but(name="torque tried", symbol=f"{self.effort.symbol}′", words="Torque for that load")
+        answer = self.values[wanted.name]
+        if mechanism.has_friction and loads:
+            page.step("With friction the loads cannot be taken apart, so try loads until one needs the given torque.")
+            page.searched(tried, answer, "the last load tried")
+            with_tried = [*loads, stated_load(page, mechanism, sought, tried)]
+            self._hold(with_tried, [*exact, applied(self.motion, sought, answer)], torque, "′")
+            page.step("That is the given torque.")
+            page.searched(wanted, answer, "the load that was tried", using=[torque])
+            return wanted
+
+        others: Term = 0
+        if loads:
+            others = torque.but(
+                name="torque of others", symbol=f"{self.effort.symbol}″", words="Torque for those loads"
+            )
+            page.step("First take the known loads alone.", serves=[others])
+            self._hold(loads, exact, others, "″")
+        page.step(f"Find the torque that a unit load would need, in place of {wanted.symbol}.")
+        size = page.searched(tried, -1.0 if answer < 0 else 1.0, "a unit load")
+        self._hold([stated_load(page, mechanism, sought, tried)], [applied(self.motion, sought, size)], torque, "′")
+        page.step("The torque is in proportion to the load.")
+        swaps = {r.FORCE: wanted, r.OTHER_FORCE: tried, r.TORQUE: self.held, r.MOMENT: others, r.TRIAL_TORQUE: torque}
+        return work(page, r.FORCE, r.IN_PROPORTION, swaps)
+
+    def _confirm(self) -> None:
+        """The sweep, the search and the mistakes use the matrix method, so the two must agree."""
+        page, values = self.page, self.values
+        shared = [page.quantities[name] for name in values if name in page.quantities and name not in page.givens]
+        largest = max(abs(values[each.name]) for each in shared if each.dimension is r.FORCE.dimension)
+        for quantity in shared:
+            name, size = quantity.name, quantity.direction_of
+            if size:
+                confirm(
+                    name, page.results[size] * heading(page[quantity]), values[size] * heading(values[name]), largest
+                )
+            else:
+                confirm(name, page[quantity], values[name], max(largest, abs(values[name])))
 
 
 def write_two_masses(page: Calculation, mechanism: Mechanism, link: Body) -> None:
@@ -85,52 +129,3 @@ def write_two_masses(page: Calculation, mechanism: Mechanism, link: Body) -> Non
     mass.gyration()
     mass.find(r.EQUIVALENT_LENGTH, r.EQUIVALENCE)
     mass.share_between_two()
-
-
-def _introduction(mechanism: Mechanism) -> str:
-    words = (
-        "Resolve the forces on each moving link, and take moments about its first point, anticlockwise positive. "
-        "The known loads are on the right, and the units are N and m."
-    )
-    if mechanism.chain.sliders:
-        words += f" A guide gives its block a normal force {symbol('N')} and a couple {symbol('M')}."
-    if mechanism.has_friction:
-        words += " Friction depends on the forces, so the equations are solved again until they stop changing."
-    return words
-
-
-def _symbol(unknown: str) -> str:
-    return symbol(unknown[0], unknown[1:])
-
-
-def _equations_table(mechanism: Mechanism, rows: Mapping[tuple[Body, str], Row], effort: Quantity) -> Grid:
-    lines = []
-    for (body, axis), row in rows.items():
-        link = f"{mechanism.chain.number(body)} ({body.name})" if axis == "x" else ""
-        summed = symbol("M", next(iter(body.points))) if axis == "M" else symbol("F", axis)
-        known = figures(round(-float(row[KNOWN]), 10))
-        lines.append([link, f"Σ{summed}", f"{_left_side(row, effort)} = {known}"])
-    return Grid("The matrix method", ["Link", "Sum", "Equation"], lines, "l")
-
-
-def _left_side(row: Row, effort: Quantity) -> str:
-    terms = []
-    for name, exact in row.items():
-        value = round(float(exact), 10)
-        if not value or name == KNOWN:
-            continue
-        sign = "−" if value < 0 else "+"
-        factor = "" if abs(value) == 1 else f"{figures(abs(value))}\u00a0"
-        terms.append(f"{sign}\u00a0{factor}{effort.symbol if name == EFFORT else _symbol(name)}")
-    return " ".join(terms).removeprefix("+\u00a0") or "0"
-
-
-def _solution_words(solution: Mapping[str, float], effort: Quantity) -> str:
-    values: Sequence[tuple[str, str, float]] = [
-        (_symbol(name), COUPLE.default.symbol if name[0] == "M" else FORCE.default.symbol, value)
-        for name, value in sorted(solution.items())
-        if name not in (KNOWN, EFFORT)
-    ]
-    values = [*values, (effort.symbol, effort.dimension.coherent.symbol, solution[EFFORT])]
-    found = [f"{letter}\u00a0=\u00a0{figures(round(float(value), 9))}\u00a0{unit}" for letter, unit, value in values]
-    return f"These give {'; '.join(found)}."

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from polygon.basics.errors import CaseError
-from polygon.basics.notation import listing
+from polygon.basics.notation import listing, symbol
 from polygon.drafting.board import Number
 from polygon.drafting.diagram import Diagram
 from polygon.drafting.marks import Mark, Scale
@@ -21,16 +22,18 @@ from polygon.topics.linkage.forces.graphical.joints import Forces, Joints, Paper
 from polygon.topics.linkage.forces.graphical.loading import Share, by_body, inertia_forces, load_share, mass_share
 from polygon.topics.linkage.forces.graphical.members import hold_chain
 from polygon.topics.linkage.forces.graphical.virtual_work import VirtualWork
+from polygon.topics.linkage.forces.results import vectors
 from polygon.topics.linkage.graphical import Drawing
 from polygon.topics.linkage.motion import relations as motion
 from polygon.topics.linkage.motion.figures import Outline
-from polygon.topics.linkage.motion.graphical.images import virtual_velocities
+from polygon.topics.linkage.motion.graphical.images import Velocities
 from polygon.topics.linkage.problem import LOCKED, Load, Mechanism
 from polygon.working.lines import stated
 from polygon.working.quantities import Quantity
 
 _TRIALS = 80
 _MOST_PANELS = 8
+_TURNS = {1: "turns anticlockwise", -1: "turns clockwise", 0: "is still"}
 
 
 @dataclass
@@ -40,10 +43,11 @@ class ForceDrawing:
 
 
 class ForceAnalysis:
-    def __init__(self, mechanism: Mechanism, drawing: Drawing) -> None:
+    def __init__(self, mechanism: Mechanism, drawing: Drawing, velocities: Callable[[], Velocities]) -> None:
+        self._velocities = velocities
         self.mechanism, self.drawing, self.space = mechanism, drawing, drawing.space
         self.chain, self.board, self.units = self.space.chain, self.space.board, self.space.units
-        self.effort = r.effort(self.chain)
+        self.effort, self.held = r.effort(self.chain), r.held_effort(mechanism)
         self.made = ForceDrawing()
         lengths = [link.length for link in self.chain.links]
         least = min(max(50, 20 * max(lengths) / min(lengths)), 90)
@@ -68,11 +72,19 @@ class ForceAnalysis:
         joints = self._hold_all_loads(shares, rubbing)
         if mechanism.sought and rubbing:
             self._correct_sought(mechanism.sought)
+        if mechanism.efficiency and not mechanism.sought:
+            arithmetic.find_with_losses(self.board, mechanism)
         self._resolve_guide_forces(joints)
         self._find_greatest_pin_forces()
         self._add_inertia_forces(shares)
         self._find_effort_by_virtual_work(shares)
+        arithmetic.find_moment_and_power(self.board, mechanism)
+        self.board.step("Resolve horizontally and vertically.")
+        for force in vectors(mechanism):
+            arithmetic.find_parts(self.board, force)
         self.made.load_marks = figures.given_loads(mechanism, self.space)
+        if mechanism.has_friction and not self.chain.driver.speed:
+            self.space.diagram.figure.add(*figures.sense_of_driver(self.space))
         return self.made
 
     # The loads
@@ -90,33 +102,31 @@ class ForceAnalysis:
         return shares
 
     def _find_friction(self) -> None:
-        for slider in self.chain.sliders:
-            if slider.friction:
-                self.board.step(f"The force of the guide at {slider.point} leans by the angle of friction.")
-                arithmetic.find_guide_friction_angle(self.board, self.chain, slider)
-        for point, pin in self.mechanism.pins.items():
-            if pin.friction:
-                self.board.step(f"The force at the pin {point} touches its friction circle. {self._turning_at(point)}")
-                arithmetic.find_friction_circle(self.board, point, pin)
+        mechanism, board = self.mechanism, self.board
+        if not mechanism.has_friction:
+            return
+        rubbing = Rubbing(self._velocities(), {})
+        if guides := [slider for slider in self.chain.sliders if slider.friction]:
+            board.step("The force of a guide leans from the normal by the angle of friction.")
+            for slider in guides:
+                arithmetic.find_friction_angle(board, mechanism, slider.friction)
+        if points := [point for point, pin in mechanism.pins.items() if pin.friction]:
+            board.step("The force at a rough pin touches its friction circle, on the side that opposes the turning.")
+            for point in points:
+                board.remark(self._turning_at(point, rubbing))
+            for point in points:
+                arithmetic.find_friction_circle(board, mechanism, point)
 
-    def _turning_at(self, point: str) -> str:
-        assert self.drawing.velocities is not None
-        rates, (host, *others) = self.drawing.velocities.rates, self.chain.carriers[point]
-        ways = []
-        for body in others:
-            relative = float(rates[body]) - float(rates[host])
-            way = "turns anticlockwise" if relative > 0 else "turns clockwise"
-            is_still = abs(relative) <= 1e-9 * abs(self.drawing.velocities.rate)
-            ways.append(f"link {self.chain.number(body)} {'is still' if is_still else way}")
-        return f"Relative to link {self.chain.number(host)}, {listing(ways)}."
+    def _turning_at(self, point: str, rubbing: Rubbing) -> str:
+        host, *others = self.chain.carriers[point]
+        ways = [f"link {self.chain.number(body)} {_TURNS[rubbing.turning(host, body)]}" for body in others]
+        return f"At {point}, {listing(ways)} on link {self.chain.number(host)}."
 
     # Virtual work, and an unknown load
 
     @cached_property
     def _virtual_work(self) -> VirtualWork:
-        if self.drawing.velocities and self.chain.driver.speed:
-            return VirtualWork(self.drawing.velocities)
-        return VirtualWork(virtual_velocities(self.space))
+        return VirtualWork(self._velocities())
 
     def _trial_load(self, load: Load) -> Quantity:
         """With friction, the unknown load is only tried at first."""
@@ -132,11 +142,14 @@ class ForceAnalysis:
         virtual, board, wanted = self._virtual_work, self.board, self._trial_load(load)
         board.step("")
         board.given(self.effort, self.mechanism.torque or 0.0)
+        if self.mechanism.efficiency:
+            arithmetic.find_with_losses(board, self.mechanism)
+            board.step("")
         board.report(wanted, 1.0)  # only its line is known yet
         share = self._sought_share(load)
         speed = virtual.speed_along(share, share.parts[0])
         powers = virtual.powers(known)
-        powers.append(virtual.power_of_couple(self.effort, virtual.velocities.driver_rate()))
+        powers.append(virtual.power_of_couple(self.held, virtual.velocities.driver_rate()))
         virtual.balance(wanted, speed, powers)
         self._load_for_torque = -virtual.velocities.rate / float(board[speed])  # what it gains, without friction
 
@@ -144,7 +157,7 @@ class ForceAnalysis:
         """Where the torque is given, the one that the free bodies come to."""
         if self.mechanism.sought:
             return self.effort.but(name="torque found", symbol=f"{self.effort.symbol}′", words="Torque for that load")
-        return self.effort
+        return self.held
 
     def _shortfall(self) -> Number:
         """How much the load that was tried falls short of the one for the given torque."""
@@ -161,20 +174,19 @@ class ForceAnalysis:
         self.made.methods.append(ideal)
         if mechanism.sought and not mechanism.has_friction:
             self.board.step("The unknown load was found from this torque.")
-            work(self.board, r.TORQUE, r.SUM_OF_TORQUES.over([{r.MOMENT: self.effort}]), {r.TORQUE: ideal})
+            work(self.board, r.TORQUE, r.SUM_OF_TORQUES.over([{r.MOMENT: self.held}]), {r.TORQUE: ideal})
             return
         virtual = self._virtual_work
         virtual.balance(ideal, virtual.velocities.driver_rate(), virtual.powers(shares))
         if mechanism.has_friction:
-            arithmetic.find_efficiency(self.board, ideal, self.effort, virtual.velocities.rate)
+            arithmetic.find_efficiency(self.board, ideal, self.effort, self.chain.driver.way)
             self.made.methods.append(r.EFFICIENCY)
 
     # Friction
 
     def _trials(self, shares: list[Share]) -> Rubbing:
         """Repeat the construction on scrap paper until the senses and sizes that friction depends on are steady."""
-        sought, velocities = self.mechanism.sought, self.drawing.velocities
-        assert velocities is not None
+        sought, velocities = self.mechanism.sought, self._velocities()
         size = float(self.board[self._trial_load(sought)]) if sought else 0.0
         last: Forces = {}
         slope, before = 1.0, None
@@ -216,7 +228,7 @@ class ForceAnalysis:
     def _resolve_guide_force(self, joints: Joints, slider: Slider) -> None:
         board, whole, lean = self.board, joints.force_at(joints.outer(slider)), joints.lean(slider)
         normal, friction = r.normal_force(self.chain, slider), r.guide_friction(self.chain, slider)
-        angle = arithmetic.guide_friction_angle(self.chain, slider)
+        angle = r.friction_angle(self.mechanism, slider.friction)
         board.step(f"Resolve {whole.symbol} square to the guide of {slider.point}, and along it.")
         work(board, r.FORCE, r.NORMAL_PART, {r.FORCE: normal, r.OTHER_FORCE: whole, r.PHI: angle if lean else 0})
         back = {motion.ANGLE: normal.angle, motion.BASE: whole.angle, motion.TURN: -lean * angle}
@@ -224,14 +236,14 @@ class ForceAnalysis:
         if not lean:
             board.searched(friction, 0.0, "nil, for the block is at rest")
             return
-        coefficient = arithmetic.guide_coefficient(self.chain, slider)
+        coefficient = r.coefficient(self.mechanism, slider.friction)
         work(board, r.FORCE, r.SLIDING_FRICTION, {r.FORCE: friction, r.MU: coefficient, r.OTHER_FORCE: normal})
 
     # Polygons
 
     def _superpose(self, shares: list[Share]) -> None:
         efforts = [self._hold_alone(share, number) for number, share in enumerate(shares, 1)]
-        whole = r.effort_by_superposition(self.chain)
+        whole = r.effort_by_superposition(self.mechanism)
         self.board.step("The shares add up to the whole.")
         if self.chain.driver.slider:
             relation = r.SUM_OF_FORCES.over([{r.OTHER_FORCE: effort} for effort in efforts])
@@ -264,7 +276,10 @@ class ForceAnalysis:
             return sheets[body]
 
         first_figure = len(self.board.figures)
-        self.board.step("")
+        self.board.step(
+            f"Draw each link as a free body. {symbol('F', '23')} is the force of link 2 on link 3, "
+            f"and {symbol('F', '32')} is its reaction."
+        )
         joints = Joints(self.mechanism, self.space, by_body(shares), Paper(sheet_for, self.force_scale), rubbing)
         order = hold_chain(joints, self._found_torque())
         bodies = draw_free_bodies(joints, order, shares)
@@ -294,10 +309,13 @@ class ForceAnalysis:
         for force in forces:
             polygon.lay(force.side)
         size, angle = polygon.resultant("shaking", "shaking force").known
-        board.report(r.SHAKING_FORCE.angle, angle)
         if len(forces) > 1:
             board.report(r.SHAKING_FORCE, size)
+            board.report(r.SHAKING_FORCE.angle, angle)
             return
-        only = r.FORCE.but(name="only inertia force", symbol=forces[0].label)
-        board.report(only, size)
+        (body,) = (body for body in self.chain.bodies if body.mass)
+        only = r.of_body(r.INERTIA_FORCE, self.chain, body)
+        board.step("There is only the one inertia force, so the shaking force is the same.")
         work(board, r.FORCE, r.EQUAL_FORCES, {r.FORCE: r.SHAKING_FORCE, r.OTHER_FORCE: only})
+        same_way = motion.TURNED.where({motion.ANGLE: r.SHAKING_FORCE.angle, motion.BASE: only.angle, motion.TURN: 0})
+        board.find(r.SHAKING_FORCE.angle, same_way)

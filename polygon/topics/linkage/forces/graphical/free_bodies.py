@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from polygon.basics.plane import dot
-from polygon.drafting.marks import Figure, Scale
+from polygon.basics.plane import direction, dot
+from polygon.drafting.marks import Figure, Label, Mark, Scale
 from polygon.drafting.symbols import arc, produced
 from polygon.reading.units import FORCE, LENGTH
 from polygon.topics.linkage.chain import Body
@@ -39,14 +39,22 @@ def _free_body(joints: Joints, body: Body, outline: Outline, shares: Sequence[Sh
     solved_at = max(board.reported_at[quantity.name] for quantity in joints.sizes[body])
     figure.serves = [quantity for quantity in joints.sizes[body] if board.reported_at[quantity.name] == solved_at]
 
-    figure.add(*outline.body(body), *(mark for point in body.points for mark in outline.point(point)))
-    figure.add(*(mark for share in shares if share.body is body for mark in share.marks))
+    figure.add(*outline.body(body, pen="medium" if any(map(joints.circle, body.points)) else "link"))
     for point in body.points:
-        if r.friction_circle(point) in board:
-            figure.add(arc(space.points[point].at, float(board[r.friction_circle(point)])))
+        figure.add(*_pin(joints, outline, point))
+    figure.add(*(mark for share in shares if share.body is body for mark in share.marks))
     own_steps = [number for number, step in enumerate(board.steps, 1) if step.figure is figure]
     step = max(own_steps, default=0)
     figure.add(*figures.arrows(space, body, [*forces, *couples]), step=step)
+    for part in joints.parts[body]:
+        figure.add(*figures.part_arrow(space, body, part), step=step)
+    for slider in joints.chain.sliders:
+        if slider.block is body and joints.lean(slider):
+            normal, angle = (
+                direction(1j * space.guides[slider].way),
+                r.friction_angle(joints.mechanism, slider.friction),
+            )
+            figure.add(*figures.friction_angle(joints.found[slider.guide, body], normal, angle.symbol), step=step)
     if len(forces) == 2 and not couples and body.is_link:
         one, other = forces
         figure.add(produced(one.through.at, other.through.at, "dashed"), step=step)
@@ -55,18 +63,27 @@ def _free_body(joints: Joints, body: Body, outline: Outline, shares: Sequence[Sh
     return figure
 
 
+def _pin(joints: Joints, outline: Outline, point: str) -> list[Mark]:
+    """A friction circle is drawn in place of the sign for a pin, which would hide it."""
+    marks, circle = list(outline.point(point)), joints.circle(point)
+    if not circle:
+        return marks
+    labels = [mark for mark in marks if isinstance(mark, Label)]
+    return [*labels, arc(outline.points[point], float(joints.board[circle]))]
+
+
 def draw_friction_circles(joints: Joints, body_scale: Scale) -> None:
     """Friction circles are too small to see on the links, so each pin is drawn again, enlarged."""
     board, scale = joints.board, replace(body_scale, key="friction-circle", least_mm=22, most_mm=36)
     for point in joints.mechanism.pins:
         host, body = joints.chain.carriers[point][:2]
-        force, circle = joints.found[host, body], r.friction_circle(point)
-        if circle not in board or not force.vector:
+        force, circle = joints.found[host, body], joints.circle(point)
+        if not circle or not force.vector:
             continue
         note = f"Friction circle: radius {joints.space.units.show(float(board[circle]), LENGTH, 3)}"
         figure = Figure("friction-circle", f"Pin {point}", scale, note=note, serves=[circle])
-        radii = float(board[motion.pin_radius(point)]), float(board[circle])
+        radius = float(board[motion.pin_radius(r.pins_like(joints.mechanism, point)[0])])
         turning = joints.turning(Joint(host, body, point))
         at, pair = joints.space.points[point].at, joints.chain.pair(body, host)
-        figure.add(*figures.enlarged_pin(at, *radii, force, turning, pair))
+        figure.add(*figures.enlarged_pin(at, radius, float(board[circle]), force, turning, pair))
         board.figures.append(figure)

@@ -13,16 +13,17 @@ from polygon.drafting.board import Number, magnitude
 from polygon.drafting.diagram import Diagram, Point
 from polygon.drafting.marks import Scale
 from polygon.drafting.polygons import Polygon, Side
-from polygon.reading.units import ANGLE, COUPLE, FORCE, Dimension
+from polygon.reading.units import ANGLE, COUPLE, FORCE, LENGTH, Dimension
 from polygon.topics.linkage.chain import Arm, Body, Slider
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.arithmetic import guide_friction_angle, work
+from polygon.topics.linkage.forces.arithmetic import work
 from polygon.topics.linkage.forces.graphical.loading import KnownCouple, KnownForce, Part
 from polygon.topics.linkage.forces.results import sized
 from polygon.topics.linkage.motion import relations as motion
 from polygon.topics.linkage.motion.graphical.images import Velocities
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.topics.linkage.problem import Mechanism
+from polygon.topics.statics import Force
 from polygon.working.expressions import degrees
 from polygon.working.quantities import Quantity
 
@@ -62,6 +63,20 @@ class Rubbing:
     velocities: Velocities
     last: Forces
 
+    def turning(self, by: Body, on: Body) -> int:
+        rates = self.velocities.rates
+        return self._sense(float(rates[on]) - float(rates[by]))
+
+    def sliding(self, slider: Slider) -> int:
+        return self._sense(float(self.velocities.sliding[slider]) / self.velocities.chain.size)
+
+    def _sense(self, relative: float) -> int:
+        """Nil if the joint is still. Virtual velocities may be drawn for the other sense of the driver."""
+        relative *= self.velocities.chain.driver.way / self.velocities.rate
+        if abs(relative) <= _STILL:
+            return 0
+        return 1 if relative > 0 else -1
+
 
 class Joints:
     def __init__(
@@ -78,7 +93,9 @@ class Joints:
         self.known: dict[Body, list[Part]] = defaultdict(list, {body: list(on) for body, on in loading.items()})
         self.found: dict[tuple[Body, Body], KnownForce] = {}
         self.sizes: dict[Body, list[Quantity]] = defaultdict(list)  # of the forces found on each body
-        self._largest = max((self._size_of(part) for on in loading.values() for part in on), default=0.0)
+        self.parts: dict[Body, list[Force]] = defaultdict(list)  # of a pin's force, where it was resolved
+        self._arms = 0
+        self.largest = max((self._size_of(part) for on in loading.values() for part in on), default=0.0)
 
     def _size_of(self, part: Part) -> float:
         if isinstance(part, KnownForce):
@@ -91,7 +108,7 @@ class Joints:
 
     def acting(self, body: Body) -> tuple[list[KnownForce], list[KnownCouple]]:
         """What is known to act on a body, leaving out what is nil."""
-        parts = [part for part in self.known[body] if self._size_of(part) > 1e-9 * self._largest]
+        parts = [part for part in self.known[body] if self._size_of(part) > 1e-9 * self.largest]
         forces = [part for part in parts if isinstance(part, KnownForce)]
         return forces, [part for part in parts if isinstance(part, KnownCouple)]
 
@@ -111,9 +128,9 @@ class Joints:
     def named(self, body: Body) -> str:
         return f"link {self.chain.number(body)}"
 
-    def side(self, joint: Joint, angle: Number | None = None, above: str = "") -> Side:
+    def side(self, joint: Joint, angle: Number | None = None, above: str = "", line: str = "") -> Side:
         pair = self.chain.pair(joint.by, joint.on)
-        return Side(f"F{pair}{above}", None, angle, self.symbol("F", pair, above))
+        return Side(f"F{pair}{above}", None, angle, self.symbol("F", pair, above), line=line)
 
     def symbol(self, letter: str, below: str = "", above: str = "") -> str:
         return symbol(letter, below, f"{above}({self.paper.number})" if self.paper.number else above)
@@ -122,7 +139,12 @@ class Joints:
         """A value on the way, which belongs to this construction alone."""
         name = f"{letter}{below}{above} in loading {self.paper.number}"
         quantity = Quantity(name, self.symbol(letter, below, above), words, dimension, signed=dimension is COUPLE)
-        return sized(quantity, self.chain, self._largest)
+        return sized(quantity, self.chain, self.largest)
+
+    def next_arm(self, force: str) -> Quantity:
+        """Arms are numbered in the order in which they are measured."""
+        self._arms += 1
+        return self.quantity("h", str(self._arms), f"Arm of {force}", LENGTH)
 
     def force_at(self, joint: Joint) -> Quantity:
         """Its size is the same from either side, and its direction is that on the later body."""
@@ -134,7 +156,7 @@ class Joints:
             result = r.normal_force(self.chain, joint.slider)
         else:
             result = r.pin_force(self.chain, joint.point, onward.on)
-        return sized(result, self.chain, self._largest).but(symbol=label, words=f"Force at {joint.point}")
+        return sized(result, self.chain, self.largest).but(symbol=label, words=f"Force at {joint.point}")
 
     def _is_onward(self, joint: Joint) -> bool:
         return joint.by is (joint.slider.guide if joint.slider else self.chain.carriers[joint.point][0])
@@ -147,27 +169,27 @@ class Joints:
 
     # Friction
 
-    def sense(self, relative: float, lever: float = 1.0) -> int:
-        """Of a relative motion; nil if the joint is still, or if there is no friction."""
-        if not self.rubbing or not self.last or abs(relative) <= _STILL * abs(self.rubbing.velocities.rate) * lever:
-            return 0
-        return int(math.copysign(1, relative))
-
     def turning(self, joint: Joint) -> int:
-        if not self.rubbing:
+        """The first trial, which has no forces to go by, is made without friction."""
+        if not (self.rubbing and self.last):
             return 0
-        rates = self.rubbing.velocities.rates
-        return self.sense(float(rates[joint.on]) - float(rates[joint.by]))
+        return self.rubbing.turning(joint.by, joint.on)
 
     def sliding(self, slider: Slider) -> int:
-        if not (self.rubbing and slider.friction):
+        if not (self.rubbing and self.last and slider.friction):
             return 0
-        return self.sense(float(self.rubbing.velocities.sliding[slider]), self.chain.size)
+        return self.rubbing.sliding(slider)
+
+    def circle(self, point: str) -> Quantity | None:
+        """The radius of a rough pin's friction circle."""
+        if point in self.mechanism.pins and self.mechanism.pins[point].friction:
+            return r.friction_circle(self.mechanism, point)
+        return None
 
     def _pin_offset(self, joint: Joint) -> Number:
         """How far the pin's centre is to the left of the force: its moment opposes the relative rotation."""
-        circle, turning = r.friction_circle(joint.point), self.turning(joint)
-        if circle not in self.board or not turning:
+        circle, turning = self.circle(joint.point), self.turning(joint)
+        if not (circle and turning):
             return 0.0
         offset: Number = -turning * self.board[circle]
         return offset
@@ -198,7 +220,7 @@ class Joints:
         normal = self.space.guides[slider].angle + 90
         if not (lean := self.lean(slider)):
             return normal
-        angle: Number = normal + lean * self.board[guide_friction_angle(self.chain, slider)]
+        angle: Number = normal + lean * self.board[r.friction_angle(self.mechanism, slider.friction)]
         return angle
 
     def shifted(self, joint: Joint, angle: Number, sign: float) -> Point:
@@ -220,7 +242,7 @@ class Joints:
             self.found[each.by, each.on] = force
             self.known[each.on].append(force)
             self.sizes[each.on] += [quantity, quantity.angle]
-        self._largest = max(self._largest, abs(force.vector))
+        self.largest = max(self.largest, abs(force.vector))
         return force
 
     def report_way(self, joint: Joint, way: Number) -> None:
@@ -258,6 +280,13 @@ class Joints:
         self.board.searched(quantity.angle, 0.0, "none, for the force is nil")
         return self.settle(joint, 1, angle)
 
+    def introduced(self, force: KnownForce) -> str:
+        """A force that was found on another body is known here as its reaction."""
+        for (by, on), found in self.found.items():
+            if found is force:
+                return f"{force.label}, the reaction to {self.found[on, by].label}"
+        return force.label
+
     # Polygons
 
     def polygon(self, *bodies: Body, lay: bool = True) -> Polygon:
@@ -294,5 +323,5 @@ class Joints:
         if not forces:
             d.step(f"No other force acts on {self.named(joint.on)}, so {label} is nil.")
             return self.settle_nil(joint)
-        d.step(f"On {self.named(joint.on)}, {label} is equal and opposite to {forces[0].label}.")
+        d.step(f"On {self.named(joint.on)}, {label} is equal and opposite to {self.introduced(forces[0])}.")
         return self.settle_opposite(joint, forces[0])

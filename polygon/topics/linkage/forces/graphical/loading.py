@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from polygon.basics.notation import italic, symbol
+from polygon.basics.notation import degrees, italic, symbol
 from polygon.drafting.board import Number
 from polygon.drafting.diagram import Point
-from polygon.drafting.marks import Mark, Stroke
-from polygon.reading.units import ANGLE, LENGTH
+from polygon.drafting.marks import Disc, Label, Mark, Stroke
+from polygon.reading.units import LENGTH
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.forces import figures
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.arithmetic import Mass
+from polygon.topics.linkage.forces.arithmetic import Mass, find_load_direction
 from polygon.topics.linkage.motion import relations as motion
 from polygon.topics.linkage.motion.graphical.images import Accelerations
 from polygon.topics.linkage.motion.graphical.readings import read
@@ -70,8 +70,7 @@ def load_share(mechanism: Mechanism, space: Space, load: Load, size: Quantity) -
         share.add(KnownCouple(size.symbol, value, size))
         return share
     name = f"P{r.load_number(mechanism, load)}"
-    stated = Quantity(f"{load.name}.direction", symbol("θ", name), f"Direction of {size.symbol}", ANGLE)
-    angle = board.given(stated, load.angle)
+    angle = board[find_load_direction(board, mechanism, load)]
     way = angle + 180 if float(value) < 0 else angle
     share = Share(load.name, f"{size.symbol} at {load.point}", load.body, load.point)
     share.add(KnownForce(name, size.symbol, value, angle, space.points[load.point], way))
@@ -104,8 +103,7 @@ def _add_inertia(share: Share, mass: Mass, centre: Point, images: Accelerations)
     force = mass.own(r.INERTIA_FORCE)
     way = board.report(force.angle, images.diagram.angle(images.pole, image) + 180)
     if is_moving:
-        board.remark(f"Reversed, it gives the direction of the inertia force, {float(way) % 360:.1f}°.", force.angle)
-    board.step(f"The inertia force of {body.name} is opposite to the acceleration of its centre of mass.")
+        board.remark(f"The inertia force is opposite to this acceleration, at {degrees(float(way))}.", force.angle)
     mass.find(r.INERTIA_FORCE, r.FORCE_OF_INERTIA)
     inertia_force = KnownForce(f"Fi{number}", force.symbol, board[force], way, centre, way)
     share.add(inertia_force)
@@ -118,13 +116,14 @@ def _add_inertia(share: Share, mass: Mass, centre: Point, images: Accelerations)
     if not is_moving:
         return
 
-    board.step(f"Move {force.symbol} aside, so that its moment about {symbol('G', number)} is that couple.")
     offset = board[mass.find(r.INERTIA_OFFSET, r.OFFSET_OF_INERTIA)]
     if 1e-9 * space.chain.size < float(offset) < space.chain.size:  # neither nil nor off the paper
+        words = f"Move {force.symbol} so far aside that its moment about {symbol('G', number)} is that couple."
+        board.remark(words, about=mass.own(r.INERTIA_OFFSET))
         aside = way - 90 if float(board[couple]) > 0 else way + 90
         through = space.diagram.lay_off(centre, offset, aside)
         share.drawn[:] = [replace(inertia_force, through=through)]
-        share.marks += figures.inertia_offset(centre.at, through.at, space.units.of(LENGTH))
+        share.marks += figures.inertia_offset(centre.at, through.at, number, space.units.of(LENGTH))
 
 
 def _accelerate_centre(mass: Mass, images: Accelerations) -> tuple[Point, bool]:
@@ -152,7 +151,8 @@ def _accelerate_centre(mass: Mass, images: Accelerations) -> tuple[Point, bool]:
     else:
         read(d, wanted, d.length(images.pole, image))
     if _is_apart(images, image):
-        d.vector(images.pole, image, f"G{number}", symbol("a", f"G{number}"), "medium")
+        d.vector(images.pole, image, f"G{number}", wanted.symbol, "medium")
+        d.ink(Disc(image.at, 0.45, "ink"), Label(image.at, letter, clear_mm=0.5, letter=True))
         d.ink(Stroke((images.points[body.ends[0]].at, images.points[body.ends[1]].at)))
     return image, _is_apart(images, image)
 

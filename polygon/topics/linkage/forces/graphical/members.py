@@ -4,26 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from polygon.basics.notation import listing
+from polygon.basics.notation import degrees, italic
 from polygon.basics.plane import heading
-from polygon.drafting.diagram import Line
-from polygon.drafting.marks import Stroke
+from polygon.drafting.diagram import Line, Point
 from polygon.drafting.polygons import Polygon, Side
 from polygon.reading.units import FORCE
 from polygon.topics.linkage.chain import Body, Dyad, Meet, Slider, Swivel
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.arithmetic import guide_friction_angle, work
+from polygon.topics.linkage.forces.arithmetic import work
 from polygon.topics.linkage.forces.graphical.joints import Joint, Joints
 from polygon.topics.linkage.forces.graphical.loading import KnownCouple, KnownForce
-from polygon.topics.linkage.forces.graphical.moments import (
-    distance,
-    find_opposing,
-    lay_resolved,
-    measure_arm,
-    moment_of,
-)
+from polygon.topics.linkage.forces.graphical.moments import find_opposing, measure_arm, take_moments
 from polygon.topics.linkage.forces.graphical.pinned import hold_on_pin
 from polygon.topics.linkage.motion.graphical.readings import with_sense
+from polygon.topics.statics import Force
 from polygon.working.quantities import Quantity
 
 
@@ -67,25 +61,38 @@ def _hold_pair(joints: Joints, dyad: Dyad) -> tuple[Body, Body]:
 
 def _hold_in_turn(joints: Joints, outer: Joint, inner: Joint, far: Joint) -> None:
     """The other member of the pair fixes the line of the force between them."""
-    slider = inner.slider or far.slider
-    line = _line_from_guide(joints, inner, slider) if slider else _line_of_two_forces(joints, inner, far)
+    if slider := inner.slider or far.slider:
+        line, words = _line_from_guide(joints, inner, slider), _guide_line(joints, slider)
+    else:
+        line, words = _line_of_two_forces(joints, inner, far)
     if not joints.is_loaded(inner.on):
         joints.board.step(f"No load acts on {joints.named(inner.on)}.")
         joints.settle_nil(inner, line.angle)
         joints.settle_nil(outer)
     elif outer.slider:
         joints.board.remark(f"The line of {joints.side(outer).label} {_guide_words(joints, outer.slider)}.")
-        sides = [joints.side(inner, line.angle), joints.side(outer, joints.guide_angle(outer.slider))]
+        sides = [joints.side(inner, line.angle, line=words), _guide_side(joints, outer, outer.slider)]
         joints.close(joints.polygon(inner.on), [inner, outer], sides)
     else:
-        hold_on_pin(joints, outer, inner, line)
+        hold_on_pin(joints, outer, inner, line, words)
     joints.balance(far)
 
 
 def _guide_words(joints: Joints, slider: Slider) -> str:
     if not joints.lean(slider):
         return "is square to the guide"
-    return f"leans by {guide_friction_angle(joints.chain, slider).symbol} from the normal to the guide, against the sliding"
+    angle = r.friction_angle(joints.mechanism, slider.friction)
+    return f"leans by {angle.symbol} from the normal to the guide, against the sliding"
+
+
+def _guide_line(joints: Joints, slider: Slider) -> str:
+    if not joints.lean(slider):
+        return "square to the guide"
+    return f"at {r.friction_angle(joints.mechanism, slider.friction).symbol} to the normal"
+
+
+def _guide_side(joints: Joints, joint: Joint, slider: Slider) -> Side:
+    return joints.side(joint, joints.guide_angle(slider), line=_guide_line(joints, slider))
 
 
 def _line_from_guide(joints: Joints, inner: Joint, slider: Slider) -> Line:
@@ -95,7 +102,8 @@ def _line_from_guide(joints: Joints, inner: Joint, slider: Slider) -> Line:
     return d.line(joints.shifted(inner, angle, joints.along(inner, heading(float(angle)))), angle, "dashed")
 
 
-def _line_of_two_forces(joints: Joints, inner: Joint, far: Joint) -> Line:
+def _line_of_two_forces(joints: Joints, inner: Joint, far: Joint) -> tuple[Line, str]:
+    """With words for a line that is drawn parallel to it."""
     d, label = joints.paper.sheet_for(inner.on), joints.side(inner).label
     d.step(f"{joints.named(inner.by).capitalize()} is a two-force member, so the line of {label}")
     start, end = joints.space.points[far.point], joints.space.points[inner.point]
@@ -104,81 +112,90 @@ def _line_of_two_forces(joints: Joints, inner: Joint, far: Joint) -> Line:
     line = d.tangent(start, offsets[0], end, offsets[1], "none")
     if not any(map(float, offsets)):
         joints.board.remark(f"is {far.point}{inner.point}.")
-        return d.line(end, line.angle, "dashed")
-    joints.board.remark("touches the friction circles, on the side that opposes each pin's turning.")
-    return d.line(d.foot(end, line), line.angle, "dashed")
+        return d.line(end, line.angle, "dashed"), f"parallel to {far.point}{inner.point}"
+    joints.board.remark("is a tangent to its friction circles.")
+    return d.line(d.foot(end, line), line.angle, "dashed"), "parallel to that tangent"
 
 
 def _hold_together(joints: Joints, outers: Sequence[Joint], inner: Joint) -> None:
     """Both members are loaded: moments about their common pin give the part of each outer force across its link."""
     joints.board.step(
         f"Links {joints.chain.number(inner.by)} and {joints.chain.number(inner.on)} are both loaded, so neither is a "
-        "two-force member. Take them together, and resolve along and across each link."
+        "two-force member. Resolve the force at the outer pin of a link into a part across it (t) and one along it (r)."
     )
+    first, second = outers
+    first_across, first_along = _resolve_outer(joints, first, inner.reverse)
+    second_across, second_along = _resolve_outer(joints, second, inner)
+
+    # The parts of each outer force come next to each other, so that one line across the polygon joins them.
     polygon = joints.polygon(inner.by, inner.on, lay=False)
-    parts = [_resolve_outer(joints, polygon, *pair) for pair in zip(outers, (inner.reverse, inner), strict=True)]
-    for across, _ in parts:
-        if across:
-            polygon.lay(across)
-    polygon.close([along for _, along in parts])
-    corners = polygon.corners[-3:]
+    if second_across:
+        polygon.lay(second_across)
+    second_end = polygon.end
+    for force in (*joints.acting(inner.on)[0], *joints.acting(inner.by)[0]):
+        polygon.lay(force.side)
+    first_start = polygon.end
+    if first_across:
+        polygon.lay(first_across)
+    polygon.close([first_along, second_along])
+    meet = polygon.corners[-2]
+    _join_parts(joints, polygon, first, (first_across, first_along), (first_start, meet))
+    _join_parts(joints, polygon, second, (second_across, second_along), (meet, second_end))
 
-    # Each link's own polygon joins the two parts; the first one's then closes with the force between them.
-    for place, (outer, (across, along)) in enumerate(zip(outers, parts, strict=True)):
-        joints.board.step("")
-        if across:
-            own = _join_parts(joints, outer, across, along)
-        else:
-            joints.settle_measured(outer, along, polygon.diagram.angle(corners[place], corners[place + 1]))
-            own = joints.polygon(outer.on)
-        if place == 0:
-            joints.close(own, [inner.reverse], [joints.side(inner.reverse)])
-        elif not own.is_closed:
-            own.close([joints.side(inner)])
+    joints.board.step("")
+    joints.close(joints.polygon(inner.by), [inner.reverse], [joints.side(inner.reverse)])
+    joints.board.step("")
+    joints.polygon(inner.on)
 
 
-def _resolve_outer(joints: Joints, polygon: Polygon, outer: Joint, common: Joint) -> tuple[Side | None, Side]:
-    """Lay a member's loads. Returns the known part of its outer force, if any, and the side that is still to find."""
+def _resolve_outer(joints: Joints, outer: Joint, common: Joint) -> tuple[Side | None, Side]:
+    """The known part of a member's outer force, if any, and the side that is still to find."""
     if outer.slider:
-        for force in joints.acting(outer.on)[0]:
-            polygon.lay(force.side)
-        return None, joints.side(outer, joints.guide_angle(outer.slider))
-    moments = lay_resolved(joints, polygon, common, [outer])
-    d, pair = joints.paper.sheet_for(outer.on), joints.chain.pair(outer.by, outer.on)
-    d.step(
-        f"On {joints.named(outer.on)}, moments about {common.point}, anticlockwise positive, "
-        f"give the part of {joints.side(outer).label} across the link."
-    )
+        return None, _guide_side(joints, outer, outer.slider)
+    body, d = outer.on, joints.paper.sheet_for(outer.on)
     centre, pin = joints.space.points[common.point], joints.space.points[outer.point]
+    d.step(f"On {joints.named(body)}, take moments about {common.point}.")
+    moments = take_moments(joints, body, centre, [common, outer])
+    words = f"Part of {joints.side(outer).label} across"
+    part = joints.quantity("F", joints.chain.pair(outer.by, body), words, FORCE, above="t")
+    sense = find_opposing(joints, part, joints.space.working.distance(body, common.point, outer.point), moments)
     link = d.join(centre, pin)
-    across = joints.side(outer, link.angle + 90, "t")
-    part = joints.quantity("F", pair, f"Part of {joints.side(outer).label} across", FORCE, above="t")
-    across.length = find_opposing(joints, part, distance(joints, outer.on, centre, pin, across.name), moments)
-    return across, joints.side(outer, link.angle, "r")
+    along = joints.side(outer, link.angle, "r", line=f"parallel to {outer.point}{common.point}")
+    if not moments:
+        return None, along
+    across = joints.side(outer, link.angle + 90 * sense, "t")
+    across.length = joints.board[part]
+    return across, along
 
 
-def _join_parts(joints: Joints, outer: Joint, across: Side, along: Side) -> Polygon:
-    polygon, whole = joints.polygon(outer.on), joints.side(outer)
-    p, tail = polygon.diagram, polygon.end
-    p.step(f"On the polygon of {joints.named(outer.on)}, lay off {across.label} and {along.label}.")
-    corner = p.lay_off(tail, *across.known)
-    tip = p.lay_off(corner, *along.known)
-    p.ink(Stroke((tail.at, corner.at, tip.at), "dashed"))
-    whole.length, whole.angle = p.length(tail, tip), p.angle(tail, tip)
-    polygon.reach(whole, tip, "Join their ends.")
+def _join_parts(
+    joints: Joints, polygon: Polygon, outer: Joint, parts: tuple[Side | None, Side], ends: tuple[Point, Point]
+) -> None:
+    (across, along), p, whole = parts, polygon.diagram, joints.side(outer)
+    if across is None:
+        joints.settle_measured(outer, along, p.angle(*ends))
+        return
+    whole.length, whole.angle = p.length(*ends), p.angle(*ends)
+    letters = italic("".join(polygon.letters[polygon.corners.index(end)] for end in ends))
+    p.step(
+        f"Join {letters}, the sum of {across.label} and {along.label}. "
+        f"By measurement, {whole.label} is {p.amount(whole.length)} at {degrees(float(whole.angle))}."
+    )
+    p.vector(*ends, whole.name, f"{whole.label} ({p.scale.unit.number(float(whole.length), 3)})", "medium")
     joints.settle_measured(outer, whole, whole.angle)
-    return polygon
+    pin = joints.space.points[outer.point]
+    joints.parts[outer.on] += [Force(side.name, side.label, *side.known, pin) for side in (across, along)]
 
 
 def _hold_slider(joints: Joints, slider: Slider, effort: Quantity) -> None:
     board, joint = joints.board, joints.outer(slider)
     joints.paper.sheet_for(slider.block).step(
-        f"The driving force on {joints.named(slider.block)} is along its guide, and "
+        f"The force applied to {joints.named(slider.block)} is along its guide, and "
         f"the line of {joints.side(joint).label} {_guide_words(joints, slider)}."
     )
     polygon = joints.polygon(slider.block)
-    reaction = joints.side(joint, joints.guide_angle(slider))
-    drive = Side("P", None, joints.space.guides[slider].angle, effort.symbol)
+    reaction = _guide_side(joints, joint, slider)
+    drive = Side("P", None, joints.space.guides[slider].angle, effort.symbol, line="along the guide")
     polygon.close([reaction, drive])
     joints.settle_measured(joint, reaction, polygon.diagram.angle(*polygon.corners[-3:-1]))
     size, angle = drive.known
@@ -190,20 +207,26 @@ def _hold_crank(joints: Joints, crank: Body, torque: Quantity) -> None:
     board, d = joints.board, joints.paper.sheet_for(crank)
     forces, couples = joints.acting(crank)
     bearing = joints.balance(joints.pin(crank, joints.chain.shaft))
-    labels = listing([*(force.label for force in forces), *(couple.label for couple in couples)])
-    if not labels:
-        d.step("Nothing turns the crank.")
-        board.searched(torque, 0.0, "nil, for there is no moment to balance")
-    elif len(forces) == 1 and not couples:
-        d.step(f"The torque on the crank balances the couple of {labels} and {bearing.label}. Measure their arm.")
-        opposing = with_sense(board, measure_arm(joints, d, bearing.through, forces[0], ""), -1)
-        swaps = {r.MOMENT: torque, r.FORCE: joints.size_of(forces[0]), r.ARM: opposing}
+    if len(forces) == 1 and not couples:
+        d.step(f"The torque on the crank balances the couple of {forces[0].label} and {bearing.label}. Draw their arm.")
+        arm, sense = measure_arm(joints, d, bearing.through, forces[0])
+        swaps = {r.MOMENT: torque, r.FORCE: joints.size_of(forces[0]), r.ARM: with_sense(board, arm, -sense)}
         work(board, r.MOMENT, r.MOMENT_OF_FORCE, swaps)
     else:
-        d.step(f"The torque on the crank balances the moments of {labels} about the shaft, anticlockwise positive.")
-        moments = [couple.quantity for couple in couples]
-        for force in forces:
-            arm = measure_arm(joints, d, bearing.through, force, force.name)
-            moments.append(moment_of(joints, force, joints.size_of(force), arm))
-        work(board, r.TORQUE, r.OPPOSING_TORQUE.over([{r.MOMENT: moment} for moment in moments]), {r.TORQUE: torque})
+        d.step("The torque on the crank balances the moments about the shaft, anticlockwise positive.")
+        if moments := take_moments(joints, crank, bearing.through):
+            board.find(torque, moments.put_into(r.TORQUE_BY_ARMS.where({r.TORQUE: torque})))
+        else:
+            board.searched(torque, 0.0, "nil, for there is no moment to balance")
     joints.known[crank].append(KnownCouple(torque.symbol, board[torque], torque))
+    _say_whether_it_drives(joints, torque)
+
+
+def _say_whether_it_drives(joints: Joints, torque: Quantity) -> None:
+    power = float(joints.board[torque]) * joints.chain.driver.way
+    if joints.paper.number or abs(power) <= 1e-9 * joints.largest * joints.chain.size:
+        return
+    if power > 0:
+        joints.board.remark("It is in the sense of the rotation: a driving torque.", about=torque)
+    else:
+        joints.board.remark("It is against the rotation: a resisting torque. The loads drive the crank.", about=torque)

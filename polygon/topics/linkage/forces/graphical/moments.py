@@ -1,92 +1,76 @@
-"""Taking moments on a free body: by measuring arms, or by resolving along and across a link."""
+"""Taking moments on a free body: each force times its perpendicular arm, which is drawn and measured."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from polygon.basics.notation import listing
-from polygon.drafting import actions
-from polygon.drafting.board import Number, Value
+from polygon.drafting.board import Number
 from polygon.drafting.diagram import Diagram, Point
-from polygon.drafting.marks import Stroke
-from polygon.drafting.polygons import Polygon
-from polygon.reading.units import COUPLE, FORCE, LENGTH
+from polygon.reading.units import COUPLE
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.arithmetic import work
+from polygon.topics.linkage.forces.arithmetic import written_out
 from polygon.topics.linkage.forces.graphical.joints import Joint, Joints
-from polygon.topics.linkage.forces.graphical.loading import KnownForce
-from polygon.topics.linkage.motion.graphical.readings import read, with_sense
+from polygon.topics.linkage.motion.graphical.readings import read
 from polygon.topics.statics import Force, moment_about
+from polygon.working.expressions import Expression, total
 from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
 
 
-def measure_arm(joints: Joints, d: Diagram, centre: Point, force: Force, below: str) -> Quantity:
-    """The arm of a force about a point, positive if its moment is anticlockwise."""
-    arm = joints.quantity("h", below, f"Arm of {force.label}", LENGTH)
+@dataclass
+class Moments:
+    """Those of the known loads on a body about one point. Each arm has a minus sign if its force turns clockwise."""
+
+    forces: list[tuple[Quantity, Expression]] = field(default_factory=list)
+    couples: list[Quantity] = field(default_factory=list)
+    sum: float = 0.0  # only its sense is used, which is seen by eye
+
+    def __bool__(self) -> bool:
+        return bool(self.forces or self.couples)
+
+    def put_into(self, relation: Relation, sign: int = 1) -> Relation:
+        members = [{r.FORCE: size, r.ARM: sign * arm} for size, arm in self.forces]
+        return written_out(relation.where({r.COUPLES: total([sign * couple for couple in self.couples])}), members)
+
+
+def measure_arm(joints: Joints, d: Diagram, centre: Point, force: Force) -> tuple[Quantity, int]:
+    """The arm of a force about a point, with +1 if its moment is anticlockwise and −1 if it is clockwise."""
+    arm = joints.next_arm(force.label)
     moment, reading = moment_about(d, centre, force, f"{arm.symbol} = {{}}")
     read(d, arm, abs(reading))
-    return with_sense(joints.board, arm, float(moment))
+    return arm, -1 if float(moment) < 0 else 1
 
 
-def moment_of(joints: Joints, force: KnownForce, size: Quantity, arm: Quantity) -> Quantity:
-    moment = joints.quantity("M", force.name, f"Moment of {force.label}", COUPLE)
-    return work(joints.board, r.MOMENT, r.MOMENT_OF_FORCE, {r.MOMENT: moment, r.FORCE: size, r.ARM: arm})
+def take_moments(joints: Joints, body: Body, centre: Point, rough: Sequence[Joint] = ()) -> Moments:
+    """Measure the arms on the free body. `rough` are the pins whose forces are taken through their centres."""
+    board, d = joints.board, joints.paper.sheet_for(body)
+    forces, couples = joints.acting(body)
+    moments = Moments(couples=[*(couple.quantity for couple in couples), *_friction_moments(joints, body, rough)])
+    moments.sum = sum(float(board[couple]) for couple in moments.couples)
+    turning = [force for force in forces if force.misses(centre, 1e-9 * joints.chain.size)]
+    if turning:
+        arms = "arms" if len(turning) > 1 else "arm"
+        board.remark(f"Draw the {arms} of {listing(force.label for force in turning)}.")
+    for force in turning:
+        arm, sense = measure_arm(joints, d, centre, force)
+        moments.forces.append((joints.size_of(force), sense * arm))
+        moments.sum += sense * abs(force.vector) * float(board[arm])
+    return moments
 
 
-def find_opposing(joints: Joints, force: Quantity, arm: Quantity, moments: Sequence[Quantity]) -> Value:
-    """The force that balances these moments at that arm, positive if it turns anticlockwise."""
+def find_opposing(joints: Joints, force: Quantity, arm: Quantity, moments: Moments) -> int:
+    """The size of the force that balances these moments at that arm. Returns +1 if it must turn anticlockwise."""
     if not moments:
         joints.board.searched(force, 0.0, "nil, for there is no moment to balance")
-    else:
-        relation = r.OPPOSING_FORCE.over([{r.MOMENT: moment} for moment in moments])
-        work(joints.board, r.FORCE, relation, {r.FORCE: force, r.ARM: arm})
-    value: Value = joints.board[force]
-    return value
-
-
-def distance(joints: Joints, body: Body, start: Point, end: Point, below: str) -> Quantity:
-    """Between two points of a free body: from the link's own dimensions if they give it, or else by measurement."""
-    board, d = joints.board, joints.paper.sheet_for(body)
-    d.ink(Stroke((start.at, end.at)))
-    names = {joints.space.points[name].index: name for name in body.points}
-    if start.index in names and end.index in names:
-        return joints.space.working.distance(body, names[start.index], names[end.index])
-    quantity = joints.quantity("d", below, "Distance", LENGTH)
-    made = board.moves[max(start.index, end.index)]
-    if made.action in (actions.step_along, actions.lay_off) and made.inputs[0] == min(start.index, end.index):
-        board.given(quantity, abs(end.at - start.at), listed=False)  # it was laid off, as a centre of mass is
-    else:
-        read(d, quantity, d.length(start, end))
-    return quantity
-
-
-def lay_resolved(joints: Joints, polygon: Polygon, centre: Joint, others: Sequence[Joint] = ()) -> list[Quantity]:
-    """Lay the known forces of a body, resolving each along and across its line to a pin. Returns their moments."""
-    body, board, p = centre.on, joints.board, polygon.diagram
-    forces, couples = joints.acting(body)
-    pin = joints.space.points[centre.point]
-    moments = [couple.quantity for couple in couples]
-    for force in forces:
-        tail = polygon.end
-        polygon.lay(force.side)
-        if abs(force.through.at - pin.at) <= 1e-9 * joints.chain.size:
-            continue
-        board.remark(f"Resolve it along and across the line from {centre.point} to where it acts.")
-        across = p.perpendicular(tail, joints.paper.sheet_for(body).join(pin, force.through), "none")
-        corner = p.foot(polygon.end, across)
-        p.ink(Stroke((tail.at, corner.at, polygon.end.at), "dashed"))
-        part = joints.quantity("F", force.name, f"Part of {force.label} across", FORCE, above="t")
-        part = part.but(symbol=_across(force.label, joints.paper.number))
-        reading = p.along(tail, corner, across)
-        read(p, part, abs(reading))
-        arm = distance(joints, body, pin, force.through, force.name)
-        moments.append(moment_of(joints, force, with_sense(board, part, float(reading)), arm))
-    return moments + _friction_moments(joints, body, [centre, *others])
-
-
-def _across(label: str, loading: int) -> str:
-    return f"{label}⊥({loading})" if loading else f"{label}⊥"
+        return 1
+    sense = -1 if moments.sum < 0 else 1
+    joints.board.find(force, moments.put_into(r.FORCE_BY_ARMS.where({r.OTHER_FORCE: force, r.LENGTH: arm}), sense))
+    way = "clockwise" if sense > 0 else "anticlockwise"
+    joints.board.remark(f"It must turn the link {way}.", about=force)
+    return -sense
 
 
 def _friction_moments(joints: Joints, body: Body, pins: Sequence[Joint]) -> list[Quantity]:

@@ -8,29 +8,28 @@ from polygon.basics.notation import italic
 from polygon.basics.plane import direction
 from polygon.drafting.diagram import Line
 from polygon.drafting.marks import Stroke
-from polygon.reading.units import COUPLE, FORCE
+from polygon.reading.units import COUPLE
 from polygon.topics.linkage.forces import figures
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.forces.arithmetic import work
 from polygon.topics.linkage.forces.graphical.joints import Joint, Joints
 from polygon.topics.linkage.forces.graphical.loading import KnownCouple, KnownForce
-from polygon.topics.linkage.forces.graphical.moments import distance, find_opposing, lay_resolved, measure_arm
+from polygon.topics.linkage.forces.graphical.moments import find_opposing, measure_arm, take_moments
 from polygon.topics.linkage.motion.graphical.readings import with_sense
 from polygon.topics.statics import Force, meet_near
-from polygon.working.quantities import Quantity
 
 _REACH = 1.25  # how many link lengths from its middle a point of concurrency may lie
 
 
-def hold_on_pin(joints: Joints, outer: Joint, inner: Joint, line: Line) -> None:
-    """`outer` is the pin on which the link turns, and `line` is that of the force at `inner`."""
+def hold_on_pin(joints: Joints, outer: Joint, inner: Joint, line: Line, words: str) -> None:
+    """`outer` is the pin on which the link turns. `line` is that of the force at `inner`, and `words` describe it."""
     forces, couples = joints.acting(outer.on)
     if not forces:
         _hold_couple(joints, outer, inner, line, couples)
     elif not couples and _is_concurrency_on_paper(joints, outer, inner, line, forces):
-        _hold_by_concurrency(joints, outer, inner, line, forces)
+        _hold_by_concurrency(joints, outer, inner, line, words)
     else:
-        _hold_across(joints, outer, inner, line)
+        _hold_by_moments(joints, outer, inner, line)
 
 
 def _extent(joints: Joints, inner: Joint) -> tuple[complex, float]:
@@ -58,8 +57,9 @@ def _is_concurrency_on_paper(
         return from_pin > 3 * abs(float(joints.offset(outer)))
 
 
-def _hold_by_concurrency(joints: Joints, outer: Joint, inner: Joint, line: Line, forces: Sequence[KnownForce]) -> None:
+def _hold_by_concurrency(joints: Joints, outer: Joint, inner: Joint, line: Line, words: str) -> None:
     body, d, pin = outer.on, joints.paper.sheet_for(outer.on), joints.space.points[outer.point]
+    forces, _ = joints.acting(body)
     polygon, known, known_words = None, forces[0].line(d), forces[0].label
     if len(forces) == 2:
         polygon, known_words = joints.polygon(body), "the resultant"
@@ -84,7 +84,8 @@ def _hold_by_concurrency(joints: Joints, outer: Joint, inner: Joint, line: Line,
     is_clear = abs(concurrency.at - joints.space.points[inner.point].at) > 0.02 * _extent(joints, inner)[1]
     d.ink(*figures.concurrency(concurrency.at, touch, is_labelled=is_clear))
 
-    sides = [joints.side(inner, line.angle), joints.side(outer, third.angle)]
+    from_pin = f"parallel to that from {outer.point} to the point of concurrency"
+    sides = [joints.side(inner, line.angle, line=words), joints.side(outer, third.angle, line=from_pin)]
     joints.close(polygon or joints.polygon(body), [inner, outer], sides)
 
 
@@ -96,7 +97,7 @@ def _hold_couple(joints: Joints, outer: Joint, inner: Joint, line: Line, couples
         "Measure the distance between their lines."
     )
     other = joints.shifted(outer, line.angle, joints.along(outer, line.way))
-    arm = measure_arm(joints, d, other, Force(side.name, side.label, 1.0, line.angle, line.start), number)
+    arm, sense = measure_arm(joints, d, other, Force(side.name, side.label, 1.0, line.angle, line.start))
     applied = couples[0].quantity
     if len(couples) > 1:
         whole = joints.quantity("M", f"all{number}", f"Couple on {joints.named(body)}", COUPLE)
@@ -104,8 +105,8 @@ def _hold_couple(joints: Joints, outer: Joint, inner: Joint, line: Line, couples
         applied = work(board, r.TORQUE, relation, {r.TORQUE: whole})
 
     # The force must turn the link against the couple, which settles which way along its line it points.
-    sign = -float(board[applied]) * float(board[arm])
-    swaps = {r.FORCE: joints.force_at(inner), r.MOMENT: applied, r.ARM: _like(joints, arm, float(board[applied]))}
+    sign = -float(board[applied]) * sense
+    swaps = {r.FORCE: joints.force_at(inner), r.MOMENT: applied, r.ARM: with_sense(board, arm, float(board[applied]))}
     work(board, r.FORCE, r.MOMENT_OF_FORCE, swaps)
     reach = 0.2 * joints.chain.size * line.way
     d.ink(Stroke((line.origin - reach, line.origin + reach), "dashed"))
@@ -113,29 +114,18 @@ def _hold_couple(joints: Joints, outer: Joint, inner: Joint, line: Line, couples
     joints.settle_opposite(outer, joints.settle(inner, sign, line.angle))
 
 
-def _like(joints: Joints, arm: Quantity, moment: float) -> Quantity:
-    """The arm with the sign of a moment, so that the one over the other is a size."""
-    return with_sense(joints.board, arm, float(joints.board[arm]) * moment)
-
-
-def _hold_across(joints: Joints, outer: Joint, inner: Joint, line: Line) -> None:
-    """With no point of concurrency on the paper: only the parts across the link have moments about its pin."""
-    body, d = outer.on, joints.paper.sheet_for(outer.on)
+def _hold_by_moments(joints: Joints, outer: Joint, inner: Joint, line: Line) -> None:
+    body, board, d = outer.on, joints.board, joints.paper.sheet_for(outer.on)
+    pin, side = joints.space.points[outer.point], joints.side(inner)
     d.step(
-        f"The forces on {joints.named(body)} have no point of concurrency on the paper, so resolve along and across it."
+        f"The forces on {joints.named(body)} have no point of concurrency on the paper, so take moments about "
+        f"{outer.point}. Draw the arm of {side.label}."
     )
-    polygon, pin, at = joints.polygon(body, lay=False), joints.space.points[outer.point], line.start
-    moments = lay_resolved(joints, polygon, outer)
-
-    p, side, pair = polygon.diagram, joints.side(inner, line.angle), joints.chain.pair(inner.by, inner.on)
-    p.step(f"Moments about {outer.point}, anticlockwise positive, give the part of {side.label} across the link.")
-    part = joints.quantity("F", pair, f"Part of {side.label} across", FORCE, above="t")
-    size = find_opposing(joints, part, distance(joints, body, pin, at, side.name), moments)
-    link, along = d.join(pin, at), p.parallel(polygon.end, line)
-    corner = p.step_along(polygon.end, p.perpendicular(polygon.end, link, "none"), size)
-    p.ink(Stroke((polygon.end.at, corner.at), "dashed"))
-    tail, tip = polygon.end, p.cross(along, p.parallel(corner, link, "dashed"))
-    side.length = p.along(tail, tip, along)
-    polygon.reach(side, tip, "Lay it off, and from its end draw along the link to meet the line of the force.")
-    joints.settle_measured(inner, side, p.angle(tail, tip))
-    joints.close(polygon, [outer], [joints.side(outer)])
+    arm, sense = measure_arm(joints, d, pin, Force(side.name, side.label, 1.0, line.angle, line.start))
+    sign = sense * find_opposing(joints, joints.force_at(inner), arm, take_moments(joints, body, pin, [outer]))
+    reach = 0.2 * joints.chain.size * line.way
+    d.ink(Stroke((line.origin - reach, line.origin + reach), "dashed"))
+    joints.report_way(inner, d.direction(line) + (180 if sign < 0 else 0))
+    joints.settle(inner, sign, line.angle)
+    board.step("")
+    joints.balance(outer)
