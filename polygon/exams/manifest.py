@@ -14,9 +14,10 @@ from polygon.marking.marker import Marker
 from polygon.marking.scripts import Paper
 from polygon.questions.case import read_case
 from polygon.reading.files import decode, read_bytes
+from polygon.writing.saving import MANIFEST
 
 FORMAT = 1
-NAME = "manifest.json"
+NAME = MANIFEST
 MAX_BYTES = 64 * 1024 * 1024
 _DAMAGED = "this is not a whole exam manifest; use the manifest.json that polygon exam wrote, unchanged"
 

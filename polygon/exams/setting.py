@@ -24,12 +24,10 @@ from polygon.reading.entries import changed
 from polygon.reading.files import printable
 from polygon.sheets.lettering import lacking
 from polygon.sheets.pdf import PdfPage, pdf_document, pdf_page
-from polygon.writing.saving import cannot_write, write_files
+from polygon.writing.saving import CLASS_FILE, EXAM_FILES, cannot_write, write_files
 from polygon.writing.spreadsheets import csv_text, headed
 
 MAX_VARIANTS, MAX_QUESTIONS = 2000, 12
-CLASS_FILE = "class.csv"
-FILES = ("papers.pdf", "key.pdf", manifest.NAME, CLASS_FILE)
 _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 # A variant is unfair if a careful hand cannot come this near, unless the case itself is no better.
 FAIR_SHARE, FAIR_DEGREES = 0.10, 6.0
@@ -48,40 +46,38 @@ class Exam:
     _inputs: Sequence[Path] = field(repr=False)
 
     def save(self, folder: str | os.PathLike[str], *, overwrite: bool = False) -> list[Path]:
-        """An earlier exam is replaced only with `overwrite`. If readings lie with it, it is kept in earlier-1/."""
+        """An earlier exam is replaced only with `overwrite`. It may have been sat, so it is kept in earlier-1/."""
         place = Path(folder)
         if not overwrite:
             refuse_earlier_exam(place)
         files = {place / name: data for name, data in self.files.items()}
         earlier = _earlier_exam(place)
-        if not _has_readings(place, earlier):
-            return write_files(files, self._inputs)
         if earlier.get(manifest.NAME) == self.files[manifest.NAME]:  # the same exam, so the readings still belong
-            if CLASS_FILE in earlier:
+            if len(earlier.get(CLASS_FILE, b"").strip().splitlines()) > 1:
                 del files[place / CLASS_FILE]
-            return write_files(files, self._inputs)
-        kept = next(place / f"earlier-{k}" for k in itertools.count(1) if not os.path.exists(place / f"earlier-{k}"))
-        return write_files({kept / name: data for name, data in earlier.items()} | files, self._inputs)
+        elif earlier:
+            kept = next(
+                place / f"earlier-{k}" for k in itertools.count(1) if not os.path.exists(place / f"earlier-{k}")
+            )
+            files = {kept / name: data for name, data in earlier.items()} | files
+        return write_files(files, self._inputs, is_exam=True)
 
 
 def _earlier_exam(folder: Path) -> dict[str, bytes]:
     try:
-        return {name: (folder / name).read_bytes() for name in FILES if os.path.isfile(folder / name)}
+        return {name: (folder / name).read_bytes() for name in EXAM_FILES if os.path.isfile(folder / name)}
     except OSError as error:
         raise cannot_write(error, str(error.filename)) from None
 
 
-def _has_readings(folder: Path, earlier: Mapping[str, bytes]) -> bool:
-    """Whether the class file has more than its header, or a teacher has saved one under another name."""
-    if not earlier:
-        return False
-    others = [path for path in folder.iterdir() if path.name not in FILES]
-    is_filled = len(earlier.get(CLASS_FILE, b"").strip().splitlines()) > 1
-    return is_filled or any(path.suffix.lower() in _SPREADSHEETS for path in others)
+def spreadsheets_beside(folder: Path) -> list[str]:
+    """The names of those that a teacher has saved in an exam's folder."""
+    paths = sorted(folder.iterdir())
+    return [path.name for path in paths if path.name not in EXAM_FILES and path.suffix.lower() in _SPREADSHEETS]
 
 
 def refuse_earlier_exam(folder: Path) -> None:
-    if any(os.path.exists(folder / name) for name in FILES):
+    if any(os.path.exists(folder / name) for name in EXAM_FILES):
         raise CaseError("an exam is here already; choose another folder, or replace it with --force", file=str(folder))
 
 
@@ -232,5 +228,5 @@ def exam(
         csv_text([header]).encode(),
     )
     return Exam(
-        dict(zip(FILES, contents, strict=True)), tuple(warnings), [path for case in listed for path in case._files]
+        dict(zip(EXAM_FILES, contents, strict=True)), tuple(warnings), [path for case in listed for path in case._files]
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -15,6 +16,10 @@ Change = tuple[Path, bytes | None]
 Changes = Mapping[Path, bytes | None] | Iterable[Change]
 
 
+MANIFEST, CLASS_FILE = "manifest.json", "class.csv"
+EXAM_FILES = ("papers.pdf", "key.pdf", MANIFEST, CLASS_FILE)
+
+
 def names_a_folder(path: str | os.PathLike[str]) -> bool:
     """One that exists, that ends in a slash, or whose name has no ending like a file's: ME3.1-feedback."""
     ending = Path(path).suffix.removeprefix(".")
@@ -22,7 +27,7 @@ def names_a_folder(path: str | os.PathLike[str]) -> bool:
     return os.path.isdir(path) or os.fspath(path).endswith(("/", os.sep)) or not has_ending
 
 
-def write_files(changes: Changes, inputs: Iterable[Path] = ()) -> list[Path]:
+def write_files(changes: Changes, inputs: Iterable[Path] = (), *, is_exam: bool = False) -> list[Path]:
     """Write every file in full beside its place, and only then move them all in. Returns those written."""
     sources = [source for source in inputs if os.path.exists(source)]
     drafts: dict[Path, Path | None] = {}
@@ -32,6 +37,8 @@ def write_files(changes: Changes, inputs: Iterable[Path] = ()) -> list[Path]:
     try:
         for path, data in changes.items() if isinstance(changes, Mapping) else changes:
             _refuse_unsafe(path, sources, drafts)
+            if not is_exam:
+                refuse_exam_file(path)
             drafts[path] = None
             if data is not None:
                 path.parent.mkdir(parents=True, exist_ok=True)
@@ -63,6 +70,15 @@ def write_files(changes: Changes, inputs: Iterable[Path] = ()) -> list[Path]:
 def cannot_write(error: OSError, file: str = "") -> CaseError:
     mend = "close it if it is open, make room, or choose another name or folder"
     return CaseError(f"cannot be written ({error.strerror or error}); {mend}", file=file)
+
+
+def refuse_exam_file(path: Path) -> None:
+    """Only another exam may replace an exam's papers, key, manifest or class file."""
+    if path.name.casefold() not in EXAM_FILES or not os.path.exists(path):
+        return
+    with suppress(OSError), path.with_name(MANIFEST).open("rb") as manifest:
+        if re.search(rb'"kind":\s*"exam"', manifest.read(200)):
+            raise CaseError("this is one of an exam's own files; choose another name for the output", file=str(path))
 
 
 def _refuse_unsafe(path: Path, sources: Iterable[Path], others: Mapping[Path, object]) -> None:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import csv
 import gc
+import hashlib
 import io
 import sys
+import zipfile
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from typing import Any
 
 from polygon.reading.units import Unit
@@ -14,7 +17,8 @@ from polygon.writing.saving import cannot_write
 
 Cell = str | float | None
 
-_WIDE = {"result": 24, "asked": 36, "unit": 18, "comment": 90, "comments": 60}  # in characters
+_PROPERTIES, _UNSEALED = "docProps/core.xml", "polygon:unsealed"
+_WIDE = {"result": 24, "reading": 14, "asked": 36, "unit": 18, "comment": 90, "comments": 60}  # in characters
 
 
 def headed(name: str, unit: Unit) -> str:
@@ -52,7 +56,36 @@ def workbook(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
                 cell = sheet.cell(number, column, value)
                 if isinstance(value, str):
                     cell.data_type = "s"  # never a formula
-    return _saved(book)
+    book.properties.identifier = _UNSEALED
+    return _sealed(_saved(book))
+
+
+def is_untouched_workbook(data: bytes) -> bool:
+    """Whether `workbook` wrote it, and nobody has saved a change in it since."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return _seal(archive) in archive.read(_PROPERTIES)
+    except Exception:  # a damaged or locked workbook fails in many ways
+        return False
+
+
+def _seal(archive: zipfile.ZipFile) -> bytes:
+    parts = sorted(
+        (part.filename, part.file_size, part.CRC) for part in archive.infolist() if part.filename != _PROPERTIES
+    )
+    return b"polygon:" + hashlib.sha256(repr(parts).encode()).hexdigest().encode()
+
+
+def _sealed(data: bytes) -> bytes:
+    """With a digest of all its other parts among its properties."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as plain, zipfile.ZipFile(output, "w") as sealed:
+        for part in plain.infolist():
+            content = plain.read(part)
+            if part.filename == _PROPERTIES:
+                content = content.replace(_UNSEALED.encode(), _seal(plain))
+            sealed.writestr(copy(part), content)
+    return output.getvalue()
 
 
 def _saved(book: Any) -> bytes:
