@@ -211,6 +211,12 @@ EXPORTS = {
         "1,21M1,P,355,\nS.No,Reg.No,Name of the student,X.mass,Q.Total\n2,21M2,,355,\nAverage,,,355,\n",
         [("P", 1), ("21M2", 1)],
     ),
+    "a quiz": (
+        "Given name,Your roll number,1. What is the mass of X in tonnes?,Points - Mass of X,Mass of X [Score],"
+        "Q2) Direction of X (deg)? [1 mark],Direction of X [Feedback]\n"
+        "P,S01,0.355,1,1 / 1,214,good\nNo. of students attempted,,1,,,1,\n",
+        [("S01", 2)],
+    ),
     "summaries": ("name,X.mass\nP,355\nMax,355\nQ,35\nMean:,248\nMax,355\nMin,35\n", [("P", 1), ("Max", 1), ("Q", 0)]),
 }
 
@@ -263,7 +269,7 @@ def test_no_student_vanishes(manifest):
     ]
     assert len(marking.problems) == 5 and "not marked" in str(marking)
     assert "is not a variant" in marking.to_dict()["students"][1]["problem"]
-    assert [row["student"] for row in sheet_rows(marking, "Review")] == ["Q", "R", "T", "U"]
+    assert [row["student"] for row in sheet_rows(marking, "Review")] == [*["every student"] * 3, "Q", "R", "T", "U"]
     assert any("spreadsheet drops a plus sign" in words for words in marking.warnings)
 
 
@@ -291,6 +297,18 @@ def test_a_row_of_units_under_the_header(units):
     marking = marked(f"student,X.mass,X.angle\n{units}\nA,353000,214\n")
     assert marks(marking) == [("A", 2)]
     assert "Row 2 is read as the units" in marking.warnings[0]
+
+
+@pytest.mark.parametrize("before", ["", "Here it is:\n\n"])
+def test_a_markdown_fence_is_not_a_student(before):
+    marking = marked(f"{before}```csv\n{CLASS}D,lots,\n```\n{before}")
+    assert marks(marking) == [("Zoë", 2), ("B", 0), ("C", 1), ("D", 0)]
+    assert f"row {8 if before else 6}," in marking.problems[0]
+    assert any("code fence" in words for words in marking.warnings) == bool(before)
+
+
+def test_fenced_rows_pasted_under_a_header():
+    assert marks(marked("student,X.mass\nP,355\n```\nQ,35\n```\nR,355\n")) == [("P", 1), ("Q", 0), ("R", 1)]
 
 
 def test_a_nameless_first_student_is_not_taken_for_units():

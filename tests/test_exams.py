@@ -62,7 +62,8 @@ def test_an_earlier_exam_is_not_overwritten_unasked(run):
     assert Path("exam/papers.pdf").read_bytes() == before
     assert run("exam", TWO_PLANE, "-o", "exam", "--seed", 9, "--force").exit_code == 0
     assert Path("exam/papers.pdf").read_bytes() != before
-    assert len(os.listdir("exam")) == 4
+    assert Path("exam/earlier-1/papers.pdf").read_bytes() == before
+    assert len(os.listdir("exam")) == 5
 
 
 def test_every_kind_has_a_case_that_varies():

@@ -4,6 +4,7 @@ import mimetypes
 import os
 from pathlib import Path
 
+import openpyxl
 import pytest
 from processes import command
 
@@ -52,6 +53,63 @@ def test_a_set_of_files_changes_wholly_or_not_at_all(run, monkeypatch, error, ha
     assert contents("exam") == before
 
 
+def test_no_output_replaces_an_exams_own_files(run):
+    run("exam", TWO_PLANE, "-o", "exam")
+    Path("exam/class.csv").write_text("student,X.mass\nS01,355\n")
+    before = contents("exam")
+    for words in (
+        ("check", TWO_PLANE, "-o", "exam/class.csv"),
+        ("check", TWO_PLANE, "-o", "marks.csv", "--feedback", "exam/papers.pdf"),
+        ("draw", TWO_PLANE, "-o", "exam/key.pdf"),
+    ):
+        result = run(*words)
+        assert result.exit_code == 2 and "an exam's own files" in result.stderr
+    assert (contents("exam"), os.listdir()) == (before, ["exam"])
+
+
+def moderate_workbook(path):
+    book = openpyxl.load_workbook(path)
+    book["Marks"]["C2"] = 0.5
+    book.save(path)
+
+
+def colour_workbook(path):
+    book = openpyxl.load_workbook(path)
+    book["Marks"]["A2"].font = openpyxl.styles.Font(color="FF0000")
+    book.save(path)
+
+
+def rewriting(old, new):
+    return lambda path: path.write_bytes(path.read_bytes().replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("flag", "name", "edit"),
+    [
+        ("-o", "marks.xlsx", moderate_workbook),
+        ("-o", "marks.xlsx", colour_workbook),
+        ("-o", "marks.xlsx", lambda path: openpyxl.Workbook().save(path)),
+        ("-o", "marks.csv", rewriting(b"P,,0,1", b"P,,0.5,1")),
+        ("-o", "marks.csv", rewriting(b"\n", b",seen\n")),
+        ("-o", "marks.csv", rewriting(b"\n", b"\r\n")),
+        ("-o", "marks.csv", lambda path: path.write_text("student,X.mass\nQ,350\n")),
+        ("--feedback", "back.pdf", rewriting(b"/Contents", b"/Annots [] /Contents")),
+    ],
+)
+def test_marking_again_replaces_its_own_file_and_keeps_a_teachers(run, flag, name, edit):
+    def mark(reading):
+        Path("class.csv").write_text(f"student,X.mass\nP,{reading}\n")
+        return run("check", TWO_PLANE, "--readings", "class.csv", flag, name)
+
+    path = Path(name)
+    assert (mark(355).stderr, mark(35).stderr, len(os.listdir())) == ("", "", 2)
+    edit(path)
+    edited, kept = path.read_bytes(), path.with_stem(f"{path.stem}-kept-1")
+    assert f"kept as {kept}" in mark(355).stderr
+    assert kept.read_bytes() == edited != path.read_bytes()
+    assert (mark(35).stderr, len(os.listdir())) == ("", 3)
+
+
 def test_marks_are_not_written_if_the_feedback_cannot_be(run):
     Path("taken.pdf").mkdir()
     Path("taken.pdf/1-feedback.pdf").mkdir()
@@ -65,7 +123,7 @@ def test_marking_again_leaves_no_stale_feedback(run, folder):
     run("check", TWO_PLANE, "--readings", "class.csv", "--feedback", folder)
     Path(folder, "9-notes.pdf").write_text("the teacher's own")
     Path("class.csv").write_text("student,X.mass\nP,355\nR,355\n")
-    run("check", TWO_PLANE, "--readings", "class.csv", "--feedback", folder)
+    assert "2 earlier feedback files" in run("check", TWO_PLANE, "--readings", "class.csv", "--feedback", folder).stderr
     assert sorted(os.listdir(folder)) == ["1-P.pdf", "2-R.pdf", "9-notes.pdf"]
 
 

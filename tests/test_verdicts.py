@@ -79,6 +79,8 @@ def test_simulated_classes():
         ("intermittent-torque", "low_speed", "246 rpm", "agrees"),
         ("four-force-member", "Q.force", "129 N", "agrees"),
         ("four-force-member", "Q.force", "-129 N", "agrees"),
+        ("four-bar-one-load", "A.force", "-47.2 N", "agrees"),
+        ("four-bar-accelerating", "C.acceleration", "-30.8", "agrees"),
         ("screw-jack", "torque", "82 N m cw", "agrees"),
         ("damped-free", "frequency", "-3.82 Hz", "wrong"),
         ("unknown-masses-and-plane", "D.plane", "-367 mm", "wrong"),
@@ -137,6 +139,7 @@ def test_a_sense_that_is_asked_has_its_own_share(reading, verdict, marks):
 
 def test_a_sense_that_is_not_asked_does_not_count():
     assert judged(bundled("four-bar-one-load", ask=None), "AB.torque", "18.7 N m").marks == 1
+    assert judged(bundled("four-bar-one-load", ask=None), "AB.torque", "18.7 N m ccw").marks == 1
     case = bundled("four-bar-one-load", marking={"sense": 0})
     assert [judged(manifest(case), "AB.torque", reading).marks for reading in ("18.7", "18.7 ccw")] == [1, 1]
     assert "cw or ccw" not in polygon.draw(case, mode="question").svg()
@@ -155,11 +158,69 @@ def test_a_sense_that_is_not_asked_does_not_count():
         ("locomotive", "tractive_variation", "±25.1 kN"),
         ("four-bar-velocity", "DC.omega", "77 mm at 1 cm = 0.05 m/s, clockwise"),
         ("tuned-absorber", "amplitude", "nil"),
+        *(
+            ("beam-reactions", "Roller.force", text)
+            for text in ("27.7 kN upwards", "27.7 (up)", "27.7 kN ↑", "27.7 kN at 90°", "27.7kN, vertically up.")
+        ),
+        ("slotted-lever", "S.velocity", "1.28 m/s to the left"),
+        ("slotted-lever", "S.time_ratio", "1.65:1"),
+        ("four-bar-velocity", "DC.omega", "-4.8 cw"),
+        *(
+            ("two-plane", "Y.angle", text)
+            for text in (
+                "12.8 degrees clockwise from A",
+                "12.8° from A, cw",
+                "57.8 cw from B",  # which stands at 45°
+                "347 from the +x axis",
+                "12.8° below the horizontal",
+            )
+        ),
     ],
 )
 def test_a_reading_is_read_as_a_person_means_it(case, name, reading):
     found = judged(case, name, reading)
     assert (found.verdict, found.marks) == ("agrees", 1)
+
+
+@pytest.mark.parametrize("reading", ["33° from Z", "33° to the horizontal"])
+def test_an_angle_from_a_datum_that_is_not_clear_is_not_guessed_at(reading):
+    with pytest.raises(polygon.CaseError, match="give the angle anticlockwise from"):
+        judged("two-plane", "X.angle", reading)
+
+
+def test_a_paper_says_how_angles_are_measured_and_the_clockwise_figure_goes_to_review():
+    def says_so(case):
+        return "ccw from +x" in polygon.draw(polygon.example(case), mode="question").svg()
+
+    assert says_so("two-plane") and not says_so("forced-phasors")
+    found = [judged(SOLVED, "X.angle", reading) for reading in ("146.6", "146.6 ccw", "120")]
+    assert [(each.verdict, each.review) for each in found] == [("wrong", True), ("wrong", False), ("wrong", False)]
+
+
+@pytest.mark.parametrize(
+    ("case", "name", "reading", "words"),
+    [
+        ("harmonic-torque", "fluctuation", "3.05 %", "half the range"),
+        ("slotted-lever", "S.time_ratio", "0.607", "inverted"),
+        ("unknown-planes", "D.plane", "377", "minus sign"),
+    ],
+)
+def test_slips_in_writing_down_are_named(case, name, reading, words):
+    assert words in judged(case, name, reading).diagnosis
+
+
+def test_a_result_that_no_hand_can_fix_does_not_fit_every_mistake():
+    solution = polygon.solve(polygon.example("four-force-member"))  # Q.force is 129 N, give or take 90 N
+    assert [judged(solution, "Q.force", reading).diagnosis for reading in (5, 330, 420)] == [None] * 3
+
+
+def test_the_table_does_not_seem_to_contradict_itself():
+    def table(case, name, reading):
+        return " ".join(str(polygon.check(polygon.example(case), {name: reading})).split())
+
+    assert "+0.0 % ±1.8 N·m wrong sense 0.75/1" in table("four-bar-one-load", "AB.torque", "18.7 ccw")
+    assert "the size is imprecise" in table("four-bar-accelerating", "BC.omega", "6.4 cw")
+    assert "+3.3 %" in table("screw-jack", "efficiency", "42 %")  # of 38.7 %
 
 
 def test_half_a_fluctuation_is_not_the_whole():
@@ -182,6 +243,31 @@ def test_nothing_follows_through_from_nil_or_beyond_the_widest_band():
         return polygon.check(polygon.example("four-bar-velocity"), readings).readings[1].follows_through
 
     assert [follows(0.8, 10), follows(0.8, 11.2), follows(0, 0)] == [True, False, False]  # DC is 80 mm
+
+
+def test_one_number_in_every_box_earns_nothing():
+    solution = polygon.solve(polygon.example("four-bar-one-load"))
+    forces = ("A.force", "B.force", "C.force", "D.force")
+    for number in (1, 30, 9999):
+        readings = polygon.check(solution, dict.fromkeys(("AB.torque", *forces), number)).readings
+        assert {(each.marks, each.diagnosis, each.review) for each in readings} == {(0, None, False)}
+    readings = polygon.check(solution, dict.fromkeys(forces, 30) | {"AB.torque": "11.87 cw"}).readings
+    assert not any(each.marks for each in readings) and readings[-1].review
+    # BC is a two-force member, so these three are rightly the same.
+    readings = polygon.check(solution, dict(zip(forces, (30, 30, 30, 62.7), strict=True))).readings
+    assert [each.marks for each in readings] == [1, 1, 0, 1]
+
+
+def test_following_through_from_a_far_fetched_value_needs_a_cause_or_a_person():
+    solution = polygon.solve(polygon.example("four-bar-velocity"))  # C moves at 0.3826 m/s, and DC is 80 mm
+    for velocity, marks, review in ((2.8, 0, True), (382.6, 1, False)):
+        omega = polygon.check(solution, {"C.velocity": velocity, "DC.omega": f"{velocity / 0.08} rad/s cw"}).readings[1]
+        assert (omega.marks, omega.review) == (marks, review)
+
+
+def test_swapped_answers_are_named_and_do_not_follow_through():
+    readings = polygon.check(SOLVED, {"X.mass": 184, "X.angle": 347, "Y.mass": 353, "Y.angle": 213}).readings
+    assert {(each.marks, each.review, "swapped" in each.diagnosis) for each in readings} == {(0, True, True)}
 
 
 def test_a_cause_is_only_said_to_be_consistent():

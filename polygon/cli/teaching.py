@@ -13,6 +13,7 @@ import click
 
 import polygon
 from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.cli.cases import cases_argument, font_option, json_option, paper_option
 from polygon.cli.shell import BAD_INPUT, WRONG_READING, expanded, say, say_json
 from polygon.writing.saving import write_files
@@ -65,13 +66,16 @@ def check(
     own = _pairs(scales, "velocity=2 m/s per cm")
     readings = file or _pairs(words, "X.mass=355 kg")
     marking = polygon.check(case, readings, variant=variant, scales=own, encoding=encoding)
-    marks = marking._marks_file(output) if output else ()
-    sheets = marking._feedback_files(feedback) if feedback else ()
+    notes: list[str] = []
+    marks = marking._marks_file(output, notes) if output else ()
+    sheets = marking._feedback_files(feedback, notes) if feedback else ()
     written = write_files(chain(marks, sheets), marking._inputs)
     if as_json:
         say_json(marking.to_dict())
     else:
         say("\n".join([str(marking), *map(str, written)]))
+    for note in notes:
+        say(f"polygon: {note}", err=True)
     for warning in marking._feedback_warnings if feedback else ():
         say(f"polygon: warning: {warning}", err=True)
     for problem in marking.problems:
@@ -88,10 +92,10 @@ def check(
 @click.option("--grid", is_flag=True, help="Rule the room for drawing at 5 mm.")
 @paper_option
 @font_option
-@click.option("--force", is_flag=True, help="Replace an exam that is in the folder.")
+@click.option("--force", is_flag=True, help="Replace an exam that is in the folder, keeping it in earlier-1/.")
 def exam(cases: Sequence[str], output: str, force: bool, **options: Any) -> None:
     """Print an exam: question papers, the key, and the manifest from which to mark it."""
-    from polygon.exams.setting import refuse_earlier_exam
+    from polygon.exams.setting import refuse_earlier_exam, spreadsheets_beside
 
     if not force:
         refuse_earlier_exam(Path(output))
@@ -109,6 +113,9 @@ def exam(cases: Sequence[str], output: str, force: bool, **options: Any) -> None
     for path in written:
         say(str(path))
     if written[0].parent != Path(output):
-        say(f"polygon: the earlier exam has readings, so it is kept in {written[0].parent}", err=True)
+        kept = written[0].parent
+        say(f"polygon: the earlier exam is kept in {kept}, and can be marked from there", err=True)
+        if left := spreadsheets_beside(Path(output)):
+            say(f"polygon: warning: check any readings in {listing(left)} against {kept}, not {output}", err=True)
     for warning in made.warnings:
         say(f"polygon: warning: {warning}", err=True)

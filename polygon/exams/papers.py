@@ -11,6 +11,7 @@ from polygon.drafting.replay import scatter
 from polygon.drafting.symbols import arc
 from polygon.exams.rooms import Room
 from polygon.marking.marker import Marker
+from polygon.marking.verdicts import is_bearing
 from polygon.presenting.contents import solved_sheet
 from polygon.presenting.wording import data_blocks, statement_of
 from polygon.presenting.working import part_words
@@ -97,6 +98,8 @@ class Question:
         blocks.append(
             Paragraph("Begin each diagram at its cross, to the scale beneath it. Write your answers in the boxes.")
         )
+        if any(is_bearing(result._quantity) for name, result in self._draft.results.items() if name in self.asked):
+            blocks.append(Paragraph("Give angles anticlockwise (ccw) from +x, which points to the right."))
         blocks += [*self._answer_boxes(), *(Panel(figure, figure.caption) for figure in given)]
         for figure in self._to_draw(given):
             assert figure.scale is not None
@@ -164,6 +167,8 @@ class Question:
         words, result = self.solutions[0].words_for(name), self._draft.results.get(name)
         if result is None:
             return words, "in words"
+        if is_bearing(result._quantity):
+            return words, f"{result.shown_unit}, ccw from +x"
         if result._quantity.has_sense and self.case._scheme.sense:
             return words, f"{result.shown_unit}, cw or ccw"
         return words, result.shown_unit

@@ -10,23 +10,25 @@ from pathlib import Path
 from typing import Any
 
 from polygon.basics.errors import CaseError, located
-from polygon.basics.notation import Grid, counted, listing, plain
+from polygon.basics.notation import Grid, counted, plain
 from polygon.jobs.solution import Solution, solve
 from polygon.marking.classes import mark_class
 from polygon.marking.marker import Marker, Said
 from polygon.marking.scripts import Box, Marked, Paper, Script
+from polygon.marking.variants import with_variant_checked
 from polygon.marking.verdicts import WRONG, Reading
 from polygon.marking.written import Scales
 from polygon.presenting.comments import comments, readings_grid
 from polygon.presenting.console import grid_text
-from polygon.presenting.reports import marks_rows, summary_grids, workbook_sheets
+from polygon.presenting.reports import is_untouched_marks, marks_grid, marks_rows, summary_grids, workbook_sheets
 from polygon.questions.case import FORMAT, Case, Source
 from polygon.reading.class_file import MAX_BYTES
 from polygon.reading.files import read_bytes
 from polygon.sheets.lettering import lacking
 from polygon.sheets.sheet import Sheet
+from polygon.writing.keeping import replacing
 from polygon.writing.saving import Change, names_a_folder, write_files
-from polygon.writing.spreadsheets import csv_text, workbook
+from polygon.writing.spreadsheets import csv_text, is_untouched_workbook, workbook
 
 Readings = Mapping[str, object] | str | os.PathLike[str] | bytes
 
@@ -66,18 +68,19 @@ class Marking:
         return workbook(workbook_sheets(self.scripts, self._names))
 
     def save(self, path: str | os.PathLike[str]) -> list[Path]:
-        """The marks, as .csv or .xlsx."""
-        return write_files(self._marks_file(path), self._inputs)
+        """The marks, as .csv or .xlsx. A file of that name that holds a person's work is kept as NAME-kept-1."""
+        return write_files(self._marks_file(path, []), self._inputs)
 
-    def _marks_file(self, path: str | os.PathLike[str]) -> Iterator[Change]:
+    def _marks_file(self, path: str | os.PathLike[str], notes: list[str]) -> Iterator[Change]:
         target = Path(path)
         with located(file=str(target)):
             if target.suffix.lower() == ".xlsx":
-                yield target, self.xlsx()
+                yield from replacing(target, self.xlsx(), is_untouched_workbook, notes)
             elif target.suffix.lower() == ".csv":
                 text = self.csv()
                 # Excel takes a CSV for UTF-8 only if it begins with the mark.
-                yield target, text.encode("utf-8" if text.isascii() else "utf-8-sig")
+                data = text.encode("utf-8" if text.isascii() else "utf-8-sig")
+                yield from replacing(target, data, lambda earlier: is_untouched_marks(earlier, text), notes)
             else:
                 raise CaseError("end the name in .csv or .xlsx")
 
@@ -92,22 +95,32 @@ class Marking:
 
     def save_feedback(self, path: str | os.PathLike[str]) -> list[Path]:
         """One file for the class; or, in a folder, a PDF for each student, in place of any earlier ones."""
-        return write_files(self._feedback_files(path), self._inputs)
+        return write_files(self._feedback_files(path, []), self._inputs)
 
-    def _feedback_files(self, path: str | os.PathLike[str]) -> Iterator[Change]:
-        if not (names_a_folder(path) and self.scripts):
+    def _feedback_files(self, path: str | os.PathLike[str], notes: list[str]) -> Iterator[Change]:
+        if names_a_folder(path) and self.scripts:
+            yield from self._feedback_folder(Path(path), notes)
+        elif Path(path).suffix.lower() == ".pdf":
+            yield from replacing(Path(path), self.feedback().pdf(), _is_feedback, notes)
+        else:
             yield from self.feedback()._files(Path(path))
-            return
+
+    def _feedback_folder(self, folder: Path, notes: list[str]) -> Iterator[Change]:
         fresh = []
         for number, script in enumerate(self.scripts, 1):
             name = re.sub(r"\W+", "-", script.student or "feedback").strip("-")[:50]
-            fresh.append(Path(path) / f"{number:0{len(str(len(self.scripts)))}}-{name}.pdf")
-            yield fresh[-1], self.feedback(script).pdf()
+            fresh.append(folder / f"{number:0{len(str(len(self.scripts)))}}-{name}.pdf")
+            yield from replacing(fresh[-1], self.feedback(script).pdf(), _is_feedback, notes)
         # By the file and not its name, since some systems ignore letter case.
         replaced = {os.stat(target).st_ino or target.name.casefold() for target in fresh if os.path.exists(target)}
-        for earlier in sorted(Path(path).glob("[0-9]*-*.pdf")):
-            if _is_feedback(earlier) and (os.stat(earlier).st_ino or earlier.name.casefold()) not in replaced:
-                yield earlier, None
+        earlier = [path for path in sorted(folder.glob("[0-9]*-*.pdf")) if _is_feedback(_bytes_of(path))]
+        stale = [path for path in earlier if (os.stat(path).st_ino or path.name.casefold()) not in replaced]
+        if stale:
+            notes.append(
+                f"{counted(len(stale), 'earlier feedback file')} removed from {folder}; "
+                "give each batch of scripts a folder of its own"
+            )
+        yield from ((path, None) for path in stale)
 
     @property
     def _feedback_warnings(self) -> list[str]:
@@ -120,8 +133,8 @@ class Marking:
         if len(self.scripts) == 1 and self.scripts[0].student is None:
             parts = _one_script(self.scripts[0])
         else:
-            parts = [grid_text(grid) for grid in (_marks_grid(self.scripts), *summary_grids(self.scripts, self._names))]
-            if doubtful := sum(reading.review for reading in self.readings):
+            parts = [grid_text(grid) for grid in (marks_grid(self.scripts), *summary_grids(self.scripts, self._names))]
+            if doubtful := sum(len(script._to_review) for script in self.scripts):
                 parts.append(f"{counted(doubtful, 'reading')} should be reviewed; a marks workbook (.xlsx) says why.")
         return plain("\n\n".join([*parts, *(f"Warning: {warning}" for warning in self.warnings)]))
 
@@ -137,33 +150,30 @@ class Marking:
         return f'{table}\n\nGive each reading as "NAME=VALUE UNIT", or put it under [measured].'
 
 
-def _is_feedback(path: Path) -> bool:
+def _is_feedback(data: bytes) -> bool:
     """Only what Polygon itself wrote, and nobody has since written on, is ever removed."""
-    try:
-        data = path.read_bytes()
-    except OSError:
-        return False
     return b"/Title (Feedback)" in data and b"/Producer (Polygon)" in data and b"/Annots" not in data
 
 
+def _bytes_of(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError:
+        return b""
+
+
 def _one_script(script: Script) -> list[str]:
-    marker = script._markers[0]
-    title = marker.case.title
-    if len(marker.answers) > 1:
-        title += f" (against solution {script.readings[0].solution})"
-    return [grid_text(readings_grid(title, script, script.readings)), *comments(script.readings)]
-
-
-def _marks_grid(scripts: Sequence[Script]) -> Grid:
-    rows = []
-    for script in scripts:
-        marks = "not marked" if script.problem else f"{script.marks:g}/{script.out_of:g}"
-        wrong = listing(reading.name for reading in script.readings if reading.verdict == WRONG)
-        doubtful = listing([*(reading.name for reading in script.readings if reading.review), *script.unreadable])
-        rows.append([script.student or "", marks, wrong, doubtful])
-    if any(row[-1] for row in rows):
-        return Grid("Marks", ["Student", "Marks", "Wrong", "To review"], rows, "lrl")
-    return Grid("Marks", ["Student", "Marks", "Wrong"], [row[:-1] for row in rows], "lrl")
+    grids = []
+    for question, marker in enumerate(script._markers):
+        if not (readings := script._readings_of(question)):
+            continue
+        title = marker.case.title
+        if len(script._markers) > 1:
+            title = f"Question {question + 1}: {title}"
+        if len(marker.answers) > 1:
+            title += f" (against solution {readings[0].solution})"
+        grids.append(grid_text(readings_grid(title, script, readings)))
+    return [*grids, *comments(script.readings)]
 
 
 def check(
@@ -192,6 +202,13 @@ def check(
         with located(file=name):
             data = readings if isinstance(readings, bytes) else read_bytes(Path(readings), MAX_BYTES)
             marked = mark_class(paper, data, common, encoding)
+            if paper.is_exam and inputs:
+                from polygon.exams.earlier import refuse_another_exams
+
+                def mark_as(other: Paper) -> Marked:
+                    return mark_class(other, data, [{} for _ in other.questions], encoding)
+
+                refuse_another_exams(inputs[0], Path(name) if name else None, marked, mark_as)
         if name:
             inputs.append(Path(name))
     problems = tuple(f"{name}: {problem}" if name else problem for problem in marked.problems)
@@ -231,5 +248,5 @@ def _mark_one(paper: Paper, written: Mapping[str, object], variant: int | None, 
             marker = markers[question]
             said[box] = marker.parse(marker.name(name), raw, scales[question], paper.unit_in_box(box))
     marked.boxes = list(said)
-    marked.scripts = [paper.script(None, variant, said, scales, marked.boxes)]
+    marked.scripts = [with_variant_checked(paper, paper.script(None, variant, said, scales, marked.boxes), said)]
     return marked

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from polygon.drafting.board import Board
 from polygon.drafting.following import followed
@@ -17,6 +17,7 @@ from polygon.reading.quantities import Stated
 class Following:
     value: float  # that the earlier readings lead to
     slipped: tuple[str, ...]
+    is_doubted: bool = False  # it needs a reading that may be no attempt at all, so a person should decide
 
 
 def follow_through(
@@ -24,22 +25,38 @@ def follow_through(
     evidence: Mapping[str, Evidence],
     exact: Mapping[str, float],
     length_behind: Callable[[str], int | None],
+    doubted: Collection[str],
 ) -> dict[str, Following]:
-    in_order = sorted((name for name in evidence if name in board.keys), key=board.keys.__getitem__)
+    # Nil is no attempt, and everything would follow from it.
+    attempts = [name for name in evidence if name in board.keys and not _is_nil(evidence[name])]
+    in_order = sorted(attempts, key=board.keys.__getitem__)
     follows: dict[str, Following] = {}
-    for place, name in enumerate(in_order):
-        item = evidence[name]
-        # Nil is no attempt, and everything would follow from it.
-        earlier = [other for other in in_order[:place] if not _is_nil(evidence[other])]
+    earned: set[str] = set()
+
+    def going_on(item: Evidence, earlier: Sequence[str]) -> Following | None:
         slipped = [other for other in earlier if evidence[other].verdict != AGREES]
-        if item.verdict == AGREES or _is_nil(item) or not slipped:
-            continue
+        if not slipped:
+            return None
         values = {other: meant(evidence[other].quantity, evidence[other].stated, exact[other]) for other in earlier}
         lengths = {other: length_behind(other) for other in slipped}
-        wanted = [other for other in (name, item.quantity.direction_of) if other in board.keys]
+        wanted = [other for other in (item.quantity.name, item.quantity.direction_of) if other in board.keys]
         outcome = {other: followed(board, values, lengths, other) for other in wanted}
-        if all(map(math.isfinite, outcome.values())) and _is_right_by(item, outcome, exact):
-            follows[name] = Following(outcome[name], tuple(other for other in slipped if other not in follows))
+        if not (all(map(math.isfinite, outcome.values())) and _is_right_by(item, outcome, exact)):
+            return None
+        return Following(outcome[item.quantity.name], tuple(other for other in slipped if other not in earned))
+
+    for place, name in enumerate(in_order):
+        item, earlier = evidence[name], in_order[:place]
+        if item.verdict == AGREES:
+            continue
+        sound = [
+            other for other in earlier if other in earned or other not in doubted or evidence[other].verdict == AGREES
+        ]
+        if following := going_on(item, sound):
+            follows[name] = following
+            earned.add(name)
+        elif sound != earlier and (following := going_on(item, earlier)):
+            follows[name] = replace(following, is_doubted=True)
     return follows
 
 

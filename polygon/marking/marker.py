@@ -12,6 +12,7 @@ from polygon.drafting.following import ruled_length
 from polygon.marking.bands import limits_of, what_would_settle
 from polygon.marking.diagnosis import Evidence, diagnose
 from polygon.marking.following import Following, follow_through
+from polygon.marking.patterns import copied, far_fetched, is_clockwise_figure, swapped
 from polygon.marking.verdicts import AGREES, IMPRECISE, WRONG, Limits, Reading, error_from, meant
 from polygon.marking.written import Scales, Words, read_number, read_words
 from polygon.questions.case import Case
@@ -30,6 +31,10 @@ Said = Stated | Words
 CONSISTENT, GOING_ON = "consistent with this mistake: ", "right, going on from the earlier "
 NO_SENSE = "the sense (cw or ccw) is asked, but not given"
 OTHER_SENSE = "the size is right, but not the sense"
+NEAR_BUT_OTHER_SENSE = "the size is imprecise, and the sense is wrong"
+CLOCKWISE = "this is the right direction if it was measured clockwise, but angles are taken anticlockwise"
+SWAPPED = "it is right for the other box"
+DOUBTED = "it would follow through, but from a value that is far out or is repeated in unlike boxes"
 
 
 class Marker:
@@ -104,26 +109,51 @@ class Marker:
         answers = self.answers
         if scales:
             answers = [self._rescaled(answer, tuple(sorted(scales.items()))) for answer in answers]
-        numbers = {name: each for name, each in said.items() if isinstance(each, Stated)}
-        tries = {answer: self._evidence(answer, numbers) for answer in answers}
-        answer = min(answers, key=lambda each: _distance(tries[each]))
-        evidence, solved = tries[answer], answer._solved
+        answer, evidence = self.nearest(said, answers)
+        solved = answer._solved
+        swaps, copies = swapped(evidence), copied(evidence)
         causes: dict[str, str] = {}
         follows: dict[str, Following] = {}
-        if any(item.verdict == WRONG for item in evidence.values()):
+        is_one_figure = copies >= evidence.keys() and len({item.figure for item in evidence.values()}) == 1
+        # A mistake may make two forces equal, but not a force and a torque.
+        is_no_attempt = is_one_figure and len({item.quantity.dimension for item in evidence.values()}) > 1
+        if any(item.verdict == WRONG for item in evidence.values()) and not is_no_attempt:
             causes = diagnose(list(evidence.values()), solved.exact, self._mistakes)
-        if any(item.verdict != AGREES for item in evidence.values()):
+        if any(item.verdict != AGREES for item in evidence.values()) and not is_one_figure:
+            worked = {name: item for name, item in evidence.items() if name not in swaps}
+            doubted = copies | (far_fetched(worked) - causes.keys())
             follows = follow_through(
-                solved.board, evidence, solved.exact, lambda name: self.length_behind(answer, name)
+                solved.board, worked, solved.exact, lambda name: self.length_behind(answer, name), doubted
             )
         readings = []
         for name, each in said.items():
             if isinstance(each, tuple):
                 readings.append(self._in_words(answer, name, each))
-            else:
-                reading = self._marked(answer, evidence[name], follows.get(name))
-                readings.append(_explained(reading, causes, follows.get(name)))
+                continue
+            following = follows.get(name)
+            earned = following if following and not following.is_doubted else None
+            reading = _explained(self._marked(answer, evidence[name], earned), causes, earned)
+            if name in swaps:
+                reading = self._swapped(reading, [other for other in said if other in (name, swaps[name])])
+            elif following and not earned:
+                reading = _for_review(reading, DOUBTED)
+            elif not earned and is_clockwise_figure(evidence[name]):
+                reading = _for_review(reading, CLOCKWISE)
+            readings.append(reading)
         return tuple(readings)
+
+    def nearest(self, said: Mapping[str, Said], answers: Sequence[Answer]) -> tuple[Answer, dict[str, Evidence]]:
+        numbers = {name: each for name, each in said.items() if isinstance(each, Stated)}
+        tries = {answer: self._evidence(answer, numbers) for answer in answers}
+        answer = min(answers, key=lambda each: _distance(tries[each]))
+        return answer, tries[answer]
+
+    def _swapped(self, reading: Reading, pair: Sequence[str]) -> Reading:
+        """A mistake in the mechanics may also exchange two answers, and is then the better explanation."""
+        if any(mistake.words in (reading.diagnosis or "") for mistake in self._mistakes):
+            return reading
+        boxes = listing(f'"{plain(self.words(name))}"' for name in pair)
+        return _for_review(replace(reading, diagnosis=f"{CONSISTENT}the answers for {boxes} were swapped"), SWAPPED)
 
     @cached_property
     def _mistakes(self) -> list[Mistake]:
@@ -164,7 +194,9 @@ class Marker:
         if following:
             credit = max(credit, self.scheme.follow_through)
         advice = self._fault_of_sense(item, following.value if following else item.exact) if credit else None
-        if advice:
+        if advice == OTHER_SENSE and not following and limits.verdict(size_error) == IMPRECISE:
+            advice = NEAR_BUT_OTHER_SENSE
+        if advice and self.asks_sense(name):
             credit *= 1 - self.scheme.sense
         review = not following and self._needs_a_person(answer, name, size_error, limits)
         if review:
@@ -200,8 +232,12 @@ class Marker:
 
 def _distance(evidence: Mapping[str, Evidence]) -> tuple[int, float]:
     wrong = sum(item.verdict == WRONG for item in evidence.values())
-    bands_out = [abs(error_from(e.quantity, e.stated, e.exact)) / e.limits.band for e in evidence.values()]
+    bands_out = [abs(item.error) / item.limits.band for item in evidence.values()]
     return wrong, sum(min(each, 10) for each in bands_out)
+
+
+def _for_review(reading: Reading, why: str) -> Reading:
+    return replace(reading, review=True, advice="; ".join(filter(None, [why, reading.advice])))
 
 
 def _explained(reading: Reading, causes: Mapping[str, str], following: Following | None) -> Reading:

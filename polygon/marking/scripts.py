@@ -23,6 +23,15 @@ Box = tuple[int, str]  # a question, counted from 0, and the name of one of its 
 
 
 @dataclass(frozen=True)
+class Unread:
+    """A cell that could not be read."""
+
+    text: str
+    place: str
+    why: str
+
+
+@dataclass(frozen=True)
 class Script:
     """One student's work, marked. If it could not be marked at all, `problem` says why."""
 
@@ -36,10 +45,38 @@ class Script:
     sheet: str | None = None  # of a workbook that has several
     problem: str | None = None
     _boxes: Sequence[Box] = field(default=(), repr=False)  # those that count towards `out_of`
+    missing: tuple[str, ...] = ()  # the names of the results that count, but for which the file has no cell
+    absent: bool = False  # the file says so
+    fits_variant: int | None = None  # if its readings are those of a variant that it is not entered under
+    _unread: Mapping[Box, Unread] = field(default_factory=dict, repr=False)
 
     @property
     def marks(self) -> float:
         return sum(reading.marks for reading in self.readings)
+
+    @property
+    def _has_mark(self) -> bool:
+        """To have none is not the same as nil."""
+        return not (self.problem or self.absent)
+
+    @property
+    def _is_blank(self) -> bool:
+        return not (self.readings or self.unreadable)
+
+    @property
+    def _to_review(self) -> list[str]:
+        """The names of the results on which a person should decide."""
+        if not self._has_mark or self._is_blank:
+            return []
+        return [*(reading.name for reading in self.readings if reading.review), *self.unreadable, *self.missing]
+
+    def _name_of(self, box: Box) -> str:
+        return _name(box, len(self._markers))
+
+    def _answer_to(self, question: int) -> Answer:
+        """The solution that the student's readings were held against."""
+        readings = self._readings_of(question)
+        return self._answer_of(readings[0]) if readings else self._markers[question].answers[0]
 
     def _marker_of(self, reading: Reading) -> Marker:
         return self._markers[(reading.question or 1) - 1]
@@ -52,7 +89,12 @@ class Script:
 
     def to_dict(self) -> dict[str, Any]:
         keys = ("student", "variant", "marks", "out_of", "unreadable", "sheet", "problem")
-        return {key: getattr(self, key) for key in keys} | {"identity": dict(self.identity)}
+        added = ("missing", "absent", "fits_variant")
+        return {key: getattr(self, key) for key in (*keys, *added)} | {"identity": dict(self.identity)}
+
+
+def _name(box: Box, questions: int) -> str:
+    return f"Q{box[0] + 1}.{box[1]}" if questions > 1 else box[1]
 
 
 @dataclass
@@ -77,7 +119,17 @@ class Paper:
         return self.markers(self.variants[0])
 
     def name(self, question: int, result: str) -> str:
-        return f"Q{question + 1}.{result}" if len(self.questions) > 1 else result
+        return _name((question, result), len(self.questions))
+
+    @cached_property
+    def asked(self) -> list[Box]:
+        """In the order of the paper."""
+        return [(question, name) for question, marker in enumerate(self.questions) for name in marker.questions]
+
+    @property
+    def has_fixed_total(self) -> bool:
+        """Otherwise a script is out of whatever the file has columns for."""
+        return self.is_exam or bool(self.questions[0].scheme.marks)
 
     @cached_property
     def boxes(self) -> dict[str, Box]:
@@ -113,7 +165,9 @@ class Paper:
     def variant(self, written: object) -> int | None:
         if len(self.variants) == 1 and (not self.is_exam or written in (None, "")):
             return self.variants[0]
-        number = re.fullmatch(r"(?:v(?:ariant)?)? ?(\d{1,6})(?:[.,]0+)?", str(written), re.IGNORECASE)
+        number = re.fullmatch(
+            r"(?:(?:v|variant|version|set|paper)[ -]?)?(\d{1,6})(?:[.,]0+)?", str(written), re.IGNORECASE
+        )
         if not number or int(number[1]) not in self.variants:
             complaint = "no variant is given" if written in (None, "") else f"{quoted(written)} is not a variant"
             raise CaseError(f"{complaint}; give one from 1 to {len(self.variants)}")
@@ -135,7 +189,7 @@ class Paper:
             for reading in marker.judge_said(own, scales[question]):
                 name = self.name(question, reading.name)
                 readings.append(replace(reading, name=name, student=student, question=number))
-        if self.is_exam or markers[0].scheme.marks:
+        if self.has_fixed_total:
             boxes = [(question, name) for question, marker in enumerate(markers) for name in marker.questions]
         out_of = sum(markers[question].worth(name) for question, name in boxes)
         return Script(student, variant, tuple(readings), out_of, (), markers, _boxes=boxes)

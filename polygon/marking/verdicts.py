@@ -7,11 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from polygon.basics.plane import around, turn
+from polygon.reading import units
 from polygon.reading.quantities import Stated
 from polygon.working.quantities import Quantity
 
 AGREES, IMPRECISE, WRONG = "agrees", "imprecise", "wrong"
 _WRONG_BANDS = 3
+# Before any other size, a minus sign is only the student's own way of giving a direction.
+_UNDIRECTED = (units.MASS, units.TIME, units.FREQUENCY, units.RATIO, units.AREA, units.STIFFNESS, units.DAMPING)
 _KEYS = ("student", "name", "value", "verdict", "diagnosis", "exact", "error", "band", "solution")
 
 
@@ -98,9 +101,14 @@ def meant(quantity: Quantity, stated: Stated, target: float) -> float:
         return around(stated.value)
     if quantity.coordinate or (quantity.has_sense and stated.has_sense):
         return stated.value
-    if quantity.signed or quantity.dimension.turning or target < 0:
-        return math.copysign(stated.value, target)
-    return stated.value
+    if quantity.dimension in _UNDIRECTED and not quantity.signed and target >= 0:
+        return stated.value
+    return math.copysign(stated.value, target)
+
+
+def is_bearing(quantity: Quantity) -> bool:
+    """A direction on the paper, which is measured anticlockwise from +x. A phase lag wraps too, but is not one."""
+    return quantity.direction and quantity.name.endswith("angle")
 
 
 def error_from(quantity: Quantity, stated: Stated, target: float) -> float:

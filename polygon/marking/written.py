@@ -10,9 +10,11 @@ from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
 from polygon.drafting.following import ruled_length
 from polygon.drafting.scales import read_scale
+from polygon.marking.directions import from_the_x_axis, split_datum, without_its_way
+from polygon.marking.verdicts import is_bearing
 from polygon.reading.files import quoted
 from polygon.reading.numbers import tidy
-from polygon.reading.quantities import SENSES, Stated
+from polygon.reading.quantities import SENSES, Stated, is_unknown
 from polygon.reading.units import LENGTH, RATIO, Unit
 from polygon.solving.answers import Answer, Result
 from polygon.topics.choices import Choice
@@ -26,6 +28,8 @@ _ON_PAPER = re.compile(r"(.+?)(?:@|\bat\b)(.+)", re.IGNORECASE)
 _LEAD_IN = re.compile(r"^(?:[^\d=]{0,12}\d?\s*=|[~≈≃]|about|approx(?:\.|imately)?)\s*", re.IGNORECASE)
 _EITHER_WAY = r"(?:±|\+ ?/? ?-)"
 _SENSE_FIRST = re.compile(rf"({SENSES})\b\.?[ ,:]*(.+)", re.IGNORECASE)
+_SIGN_AND_SENSE = re.compile(rf"- ?(.+?)[ ,(]*(?<![a-z])({SENSES})\.?\)?", re.IGNORECASE)
+_RATIO = re.compile(r"([\d.,]+) ?(?::|to) ?([\d.,]+)")
 _ARROWS = str.maketrans({"↻": " cw", "⟳": " cw", "↷": " cw", "↺": " ccw", "⟲": " ccw", "↶": " ccw"})
 _CIRCUMSTANCE = re.compile(r"^(?:in|when|while|on|during)\b[^,]*,")  # "when turning to port, ..."
 _DOUBT = re.compile(r"\b(?:not|no|never|neither|without|or)\b|n't\b")
@@ -41,17 +45,37 @@ def read_number(
     result = answer[name]
     if not isinstance(raw, str) or len(raw) > _LONGEST:
         return _value(answer, result, raw, unit, decimal)
+    if is_unknown(raw):
+        raise CaseError(f"{quoted(raw)} is not a reading; give the number, or nothing")
+    quantity = result._quantity
+    is_a_size = not (quantity.direction or quantity.coordinate or quantity.has_sense)
+    if is_a_size:
+        raw = without_its_way(raw.rstrip(". "))
     if parts := _ON_PAPER.fullmatch(raw):
         return _on_paper(answer, result, parts[1], parts[2], scales, decimal)
     text = _LEAD_IN.sub("", tidy(raw.translate(_ARROWS))).rstrip(". ")
     if text.lower() in ("zero", "nil"):
         text = "0"
+    if quantity.dimension is RATIO and (ratio := _RATIO.fullmatch(text)):
+        text = f"{ratio[1]}/{ratio[2]}"
+    side = datum = ""
+    if is_bearing(quantity):
+        text, side, datum = split_datum(text)
     if turned := _SENSE_FIRST.fullmatch(text):
         text = f"{turned[2]} {turned[1]}"
+    if quantity.dimension.turning and (doubled := _SIGN_AND_SENSE.fullmatch(text)):
+        text = _one_sense(doubled[1], doubled[2], quantity.direction)
     text, either_way = re.subn(f"^{_EITHER_WAY} ?", "", text)
     # "±3 %" of the mean speed is a fluctuation of 6 % in all.
     times = 2 if either_way and result._quantity.spread else 1
-    return _value(answer, result, _without_uncertainty(text) or raw, unit, decimal, times)
+    stated = _value(answer, result, _without_uncertainty(text) or raw, unit, decimal, times)
+    return from_the_x_axis(answer, result, stated, side, datum) if datum else stated
+
+
+def _one_sense(size: str, sense: str, is_direction: bool) -> str:
+    """-6 cw says the same thing twice. -6 ccw could mean either, so only its size is taken."""
+    is_clockwise = re.fullmatch(r"c\.?w|clock[- ]?wise", sense, re.IGNORECASE)
+    return f"-{size}" if is_clockwise or is_direction else size
 
 
 def _without_uncertainty(text: str) -> str:

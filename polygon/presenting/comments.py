@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from polygon.basics.notation import Grid, bold, figures, listing, lower_first
-from polygon.marking.marker import GOING_ON
+from polygon.marking.marker import GOING_ON, NEAR_BUT_OTHER_SENSE, OTHER_SENSE
 from polygon.marking.scripts import Script
 from polygon.marking.verdicts import Reading
 from polygon.solving.answers import Answer, Result
 
 # What to call a result, given the reading that is being spoken of and the result's name.
 Naming = Callable[[Reading, str], str]
+
+_REVERSED = (OTHER_SENSE, NEAR_BUT_OTHER_SENSE)
 
 
 def by_name(reading: Reading, name: str) -> str:
@@ -45,7 +47,20 @@ def verdict_words(reading: Reading) -> str:
         return f"{reading.verdict}, follows through"
     if reading.review:
         return f"{reading.verdict}, to review"
+    if is_only_reversed(reading):
+        return "wrong sense"
     return reading.verdict
+
+
+def is_only_reversed(reading: Reading) -> bool:
+    """Its size earns marks, though its sense is wrong."""
+    return not reading.follows_through and any(words in (reading.advice or "") for words in _REVERSED)
+
+
+def right_answer(answer: Answer, name: str) -> str:
+    if name in answer.results:
+        return answer[name].show(answer[name].analytical, 4)
+    return listing(choice.words for choice in answer._solved.findings[name].right)
 
 
 def shown_values(answer: Answer, reading: Reading) -> list[str]:
@@ -78,12 +93,15 @@ def readings_grid(title: str, script: Script, readings: Sequence[Reading], namin
 
 
 def error_words(result: Result, reading: Reading) -> str:
-    quantity = result._quantity
+    quantity, error = result._quantity, reading.error
+    if is_only_reversed(reading):
+        error = -reading.value - reading.exact
+    # A share of a percentage would be taken for points, as its band is.
+    is_relative = reading.exact and not quantity.coordinate and result.shown_unit != "%"
     if quantity.direction:
-        error = f"{reading.error:+z.1f}°"
-    elif reading.exact and not quantity.coordinate and abs(reading.error / reading.exact) < 10:
-        error = f"{100 * reading.error / reading.exact:+z.1f}\u00a0%"
+        words = f"{error:+z.1f}°"
+    elif is_relative and abs(error / reading.exact) < 10:
+        words = f"{100 * error / reading.exact:+z.1f}\u00a0%"
     else:
-        sign = "+" if reading.error > 0 else ""
-        error = sign + result._shown_in.show(reading.error, 2)
-    return error.replace("-", "−")
+        words = ("+" if error > 0 else "") + result._shown_in.show(error, 2)
+    return words.replace("-", "−")

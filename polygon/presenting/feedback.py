@@ -12,7 +12,7 @@ from polygon.drafting.marks import Figure, Label, Stroke
 from polygon.marking.marker import Marker
 from polygon.marking.scripts import Script
 from polygon.marking.verdicts import Reading
-from polygon.presenting.comments import by_words, comments, readings_grid
+from polygon.presenting.comments import by_words, comments, readings_grid, right_answer
 from polygon.presenting.contents import heading, panels
 from polygon.sheets.blocks import Paragraph
 from polygon.sheets.fitting import choose_scales
@@ -75,7 +75,9 @@ def _standing(script: Script, question: int) -> str:
     if script.variant is not None:
         title += f", variant {script.variant}"
     if script.problem:
-        return f"{title}. This script has not been marked: {script.problem}."
+        return f"{title}. This script has not been marked yet; ask your teacher about it."
+    if script.absent:
+        return f"{title}. You are recorded as absent."
     in_all = f"Marks in all: {figures(script.marks)} out of {figures(script.out_of)}."
     if len(script._markers) == 1:
         return f"{title}. {in_all}"
@@ -85,12 +87,20 @@ def _standing(script: Script, question: int) -> str:
 
 
 def _not_marked(script: Script, question: int) -> list[str]:
-    marker = script._markers[question]
+    marker, answer = script._markers[question], script._answer_to(question)
     read = {reading.result for reading in script._readings_of(question)}
-    missing: dict[str, list[str]] = {}
-    for k, name in script._boxes:
-        if k == question and name not in read and not script.problem:
-            is_unreadable = {name, f"Q{k + 1}.{name}"} & set(script.unreadable)
-            why = "Could not be read" if is_unreadable else "Not answered"
-            missing.setdefault(why, []).append(lower_first(marker.words(name)))
-    return [f"{why}: {'; '.join(words)}." for why, words in missing.items()]
+    lacking: dict[str, list[str]] = {}
+    for box in script._boxes if script._has_mark else ():
+        k, name = box
+        if k != question or name in read:
+            continue
+        why = "Not answered"
+        if script._name_of(box) in script.unreadable:
+            why = "Could not be read"
+        elif script._name_of(box) in script.missing:
+            why = "Not marked yet"
+        words = lower_first(marker.words(name))
+        if not script._is_blank:  # one who wrote nothing may have yet to sit it
+            words += f" (the answer is {right_answer(answer, name)})"
+        lacking.setdefault(why, []).append(words)
+    return [f"{why}: {'; '.join(words)}." for why, words in lacking.items()]

@@ -10,9 +10,9 @@ from itertools import islice
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
 from polygon.reading.cells import MAX_COLUMNS, MAX_STUDENTS, Cell, Worksheet
-from polygon.reading.delimited import class_text, read_delimited
+from polygon.reading.delimited import class_text, read_delimited, unfenced
 from polygon.reading.files import quoted
-from polygon.reading.identities import is_summary, label_of, may_be_summary, role_of
+from polygon.reading.identities import is_about_marks, is_summary, label_of, may_be_summary, names_the_variant, role_of
 from polygon.reading.numbers import tidy
 from polygon.reading.workbooks import read_workbook
 
@@ -20,6 +20,8 @@ MAX_BYTES = 20 * 1024 * 1024
 _MOST_TITLE_ROWS = 30
 _MOST_DIGITS = 15  # that a spreadsheet keeps of a number
 _NO_HEADER = 'no row has a column headed "student"; head the columns student, variant and the results, as X.mass (kg)'
+# Canvas adds the number of the assignment. A form may have the marks, a question mark or a star.
+_AFTER_A_HEADING = re.compile(r"(?: [(\[][\d.]+(?: marks?| points?)?[)\]]|(?<=[)\]])[ ?:*.]+| \*)+$")
 _CANVAS_ROWS = ("student, test", "test student", "manual posting", "muted", "(read only)")
 
 
@@ -63,7 +65,7 @@ class Roll:
 
 
 def read_class(
-    data: bytes, is_result: Callable[[str], bool], encoding: str | None = None
+    data: bytes, is_result: Callable[[Column], bool], encoding: str | None = None
 ) -> tuple[list[Roll], list[str]]:
     """Each sheet of readings; and a warning for whatever was guessed or passed over."""
     sheets, warnings = _sheets(data, encoding)
@@ -99,24 +101,29 @@ def _sheets(data: bytes, encoding: str | None) -> tuple[list[Worksheet], list[st
     if data.startswith(b"PK\x03"):
         return read_workbook(data), []
     text, warnings = class_text(data, encoding)
+    text = unfenced(text, warnings)
     return [read_delimited(text, lambda rows: _header_row(rows, bool) is not None)], warnings
 
 
 def _columns(cells: Sequence[Cell]) -> list[Column]:
     columns = []
     for index, cell in enumerate(cells):
-        heading = re.sub(r" \(\d+\)$", "", tidy(cell.text)[:200])  # Canvas adds the number of the assignment
+        heading = _AFTER_A_HEADING.sub("", tidy(cell.text)[:200])
         parts = re.fullmatch(r"(.*?) ?(?:[(\[]([^(\[]*)[)\]])?", heading)
         assert parts is not None
-        columns.append(Column(index, parts[1], (parts[2] or "").strip()))
+        if is_about_marks(parts[2] or ""):
+            columns.append(Column(index, heading, ""))
+        else:
+            columns.append(Column(index, parts[1], (parts[2] or "").strip()))
     return columns
 
 
-def _header_row(rows: Iterable[Sequence[Cell]], is_result: Callable[[str], bool]) -> int | None:
+def _header_row(rows: Iterable[Sequence[Cell]], is_result: Callable[[Column], bool]) -> int | None:
     """The first row that heads both a student and a result."""
     for number, row in enumerate(islice(rows, _MOST_TITLE_ROWS)):
-        names = [column.name for column in _columns(row) if column.name]
-        if len(names) > 1 and any(map(role_of, names)) and any(map(is_result, names)):
+        named = [column for column in _columns(row) if column.name]
+        others = [column for column in named if not role_of(column.name)]
+        if 1 < len(named) > len(others) and any(map(is_result, others)):
             return number
     return None
 
@@ -186,7 +193,7 @@ def _not_a_student(row: Row, neighbours: Sequence[Row], headings: Sequence[Cell]
         return ""
     if is_summary(label(row)):
         return label(row)
-    has_variant = any(row.cells[column.index] for column in roll.columns if column.name.lower() == "variant")
+    has_variant = any(row.cells[column.index] for column in roll.columns if names_the_variant(column.name))
     if has_variant or row is neighbours[0] or not may_be_summary(label(row)):
         return ""
     # Max is a student, unless he comes after the average or stands beside Min.

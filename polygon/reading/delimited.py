@@ -10,11 +10,14 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from polygon.basics.errors import CaseError
+from polygon.basics.notation import listing
 from polygon.reading.cells import MAX_COLUMNS, MAX_ROWS, Cell, Worksheet
 from polygon.reading.files import decode, printable, quoted, unicode_encoding
 
 _GUESSES = {"cp1252": "Western European", "cp1250": "Central European"}
 _USUAL_SIGNS = set("°±²³·µ×–—‘’“”…•€½¼¾\xa0")
+_FENCE = re.compile(r" *(?:`{3,}|~{3,}) ?\w*[ ,;\t]*")
+_SEPARATOR = re.compile(r"[,;\t|]")
 _OTHERS = "cp1250, cp1251, cp1253, cp1254, cp1257, gbk or shift_jis"
 
 
@@ -37,6 +40,26 @@ def class_text(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         f"The file is not UTF-8, and is read as {_GUESSES[guess]} ({guess}), which gives {quoted(word)}. "
         f"If that is wrong, name the code page with --encoding, as {_OTHERS}."
     ]
+
+
+def unfenced(text: str, warnings: list[str]) -> str:
+    """A table pasted from Markdown keeps its fence, and the prose round it. Emptying those lines keeps rows' numbers."""
+    lines = text.split("\n")
+    fences = [number for number, line in enumerate(lines) if _FENCE.fullmatch(line)]
+    if not fences:
+        return text
+    kept = ["" if number in fences else line for number, line in enumerate(lines)]
+    first, last = fences[0], fences[-1]
+    if first < last and not any('"' in line for line in lines[:first]):  # or it may stand in a quoted comment
+        separators = len(_SEPARATOR.findall(lines[first + 1]))
+        outside = [number for number, line in enumerate(kept) if line.strip() and not first < number < last]
+        prose = [number for number in outside if len(_SEPARATOR.findall(kept[number])) < separators]
+        for number in prose:
+            kept[number] = ""
+        if prose:
+            rows = listing(str(number + 1) for number in prose[:10])
+            warnings.append(f"Passed over, as text outside the code fence: {'rows' if prose[1:] else 'row'} {rows}.")
+    return "\n".join(kept)
 
 
 def _known(encoding: str) -> str:
