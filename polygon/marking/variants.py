@@ -49,6 +49,8 @@ def only_variant_fitting(paper: Paper, said: Mapping[Box, Said]) -> int | None:
 
 
 def _has_a_spoiled_question(script: Script) -> bool:
+    if sum(reading.verdict != AGREES for reading in script.readings) < 2:
+        return False
     for question in range(len(script._markers)):
         verdicts = [reading.verdict for reading in script._readings_of(question)]
         if WRONG in verdicts and verdicts.count(AGREES) <= len(verdicts) / 2:
