@@ -192,7 +192,7 @@ def _unjudged_cells(script: Script, box: Box, text: str | None, verdict: str, wh
     values: list[Cell] = [right_answer(answer, name), None, None]
     if name in answer.results:
         values = _in_its_unit(answer[name], answer[name].analytical, marker.limits(answer, name).band)
-    asked = [question + 1, script._name_of(box), plain(marker.words(name))]
+    asked: list[Cell] = [question + 1, script._name_of(box), plain(marker.words(name))]
     return [*asked, text, *values, verdict, 0.0, marker.worth(name), "yes", why]
 
 
