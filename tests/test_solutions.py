@@ -16,8 +16,10 @@ CASES = pytest.mark.parametrize("name", polygon.examples())
 def test_a_case_says_what_it_asks(name):
     case = bundled(name)
     assert case["statement"]
+    parts = enumerate(case.get("then", ()), 1)
+    further = [f"then{number}.{asked}" for number, part in parts for asked in part.get("ask", ())]
     for solution in polygon.solve(case).to_dict()["solutions"]:
-        assert solution["asked"] == case["ask"]
+        assert solution["asked"] == case["ask"] + further
         worked = {line["result"] for line in solution["working"]}
         for asked in solution["asked"]:
             if result := solution["results"].get(asked):

@@ -87,6 +87,7 @@ def _add_advantages(
         return
     velocities = drawn()
     find_advantages(velocities.working, mechanism, wanted, velocities.of_link, velocities.of_point)
+    solved.board.step("")  # so that nothing done afterwards brings the last of those steps with it
     if mechanism.chain.driver.speed is None:
         imagine_motion(solved.analysis, motion)
     find_advantages(Working(solved.analysis, mechanism.chain), mechanism, wanted)

@@ -61,7 +61,7 @@ class ForceWorking:
         if mechanism.has_friction:
             ideal = r.effort_by_virtual_work(mechanism)
             page.step("Work it again without friction.", serves=[ideal])
-            smooth = Loading(loads, Senses({}, {}), solve_rows(equations(mechanism, self.motion, exact)), "°")
+            smooth = Loading(loads, Senses({}, {}), solve_rows(equations(mechanism, self.motion, exact)), "″")
             Equilibrium(self.positions, mechanism, smooth).hold(ideal)
             find_efficiency(page, ideal, self.effort, mechanism.chain.driver.way)
         find_moment_and_power(page, mechanism)

@@ -50,8 +50,10 @@ class ForceAnalysis:
         self.effort, self.held = r.effort(self.chain), r.held_effort(mechanism)
         self.made = ForceDrawing()
         lengths = [link.length for link in self.chain.links]
-        least = min(max(50, 20 * max(lengths) / min(lengths)), 90)
-        self.body_scale = replace(self.space.diagram.scale, key="free-body", least_mm=least, most_mm=130)
+        least = min(max(50, 20 * max(lengths) / min(lengths)), 150)
+        self.body_scale = replace(
+            self.space.diagram.scale, key="free-body", least_mm=least, most_mm=max(130, 1.2 * least)
+        )
         self.force_scale = Scale("force-polygon", FORCE, self.units.of(FORCE), 48, 110)
 
     def construct(self) -> ForceDrawing:

@@ -41,7 +41,7 @@ def _free_body(joints: Joints, body: Body, outline: Outline, shares: Sequence[Sh
 
     figure.add(*outline.body(body, pen="medium" if any(map(joints.circle, body.points)) else "link"))
     for point in body.points:
-        figure.add(*_pin(joints, outline, point))
+        figure.add(*_pin(joints, body, outline, point))
     figure.add(*(mark for share in shares if share.body is body for mark in share.marks))
     own_steps = [number for number, step in enumerate(board.steps, 1) if step.figure is figure]
     step = max(own_steps, default=0)
@@ -63,10 +63,10 @@ def _free_body(joints: Joints, body: Body, outline: Outline, shares: Sequence[Sh
     return figure
 
 
-def _pin(joints: Joints, outline: Outline, point: str) -> list[Mark]:
+def _pin(joints: Joints, body: Body, outline: Outline, point: str) -> list[Mark]:
     """A friction circle is drawn in place of the sign for a pin, which would hide it."""
     marks, circle = list(outline.point(point)), joints.circle(point)
-    if not circle:
+    if not (circle and body.is_link):
         return marks
     labels = [mark for mark in marks if isinstance(mark, Label)]
     return [*labels, arc(outline.points[point], float(joints.board[circle]))]
@@ -74,15 +74,18 @@ def _pin(joints: Joints, outline: Outline, point: str) -> list[Mark]:
 
 def draw_friction_circles(joints: Joints, body_scale: Scale) -> None:
     """Friction circles are too small to see on the links, so each pin is drawn again, enlarged."""
-    board, scale = joints.board, replace(body_scale, key="friction-circle", least_mm=22, most_mm=36)
+    board = joints.board
     for point in joints.mechanism.pins:
         host, body = joints.chain.carriers[point][:2]
         force, circle = joints.found[host, body], joints.circle(point)
         if not circle or not force.vector:
             continue
         note = f"Friction circle: radius {joints.space.units.show(float(board[circle]), LENGTH, 3)}"
+        first = r.pins_like(joints.mechanism, point)[0]
+        key = "friction-circle" if first == next(iter(joints.mechanism.pins)) else f"friction-circle-{first}"
+        scale = replace(body_scale, key=key, least_mm=22, most_mm=36)
         figure = Figure("friction-circle", f"Pin {point}", scale, note=note, serves=[circle])
-        radius = float(board[motion.pin_radius(r.pins_like(joints.mechanism, point)[0])])
+        radius = float(board[motion.pin_radius(first)])
         turning = joints.turning(Joint(host, body, point))
         at, pair = joints.space.points[point].at, joints.chain.pair(body, host)
         figure.add(*figures.enlarged_pin(at, radius, float(board[circle]), force, turning, pair))
