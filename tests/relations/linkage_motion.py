@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 
 from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion import stroke_relations as s
 from polygon.topics.linkage.motion.analytical import loop_relations as loop
-from polygon.topics.linkage.motion.analytical import stroke_relations as s
 from relations import Example
 
 STEP = 1e-4
@@ -88,7 +88,7 @@ def halfway_round(t):
     return 0.3 * way(arm_angle(t) + 1)
 
 
-ARMS = ARM | {loop.OTHER_RADIUS: 0.45, loop.OTHER_ANGLE: math.degrees(2.2), r.OTHER_OMEGA: -1.3}
+ARMS = ARM | {r.OTHER_RADIUS: 0.45, loop.OTHER_ANGLE: math.degrees(2.2), r.OTHER_OMEGA: -1.3}
 ROD = ARM | SLIDE | {r.OTHER_OMEGA: 2.3}
 SLIDES = SLIDE | {r.OMEGA: 2.3, loop.OTHER_ANGLE: math.degrees(2.2), r.OTHER_OMEGA: -1.3, loop.OTHER_U: -1.6}
 V, A = velocity(joint), acceleration(joint)
@@ -112,6 +112,8 @@ LOOPS = [
         SLIDING | A_PARTS | starts(under_block, pivot, acceleration), DIFFERENCES, loop.SLIDE_A_X, loop.SLIDE_A_Y
     ),
     *examples(V_PARTS | {r.ANGLE: heading(V)}, GEOMETRY, loop.VELOCITY_SIZE, loop.VELOCITY_DIRECTION),
+    *examples(V_PARTS | {r.ANGLE: heading(V)}, GEOMETRY, loop.VELOCITY_X, loop.VELOCITY_Y),
+    *examples(A_PARTS | {r.ANGLE: heading(A)}, GEOMETRY, loop.ACCELERATION_X, loop.ACCELERATION_Y),
     *examples(A_PARTS | {r.ANGLE: heading(A)}, GEOMETRY, loop.ACCELERATION_SIZE, loop.ACCELERATION_DIRECTION),
     *examples(
         {loop.U: -3, r.VELOCITY: 3, loop.F: -5, r.ACCELERATION: 5}, BY_HAND, loop.SLIDING_SPEED, loop.SLIDING_RATE
@@ -140,6 +142,8 @@ LINKS = [
     *examples(ARM | {r.BASE: heading(-about_pivot(0)), r.ANGLE: heading(SWUNG)}, DIFFERENCES, loop.SWUNG_DIRECTION),
     *examples(IMAGES, DIFFERENCES, r.VELOCITY_IMAGE, r.ACCELERATION_IMAGE),
     Example(r.CORIOLIS, {r.OMEGA: 2.3, r.VELOCITY: 0.6, r.ACCELERATION: CORIOLIS}, DIFFERENCES),
+    Example(r.RATIO_OF_OMEGAS, {r.OMEGA: -6, r.OTHER_OMEGA: 8, r.RATIO: -0.75}, BY_HAND),
+    Example(r.RATIO_OF_VELOCITIES, {r.VELOCITY: 3, r.KNOWN_VELOCITY: 5, r.RATIO: 0.6}, BY_HAND),
     Example(r.PIN_RADIUS, {r.DIAMETER: 0.06, r.RADIUS: 0.03}, BY_HAND),
     Example(
         r.RUBBING,
@@ -156,7 +160,7 @@ END = START + (0.8 + 0.35j) * TURN
 LINE = {r.X_START: START.real, r.Y_START: START.imag, r.X: END.real, r.Y: END.imag}
 IN_AXES = LINE | {r.ANGLE: heading(TURN), r.BASE: heading(TURN), loop.ALONG: 0.8, loop.ACROSS: 0.35}
 APEX = START + (0.2 + 0.5j) * TURN
-TRIANGLE = {r.RADIUS: abs(APEX - START), r.LENGTH: abs(END - START), loop.OTHER_RADIUS: abs(APEX - END)}
+TRIANGLE = {r.RADIUS: abs(APEX - START), r.LENGTH: abs(END - START), r.OTHER_RADIUS: abs(APEX - END)}
 REACHING = {r.OFFSET: 0.35, r.LENGTH: abs(END - START)}
 # A second guide, which passes 0.1 to the right of END.
 SECOND = way(1.9)
@@ -168,6 +172,7 @@ CUT = GUIDES[0].intersection(GUIDES[1]).distance(shapely.Point(START.real, START
 
 PLACES = [
     *examples(LINE | {r.LENGTH: abs(END - START), r.ANGLE: heading(END - START)}, GEOMETRY, r.DISTANCE, r.BEARING),
+    *examples(LINE | {r.LENGTH: abs(END - START), r.ANGLE: heading(END - START)}, GEOMETRY, r.X_BY_ANGLE, r.Y_BY_ANGLE),
     Example(r.SEPARATION, {r.X_START: 0.5, r.X: 0.2, r.LENGTH: 0.3}, BY_HAND),
     Example(r.TURNED, {r.BASE: 180, r.TURN: -45, r.ANGLE: 135}, BY_HAND),
     Example(r.STRETCHED, {r.LENGTH: 0.6, r.RADIUS: 0.15, r.REACH: 0.75}, BY_HAND),
@@ -177,7 +182,7 @@ PLACES = [
     Example(r.LEANING_FORWARD, REACHING | {r.BASE: heading(TURN), r.ANGLE: heading(END - START)}, GEOMETRY),
     Example(r.LEANING_BACK, REACHING | {r.BASE: heading(-TURN), r.ANGLE: heading((-0.8 + 0.35j) * TURN)}, GEOMETRY),
     Example(loop.FROM_NORMAL, REACHING | {r.ANGLE: heading(1j * TURN / (END - START))}, GEOMETRY),
-    Example(loop.CORNER, TRIANGLE | {r.ANGLE: heading((APEX - START) / (END - START))}, GEOMETRY),
+    Example(r.CORNER, TRIANGLE | {r.ANGLE: heading((APEX - START) / (END - START))}, GEOMETRY),
     Example(loop.CORNER_TO_LEFT, TRIANGLE | {r.BASE: heading(END - START), r.ANGLE: heading(APEX - START)}, GEOMETRY),
     Example(
         loop.CORNER_TO_RIGHT,
@@ -216,12 +221,14 @@ STROKES = [
     *examples(OFFSET, TURNS, s.OFFSET_STROKE, s.OFFSET_RETURN),
     *examples(SHAPER, TURNS, s.QUICK_RETURN, s.LEVER_SWING, s.REST_OF_TURN),
     *examples(SHAPER, "the reference problem slotted-lever", s.RATIO_OF_TIMES),
+    Example(s.LEVER_INCLINATION, SHAPER | {s.INCLINATION: math.degrees(LEVER.max()) - 90}, TURNS),
+    Example(s.GRASHOF_SUM, {s.SHORTEST: 0.04, s.LONGEST: 0.15, s.EXTREME_LINKS: 0.19}, BY_HAND),
     Example(s.CHORD, SHAPER | {r.RADIUS: 1.3, s.STROKE: np.ptp(1.3 * np.cos(LEVER))}, TURNS),
     Example(s.CENTRAL_STROKE, {r.RADIUS: 0.2, s.STROKE: np.ptp(0.2 * CIRCLE.real)}, TURNS),
     Example(s.YOKE_STROKE, {r.RADIUS: 0.2, s.SLANT: 50, s.STROKE: np.ptp(YOKE)}, TURNS),
     *examples(ENDS, BY_HAND, s.BETWEEN_ENDS, s.BETWEEN_LEANS, s.BETWEEN_CRANKS, s.SAME_RETURN),
     # The crank points along the coupler at 35°, and away from it at 60° + 180°: turns of 205° and 155°.
-    Example(s.ROCKER_RETURN, {s.FIRST_CRANK: 35, s.SECOND_CRANK: 60, s.RETURN: 155}, BY_HAND),
+    Example(s.ROCKER_RETURN, {s.FIRST_CORNER: 35, s.SECOND_CORNER: 60, s.RETURN: 155}, BY_HAND),
 ]
 
 EXAMPLES = [*LOOPS, *LINKS, *PLACES, *STROKES]

@@ -120,7 +120,7 @@ def test_strokes_and_time_ratios():
         },
         "whitworth": {"S.time_ratio": 2, "S.stroke": 0.14},
     }.items():
-        assert_results(polygon.solve(polygon.example(name)), expected, calculated=expected)
+        assert_results(polygon.solve(polygon.example(name)), expected)
 
 
 @pytest.mark.parametrize("batch", range(8))
@@ -313,15 +313,24 @@ def test_the_sweep_command_writes_a_table_and_graphs(run):
 # Every way of giving a chain
 
 
+# Without `ask`, a slotted link needs its length.
+SLOTTED = {"oscillating-cylinder": {"AR": 340}, "rotary-engine": {"OR": 220}, "whitworth": {"OR": 170}}
+
+
 def changed(name, driver=(), **tables):
     case = bundled(name, ask=None, statement=None, vary=None, show=None)
+    case["links"] |= SLOTTED.get(name, {})
     case["driver"] = {key: value for key, value in (case["driver"] | dict(driver)).items() if value is not None}
     return case | tables
 
 
+RELEASED = [
+    *("coupler-centres", "four-bar-accelerating", "four-bar-velocity", "oscillating-cylinder", "rotary-engine"),
+    *("rubbing-speeds", "scotch-yoke", "slider-crank-motion", "slotted-lever", "toggle", "trammel", "whitworth"),
+]
 STROKE = {"P": {"through": [0, 90], "angle": 10}}
 VARIANTS = {
-    **{path.stem: changed(path.stem) for path in polygon.example("toggle").parent.glob("*.toml")},
+    **{name: changed(name) for name in RELEASED},
     "no speed": changed("coupler-centres", {"speed": None}, show=["centres"]),
     "starting from rest": changed("four-bar-accelerating", {"speed": "0 rad/s"}),
     "links named backwards": changed("toggle", links={"OA": 100, "BA": 360, "BC": 240, "DB": 450}),
@@ -413,6 +422,8 @@ def test_every_result_of_a_shaper_against_its_geometry():
         at, velocity, acceleration = differences(lambda points, point=point: points[point])
         expected |= {f"{point}.x": at.real, f"{point}.y": at.imag}
         expected |= both(f"{point}.velocity", velocity) | both(f"{point}.acceleration", acceleration)
+        for what, whole in (("velocity", velocity), ("acceleration", acceleration)):
+            expected |= {f"{point}.{what}.x": whole.real, f"{point}.{what}.y": whole.imag}
     for link in ("CB", "OR", "RS"):
         line, velocity, acceleration = differences(lambda points, link=link: points[link[1]] - points[link[0]])
         angle, omegas[link], alpha = differences(lambda points, link=link: np.angle(points[link[1]] - points[link[0]]))
@@ -431,11 +442,19 @@ def test_every_result_of_a_shaper_against_its_geometry():
     expected |= {"S.stroke": 0.975, "OR.swing": 180 - 135.951}
     for output in ("S", "OR"):
         expected |= {f"{output}.time_ratio": 1.64801, f"{output}.return_angle": 135.951}
+        expected |= {
+            f"{output}.first_crank_angle": 270 - 135.951 / 2,
+            f"{output}.second_crank_angle": 270 + 135.951 / 2,
+        }
+        expected |= {f"{output}.working_angle": 360 - 135.951}
+    lean = math.degrees(math.asin(3 / 8))
+    expected |= {"OR.inclination": lean, "OR.first_angle": 90 + lean, "OR.second_angle": 90 - lean, "R.stroke": 0.975}
+    expected |= {"OR.velocity_ratio": omegas["OR"] / 4, "S.velocity_ratio": expected["S.velocity"] / 1.2}
 
     case = changed("slotted-lever", {"speed": "4 rad/s", "acceleration": "3 rad/s^2"}, pins={"R": 40, "B": 20})
     solution = polygon.solve(case)
     assert expected.keys() == solution.answers[0].results.keys()
-    calculated = [name for name in expected if name.endswith(("stroke", "swing", "time_ratio", "return_angle"))]
+    calculated = [name for name in expected if name.endswith(("velocity.x", "velocity.y", "ion.x", "ion.y"))]
     calculated += ["B.velocity", "B.velocity.angle", "CB.velocity", "CB.radial", "CB.tangential"]
     assert_results(solution, expected, calculated=calculated)
 
@@ -506,7 +525,7 @@ def test_a_point_that_is_not_asked_has_no_image():
 def test_without_ask_every_diagram_is_shown_but_no_ordinates():
     solution = polygon.solve(changed("slider-crank-motion", show=["klein", "centres"]))
     figures = [figure.name for figure in solution.answers[0]._shown.figures]
-    assert figures == ["space", "velocity", "acceleration", "klein", "centres", "circle"]
+    assert figures == ["space", "velocity", "acceleration", "klein", "centres", "circle", "extremes"]
     assert not any("x axis" in step for step in solution.answers[0].method)
 
 
@@ -540,17 +559,19 @@ def test_bases(name, bases):
     assert {result: solution[result].basis for result in bases} == bases
 
 
-def test_the_table_of_components_closes_each_loop():
+def test_the_table_of_components_comes_first_and_has_what_is_known():
     answer = polygon.solve(polygon.example("slotted-lever")).answers[0]
     (table,) = tables(answer)
     rows = {plain(row[0]): row for row in table.rows}
-    parts = {name: polar(float(row[2]), float(row[5].rstrip("°"))) for name, row in rows.items()}
-    lever = parts["arQO"] + parts["atQO"]
-    assert lever + parts["asB"] + parts["acB"] == pytest.approx(parts["aB"], abs=0.01)
-    assert lever * 1.3 / abs(shaper(0)["B"]) + parts["arSR"] + parts["atSR"] == pytest.approx(parts["aS"], abs=0.01)
-    assert (abs(parts["acB"]), abs(parts["aS"])) == pytest.approx((1.3985, 2.3480), abs=1e-3)
-    senses = [plain(rows[name][4]) for name in ("aB", "atQO", "acB", "aS")]
-    assert senses == ["from B to C", "ccw about O", "vsB turned ccw", "to the left"]
+    assert [name for name, row in rows.items() if row[2] == "to be found"] == ["asB", "atQO", "atSR", "aS"]
+    parts = {name: polar(float(rows[name][2]), float(rows[name][5].rstrip("°"))) for name in ("aB", "arQO", "acB")}
+    block = shaper(0)["B"]
+    assert parts["aB"] == pytest.approx(-((4 * math.pi / 3) ** 2) * (block - 0.8j), abs=0.01)
+    assert parts["arQO"] == pytest.approx(-(1.0172**2) * block, abs=0.01)
+    assert parts["acB"] == pytest.approx(1.3985j * block / abs(block), abs=0.01)
+    assert [plain(rows[name][4]) for name in ("aB", "acB")] == ["from B to C", "vsB turned ccw"]
+    method = " ".join(answer.method)
+    assert method.index("Tabulate") < method.index("Begin the acceleration diagram") < method.index("Through x draw")
 
 
 @pytest.mark.parametrize(

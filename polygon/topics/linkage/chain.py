@@ -15,6 +15,16 @@ SENSES = {"ccw": 1, "anticlockwise": 1, "cw": -1, "clockwise": -1, "forward": 1,
 SIDES = {"upper": 1j, "lower": -1j, "right": 1 + 0j, "left": -1 + 0j}
 
 
+@dataclass(frozen=True)
+class Placing:
+    """A point stated by its distance from another, with an angle or with a second distance."""
+
+    start: str
+    distance: float
+    angle: float  # anticlockwise from the line to the link's other end; in the frame, from +x
+    other_distance: float | None = None  # from that other end, if this is stated and the angle is not
+
+
 @dataclass(frozen=True, eq=False)
 class Body:
     """The frame, a link or a slider's block. A link's own x axis runs from its first point to its second."""
@@ -27,6 +37,10 @@ class Body:
     # At most one of these is stated. With neither, a link is a uniform bar.
     gyration: float | None = None
     inertia: float | None = None
+    placings: dict[str, Placing] = field(default_factory=dict)
+    angle: float | None = None  # its direction, if the case fixes the position by that
+    # A slotted link whose length is not stated has an end that is there only to be drawn.
+    loose_end: str = ""
 
     @property
     def ends(self) -> tuple[str, str]:
@@ -42,6 +56,14 @@ class Body:
     def length(self) -> float:
         return abs(self.points[self.ends[1]])
 
+    @property
+    def true_points(self) -> list[str]:
+        return [point for point in self.points if point != self.loose_end]
+
+    def other_end(self, end: str) -> str:
+        first, second = self.ends
+        return second if end == first else first
+
 
 @dataclass(frozen=True, eq=False)
 class Slider:
@@ -54,10 +76,16 @@ class Slider:
     origin: complex
     way: complex  # the block's own x axis lies along it
     friction: float = 0.0
+    is_laid: bool = False  # its guide passes through wherever the angles of the links put its pin
 
     @property
     def fixed(self) -> bool:
         return self.guide.name == FRAME
+
+    @property
+    def has_origin(self) -> bool:
+        """Whether the case gives the point of the guide from which the block's position is measured."""
+        return not (self.is_laid or self.guide.points.get(self.guide.loose_end) == self.origin)
 
     @property
     def path(self) -> str:
@@ -87,6 +115,7 @@ class Driver:
     datum: float = 0.0  # the direction from which the case measures the crank
     dead_centre: DeadCentre | None = None
     sense: int = 0  # of its motion, where no speed is stated
+    has_position: bool = True  # without one, `position` only tells the two assemblies apart
 
     @property
     def way(self) -> int:
@@ -157,6 +186,18 @@ class Yoke:
 
 
 Dyad = Meet | Swivel | Yoke
+Output = Slider | Body  # that slides or turns on the frame
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A link that turns about a fixed pivot, and drives a rocker or a slider through a rod."""
+
+    link: Body
+    pivot: str
+    rod: Arm
+    meet: Meet
+    path: Arm | Slider  # of the joint at the rod's far end
 
 
 @dataclass(frozen=True)
@@ -167,6 +208,16 @@ class Chain:
     driver: Driver
     dyads: tuple[Dyad, ...]
     assembly: Mapping[str, str] = field(default_factory=dict)
+    # Where the angles of links fix the position: those links in order, and any rod that then places the driver.
+    laid: tuple[Arm | Meet, ...] = ()
+
+    def is_laid(self, point: str) -> bool:
+        """Whether the angles of the links place it, and not the case's coordinates or the driver."""
+        for step in self.laid:
+            arm = step.loci[0] if isinstance(step, Meet) else step
+            if isinstance(arm, Arm) and point in arm.body.points and point != arm.pivot:
+                return True
+        return False
 
     @cached_property
     def bodies(self) -> list[Body]:
@@ -195,7 +246,8 @@ class Chain:
 
     @property
     def moving_points(self) -> list[str]:
-        return [point for point in self.carriers if point not in self.frame.points]
+        loose = [link.loose_end for link in self.links]
+        return [point for point in self.carriers if point not in self.frame.points and point not in loose]
 
     def pivot_of(self, body: Body) -> str | None:
         return next((point for point in body.points if point in self.frame.points), None)
@@ -204,6 +256,50 @@ class Chain:
     def shaft(self) -> str:
         """The fixed point about which the crank turns."""
         return self.pivot_of(self.driver.body) or ""
+
+    @property
+    def outputs(self) -> list[Output]:
+        pivoted = [link for link in self.links if self.pivot_of(link) and link is not self.driver.body]
+        return [*pivoted, *(slider for slider in self.sliders if slider.fixed and slider is not self.driver.slider)]
+
+    def stage_of(self, output: Output) -> Stage | None:
+        """How an output is moved, if that is by one rod from a link that turns on the frame."""
+        for dyad in self.dyads:
+            if not isinstance(dyad, Meet):
+                continue
+            for rod, path in (dyad.loci, dyad.loci[::-1]):
+                is_its_path = path is output
+                if isinstance(path, Arm):
+                    is_its_path = path.body is output and path.pivot in self.frame.points
+                if not (is_its_path and isinstance(rod, Arm)) or rod.pivot in self.frame.points:
+                    continue
+                for link in self.carriers[rod.pivot]:
+                    if link.is_link and link is not rod.body and (pivot := self.pivot_of(link)):
+                        return Stage(link, pivot, rod, dyad, path)
+        return None
+
+    def is_crank_pin(self, point: str) -> bool:
+        return point in self.driver.body.points and point != self.shaft
+
+    def is_quick_return(self, dyad: Swivel) -> bool:
+        """Whether the slotted link is on a fixed pivot, with the crank pin in a slot through that pivot."""
+        return not dyad.offset and self.is_crank_pin(dyad.slider.point) and dyad.arm.pivot in self.frame.points
+
+    def has_free_chord(self, dyad: Swivel) -> bool:
+        """Whether the slotted lever has a far end, whose own stroke may be asked."""
+        lever = dyad.arm.body
+        is_own = lever.other_end(dyad.arm.pivot) not in [slider.point for slider in self.sliders]
+        return self.is_quick_return(dyad) and dyad.arm.pivot in lever.ends and is_own and not lever.loose_end
+
+    @property
+    def four_bar(self) -> Stage | None:
+        """The whole chain, if it is a crank, a coupler and a rocker."""
+        return self.crank_stages[0] if len(self.dyads) == 1 and not self.sliders and self.crank_stages else None
+
+    @property
+    def crank_stages(self) -> list[Stage]:
+        stages = map(self.stage_of, self.outputs)
+        return [stage for stage in stages if stage and stage.link is self.driver.body]
 
     def turning_with(self, body: Body) -> Body | None:
         """The link whose rotation a body shares: itself, or the guide of a block. None if it does not turn."""
@@ -229,7 +325,9 @@ class Chain:
         found = {}
         if not self.driver.slider:
             crank = self.driver.body
-            found[crank] = self.shaft, next(point for point in crank.points if point != self.shaft)
+            pins = [point for point in crank.true_points if point != self.shaft]
+            pins += [under for slider, under in self.coincident.items() if slider.guide is crank]
+            found[crank] = self.shaft, pins[0]
         for dyad in self.dyads:
             if isinstance(dyad, Meet):
                 found |= {arm.body: (arm.pivot, dyad.joint) for arm in dyad.loci if isinstance(arm, Arm)}
@@ -304,3 +402,8 @@ def preferred(joint: str, word: str, first: complex, second: complex, size: floa
         others = '"left" or "right"' if SIDES[word].imag else '"upper" or "lower"'
         raise CaseError(f"neither of its two positions is the {word} one; write {others}", f"assembly.{joint}")
     return 1 if lead >= 0 else -1
+
+
+def crank_order(angle: float) -> float:
+    """Of the two ends of a stroke, the first is that at which the crank's direction is less, from 0° up."""
+    return round(float(angle), 6) % 360

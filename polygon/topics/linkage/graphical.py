@@ -8,8 +8,9 @@ from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram
 from polygon.reading.quantities import Units
 from polygon.topics.linkage.motion.graphical.centres import Centres, construct_centres
-from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities
+from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities, virtual_velocities
 from polygon.topics.linkage.motion.graphical.klein import construct_klein
+from polygon.topics.linkage.motion.graphical.relative import Images
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.topics.linkage.problem import Mechanism
 
@@ -23,9 +24,9 @@ class Drawing:
     centres: Centres | None = None
 
 
-def construct(mechanism: Mechanism, units: Units) -> Drawing:
+def construct(mechanism: Mechanism, units: Units, board: Board) -> Drawing:
     driver = mechanism.chain.driver
-    space = Space(mechanism.chain, units, Board())
+    space = Space(mechanism.chain, units, board)
     space.construct()
     drawing = Drawing(space)
     if driver.speed is not None:
@@ -35,8 +36,23 @@ def construct(mechanism: Mechanism, units: Units) -> Drawing:
         space.working.rubbing(mechanism.pins)
         drawing.accelerations = Accelerations(drawing.velocities, driver.acceleration)
         drawing.accelerations.construct()
+        _read_parts(mechanism, drawing.velocities)
+        _read_parts(mechanism, drawing.accelerations)
+    elif mechanism.has_ratios and not mechanism.is_loaded:
+        drawing.velocities = virtual_velocities(space, "the ratios", minor=False)
+    if mechanism.has_ratios and drawing.velocities:
+        space.working.velocity_ratios(drawing.velocities.of_point, drawing.velocities.of_link)
     if "klein" in mechanism.show:
         drawing.klein = construct_klein(space)
     if "centres" in mechanism.show:
         drawing.centres = construct_centres(space)
     return drawing
+
+
+def _read_parts(mechanism: Mechanism, images: Images) -> None:
+    """Only those that are asked, for the parts of every vector would hide the diagram."""
+    for point in mechanism.chain.moving_points:
+        name = images.of_point(point).name.lower()
+        if mechanism.asked & {f"{name}.x", f"{name}.y"}:
+            images.read_parts(point)
+            images.board.step("")  # so that nothing done afterwards brings an optional step with it

@@ -7,13 +7,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from polygon.reading.quantities import Units
 from polygon.topics.linkage.chain import SIDES, Chain, Driver
 from polygon.topics.linkage.forces.mistakes import force_mistakes, force_outcomes
-from polygon.topics.linkage.motion.analytical.cycle import assembled, refuse_singular
-from polygon.topics.linkage.motion.analytical.loops import motion_values, rubbing_values, set_moving
+from polygon.topics.linkage.motion.analytical.cycle import assembled
+from polygon.topics.linkage.motion.analytical.values import moved, values_here
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
 
@@ -21,17 +19,13 @@ _CORIOLIS_SLIPS = {"was left out": 0j, "was reversed": -2j, "lacks its factor of
 
 
 def calculated(mechanism: Mechanism, units: Units, coriolis: complex = 2j) -> list[dict[str, float]]:
-    branch, _ = assembled(mechanism.chain, units)
-    driver = mechanism.chain.driver
-    motion = branch.at(np.float64(driver.position))
-    refuse_singular(motion, only_undefined=False)
-    motion.coriolis = coriolis
-    set_moving(motion, driver.speed or 0.0, driver.acceleration)
-    values = motion_values(motion, moving=True) | rubbing_values(motion, mechanism.pins)
-    return [{name: float(value) for name, value in values.items()} | force_outcomes(mechanism, motion)]
+    motion = moved(mechanism, assembled(mechanism.chain, units)[0], coriolis)
+    return [values_here(mechanism, motion) | force_outcomes(mechanism, motion)]
 
 
 def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
+    if not mechanism.chain.driver.has_position:
+        return
     chain = assembled(mechanism.chain, units)[0].chain
     mechanism = replace(mechanism, chain=chain)
 
@@ -50,6 +44,8 @@ def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
 
 def _other_assemblies(chain: Chain) -> Iterator[tuple[str, Chain]]:
     for joint, word in chain.assembly.items():
+        if chain.is_laid(joint):
+            continue
         opposite = next(other for other, way in SIDES.items() if way == -SIDES[word])
         words = f"the other assembly was drawn, with the {opposite} position of {joint}"
         yield words, replace(chain, assembly={**chain.assembly, joint: opposite})

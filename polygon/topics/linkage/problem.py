@@ -43,6 +43,16 @@ class Mechanism:
     superposition: bool = True
     show: frozenset[str] = frozenset()
     warnings: tuple[str, ...] = ()
+    asked: frozenset[str] = frozenset()  # in lower case: some lines are drawn only for a case that asks for them
+
+    def asks(self, *endings: str) -> bool:
+        return any(name.endswith(endings) for name in self.asked)
+
+    @property
+    def has_ratios(self) -> bool:
+        """Velocity ratios need no speed, but without one they are found only if they are asked."""
+        speed = self.chain.driver.speed
+        return self.asks(".velocity_ratio") if speed is None else bool(speed)
 
     @property
     def has_friction(self) -> bool:

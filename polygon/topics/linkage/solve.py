@@ -5,53 +5,67 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-import numpy as np
-
+from polygon.drafting.board import Board
 from polygon.reading.quantities import Units
 from polygon.topics.crosscheck import cross_check
 from polygon.topics.linkage.forces.forms import FORCE_FORMS
+from polygon.topics.linkage.forces.mistakes import force_outcomes
 from polygon.topics.linkage.forces.solve import add_forces
 from polygon.topics.linkage.graphical import Drawing, construct
-from polygon.topics.linkage.mistakes import calculated, typical_mistakes
+from polygon.topics.linkage.mistakes import typical_mistakes
 from polygon.topics.linkage.motion.agreement import confirm
-from polygon.topics.linkage.motion.analytical.cycle import assembled, ends_of_travel, refuse_singular
-from polygon.topics.linkage.motion.analytical.loops import Motion, set_moving
-from polygon.topics.linkage.motion.analytical.working import calculate
+from polygon.topics.linkage.motion.analytical.cycle import Branch, assembled, travel_of
+from polygon.topics.linkage.motion.analytical.loops import Motion
+from polygon.topics.linkage.motion.analytical.positions import Positions
+from polygon.topics.linkage.motion.analytical.values import moved, shown_values, values_here
+from polygon.topics.linkage.motion.analytical.working import calculate, calculate_cycle
 from polygon.topics.linkage.motion.dressing import dress, given_space
 from polygon.topics.linkage.motion.extras import add_centres, add_klein
-from polygon.topics.linkage.motion.results import motion_results, questions, stroke_results
+from polygon.topics.linkage.motion.forms import MOTION_FORMS
+from polygon.topics.linkage.motion.results import further_results, motion_results, questions
+from polygon.topics.linkage.motion.whole_cycle import add_cycle
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.linkage.reading.keys import KEYS
 from polygon.topics.linkage.reading.mechanism import read_mechanism
 from polygon.topics.topic import Cycle, Solved, Topic
+from polygon.working.calculation import Calculation
 
 
 def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
     branch, chosen = assembled(mechanism.chain, units)
     mechanism = replace(mechanism, chain=branch.chain)
-    driver = branch.chain.driver
-    is_moving = driver.speed is not None
-
-    motion = branch.at(np.float64(driver.position))
-    needs_rates = is_moving or mechanism.is_loaded or bool({"centres", "advantage"} & mechanism.show)
-    refuse_singular(motion, only_undefined=not needs_rates)
-    set_moving(motion, driver.speed or 0.0, driver.acceleration)
-    ends = ends_of_travel(branch)
-    analysis = calculate(mechanism, branch, motion, ends)
-
-    drawing = construct(mechanism, units)
-    dress(drawing, needs_rotation=mechanism.is_loaded and mechanism.has_friction)
-    board = drawing.space.board
+    positions = Positions(Calculation(), moved(mechanism, branch))
+    board, analysis = Board(), positions.page
     solved = Solved(
-        [*motion_results(mechanism), *stroke_results(mechanism, ends)],
+        [],
         analysis.results,
         board,
         board.figures,
         analysis=analysis,
         notes=["Angles are anticlockwise from +x."],
-        warnings=[*mechanism.warnings, *chosen, *_overruns(motion)],
+        warnings=[*mechanism.warnings, *chosen],
         lists_data=True,
     )
+    if branch.chain.driver.has_position:
+        _solve_at_position(solved, mechanism, positions, branch, units)
+    else:
+        add_cycle(solved, mechanism, positions, branch, units)
+    cross_check(solved.results, solved.exact, board)
+    return [solved]
+
+
+def _solve_at_position(
+    solved: Solved, mechanism: Mechanism, positions: Positions, branch: Branch, units: Units
+) -> None:
+    motion, is_moving = positions.motion, mechanism.chain.driver.speed is not None
+    calculate(mechanism, positions)
+    drawing = construct(mechanism, units, solved.board)
+    dress(drawing, needs_rotation=mechanism.is_loaded and mechanism.has_friction)
+    _confirm_images(drawing, motion)
+    solved.results += motion_results(mechanism)
+    solved.warnings += _overruns(motion)
+    add_cycle(solved, mechanism, positions, branch, units)
+
     if is_moving:
         solved.questions = [quantity.name for quantity in questions(mechanism)]
     if drawing.klein:
@@ -59,12 +73,9 @@ def solve_mechanism(mechanism: Mechanism, units: Units) -> list[Solved]:
     if drawing.centres:
         add_centres(solved, drawing.centres, branch)
     loads = add_forces(solved, mechanism, drawing, motion)
+    solved.results += further_results(mechanism)
     if is_moving or mechanism.is_loaded:
         solved.given = lambda: [given_space(drawing.space, loads)]
-
-    cross_check(solved.results, solved.exact, board)
-    _confirm_images(drawing, motion)
-    return [solved]
 
 
 def _confirm_images(drawing: Drawing, motion: Motion) -> None:
@@ -75,7 +86,7 @@ def _confirm_images(drawing: Drawing, motion: Motion) -> None:
         (drawing.accelerations, motion.acceleration),
     )
     for drawn, exact_at in diagrams:
-        if drawn:
+        if drawn and (drawn is drawing.space or motion.chain.driver.speed is not None):
             exact = {point: complex(exact_at(point)) for point in motion.chain.moving_points}
             large = drawing.space.working.large[drawn.diagram.scale.dimension]
             size = max(large, *map(abs, exact.values()))
@@ -87,7 +98,8 @@ def _overruns(motion: Motion) -> list[str]:
     warnings = []
     for slider in motion.chain.coincident:
         reach = [((local - slider.origin) / slider.way).real for local in slider.guide.points.values()]
-        if not min(reach) - 1e-9 <= motion.travel(slider) <= max(reach) + 1e-9:
+        is_within = min(reach) - 1e-9 <= motion.travel(slider) <= max(reach) + 1e-9
+        if not (is_within or slider.guide.loose_end):
             warnings.append(f"{slider.point} lies beyond the end of {slider.guide.name}, which is drawn longer.")
     return warnings
 
@@ -99,10 +111,27 @@ def _sweep(mechanism: Mechanism, units: Units, positions: int) -> Cycle:
 
 
 def _equations(mechanism: Mechanism, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
-    quick = calculated(mechanism, units)
-    if all(name in quick[0] for name in wanted):
-        return quick
-    return [solved.exact for solved in solve_mechanism(mechanism, units)]
+    """The quickest results first, and the rest only while some that are wanted are still missing."""
+    branch, _ = assembled(mechanism.chain, units)
+    mechanism, has_position = replace(mechanism, chain=branch.chain), branch.chain.driver.has_position
+    motion, values = moved(mechanism, branch), dict[str, float]()
+
+    def is_lacking() -> bool:
+        return any(name not in values for name in wanted)
+
+    if has_position:
+        values |= values_here(mechanism, motion)
+        values |= shown_values(mechanism, motion, values)
+    if has_position and is_lacking():
+        values |= force_outcomes(mechanism, motion)
+    if is_lacking():
+        page = Calculation()
+        positions = Positions(page, motion)
+        if branch.chain.laid:  # the pivots and guides are then found from the angles
+            positions.work()
+        calculate_cycle(positions, branch, travel_of(branch))
+        values = page.results | values
+    return [values]
 
 
 TOPIC = Topic(
@@ -112,6 +141,6 @@ TOPIC = Topic(
     _equations,
     typical_mistakes,
     sweep=_sweep,
-    forms=FORCE_FORMS,
+    forms=[*MOTION_FORMS, *FORCE_FORMS],
     members={"loads": "load"},
 )

@@ -32,7 +32,6 @@ from polygon.topics.linkage.motion.analytical.cycle import (
     assembled,
     displacement,
     followed,
-    outputs,
     position_words,
 )
 from polygon.topics.linkage.motion.analytical.loops import Array, Motion, motion_values, rubbing_values, set_moving
@@ -109,7 +108,7 @@ def _columns(
         asked += usual_results(mechanism)
     first = r.travel(driver.slider) if driver.slider else r.angle(driver.body)
     columns = {}
-    for quantity in sorted(asked, key=lambda quantity: quantity != first):
+    for quantity in dict.fromkeys([first, *asked]):
         column = np.broadcast_to(values[quantity.name], shape)
         if quantity.direction:
             column = np.where(column < -1e-9, column + 360, column)
@@ -183,7 +182,7 @@ def _plots(
         yield "torque-graph", effort.words, effort.dimension, [(effort.name.split(".")[0], forces[effort.name])]
         pins = [(point, forces[f"{point}.force"]) for point, bodies in chain.carriers.items() if len(bodies) > 1]
         yield "force-graph", "Pin force", FORCE, pins[: len(_PENS)]
-    wanted = outputs(chain) or list(chain.links)
+    wanted = chain.outputs or list(chain.links)
     wanted = [output for output in wanted if isinstance(output, Slider)] or wanted
     if sliders := [output for output in wanted if isinstance(output, Slider)][: len(_PENS)]:
         yield "displacement-graph", "Position", LENGTH, [(s.point, motion.travel(s)) for s in sliders]

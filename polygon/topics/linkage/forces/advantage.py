@@ -35,7 +35,8 @@ def ideal_advantages(mechanism: Mechanism, motion: Motion) -> dict[Body, float]:
     if not (driver.speed or (driver.speed is None and "advantage" in mechanism.show)):
         return {}
     outputs = [link for link in chain.links if chain.pivot_of(link)]
-    outputs += [slider.block for slider in chain.sliders if slider.fixed]
+    if not driver.body.loose_end:  # a force on the crank needs a point at which to act
+        outputs += [slider.block for slider in chain.sliders if slider.fixed]
     moving, advantages = at_unit_speed(motion), {}
     for output in outputs:
         if _both_turn(chain, output):

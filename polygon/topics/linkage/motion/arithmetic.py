@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import combinations
 from typing import Any
 
 from polygon.basics.plane import around
 from polygon.reading import units
-from polygon.topics.linkage.chain import Body, Chain
+from polygon.topics.linkage.chain import Body, Chain, Output, Slider
 from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.problem import Pin
 from polygon.working.calculation import Calculation
-from polygon.working.expressions import Term
+from polygon.working.expressions import Term, degrees
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -32,6 +32,15 @@ def large_values(chain: Chain) -> dict[units.Dimension, float]:
         units.VELOCITY: omega * chain.size,
         units.ACCELERATION: alpha * chain.size,
     }
+
+
+def ratio_sources(chain: Chain) -> dict[Output, str]:
+    """The outputs that have a velocity ratio, each with the driver's pin."""
+    driver = chain.driver
+    pin = driver.slider.point if driver.slider else chain.spokes[driver.body][1]
+    links = [] if driver.slider else [output for output in chain.outputs if isinstance(output, Body)]
+    sliders = [output for output in chain.outputs if isinstance(output, Slider) and pin in chain.carriers]
+    return dict.fromkeys([*links, *sliders], pin)
 
 
 def find_pin_radius(page: Calculation, point: str, pin: Pin) -> Any:
@@ -71,8 +80,11 @@ class Working:
         """A datum that drops out of formulas if it is nil."""
         return self.given(quantity, value, listed) if value else 0
 
-    def find(self, wanted: Quantity, relation: Relation, swaps: Swaps) -> Quantity:
-        """Write the line for the left side of a general relation. Swaps that it has no use for are ignored."""
+    def find(self, wanted: Quantity, relation: Relation, swaps: Swaps, evident: str = "") -> Quantity:
+        """Write the line for the left side of a general relation. Swaps that it has no use for are ignored.
+
+        `evident` says what the value is, should every term of the formula drop out.
+        """
         wanted = self.sized(wanted)
         assert isinstance(relation.left, Quantity)
         used: dict[Quantity, Term] = {relation.left: wanted}
@@ -83,7 +95,7 @@ class Working:
         if len(relation.quantities) > 1:
             value = self.page.find(wanted, relation)
         else:
-            value = self.page.searched(wanted, float(relation.value(wanted, {})), "its value by inspection")
+            value = self.page.searched(wanted, float(relation.value(wanted, {})), evident or "what the figure shows")
             self._constants.add(wanted)
         if wanted.direction and isinstance(value, float) and value != around(value):
             self.page.report(wanted, around(value), using=[wanted])
@@ -110,6 +122,12 @@ class Working:
         for either in (wanted, r.distance(end, start)):
             if either in self.page:
                 return self.known(either)
+        for point, other in ((start, end), (end, start)):
+            if placing := link.placings.get(point):
+                if other == placing.start:
+                    return self.given(r.distance(other, point), placing.distance, listed=True)
+                if other in link.ends and placing.other_distance:
+                    return self.given(r.distance(other, point), placing.other_distance, listed=True)
         first, second = link.points[start], link.points[end]
         if first.imag or second.imag:
             return self.find(wanted, r.DISTANCE, self.on_link(link, start, end))
@@ -129,10 +147,36 @@ class Working:
             return self.given(r.length(link), link.length), 0
         if point == link.ends[0]:
             return 0, 0
+        if point in link.placings:
+            return self._place_by_angle(link, point)
         if local.real > 0 and not local.imag:
             return self.distance(link, link.ends[0], point), 0
         along = self.term(r.along_link(point, link), local.real, listed=True)
         return along, self.term(r.across_link(point, link), local.imag, listed=True)
+
+    def _place_by_angle(self, link: Body, point: str) -> tuple[Term, Term]:
+        along, across = r.along_link(point, link), r.across_link(point, link)
+        if along not in self.page:
+            start = link.placings[point].start
+            x, y = self._place(link, start)
+            swaps = {r.X_START: x, r.Y_START: y, r.ANGLE: self.angle_to(link, point)}
+            swaps[r.LENGTH] = self.distance(link, start, point)
+            self.find(along, r.X_BY_ANGLE, swaps)
+            self.find(across, r.Y_BY_ANGLE, swaps)
+        return along, across
+
+    def angle_to(self, link: Body, point: str) -> Term:
+        """From the link's own axis to the line by which a point is placed."""
+        placing, corner = link.placings[point], r.corner(link, point)
+        half_turn = 0 if placing.start == link.ends[0] else degrees(180)
+        if placing.other_distance is None:
+            return half_turn + self.given(corner, placing.angle, listed=True)
+        if corner not in self.page:
+            near, far = (self.distance(link, end, point) for end in (placing.start, link.other_end(placing.start)))
+            self.find(
+                corner, r.CORNER, {r.RADIUS: near, r.LENGTH: self.distance(link, *link.ends), r.OTHER_RADIUS: far}
+            )
+        return half_turn + corner if placing.angle > 0 else half_turn - corner
 
     # The driver
 
@@ -146,6 +190,19 @@ class Working:
         driver = self.chain.driver
         quantity = r.acceleration_along(driver.slider) if driver.slider else r.alpha(driver.body)
         return self.given(quantity, rate, listed=bool(rate))
+
+    def velocity_ratios(self, of_point: Callable[[str], Quantity], of_link: Callable[[Body], Quantity]) -> None:
+        """A link's speed is compared with the crank's, and a slider's with that of the crank pin or the driver."""
+        driver = self.chain.driver
+        for output, source in ratio_sources(self.chain).items():
+            if isinstance(output, Body):
+                self.page.step(f"Compare the speeds of {output.name} and {driver.body.name}.")
+                swaps = {r.OMEGA: of_link(output), r.OTHER_OMEGA: of_link(driver.body)}
+                self.find(r.velocity_ratio(output), r.RATIO_OF_OMEGAS, swaps)
+            else:
+                self.page.step(f"Compare the speeds of {output.point} and {source}.")
+                swaps = {r.VELOCITY: of_point(output.point), r.KNOWN_VELOCITY: of_point(source)}
+                self.find(r.velocity_ratio(output), r.RATIO_OF_VELOCITIES, swaps)
 
     # Pins
 

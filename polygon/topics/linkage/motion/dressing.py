@@ -19,7 +19,7 @@ def dress(drawing: Drawing, needs_rotation: bool) -> None:
     outline.draw(figure, space.steps, space.units.of(LENGTH))
     figure.add(*outline.crank_angle(), step=crank_step)
     taken = list(outline.points.values())
-    if drawing.velocities:
+    if drawing.velocities and space.chain.driver.speed is not None:
         _add_senses(drawing.velocities, outline, "ω", taken, crank_step if needs_rotation else None)
     if drawing.accelerations and not drawing.accelerations.minor:
         _add_senses(drawing.accelerations, outline, "α", taken)

@@ -27,6 +27,13 @@ def as_vectors(sides: Sides) -> str:
     return f"As vectors, {' = '.join(dict.fromkeys(sums))}."
 
 
+def compass(way: complex) -> str:
+    """A direction in the words nearest to it."""
+    if abs(way.real) >= abs(way.imag):
+        return "to the right" if way.real > 0 else "to the left"
+    return "upwards" if way.imag > 0 else "downwards"
+
+
 class _Loop:
     def __init__(self, chain: Chain, what: str) -> None:
         self.chain, self.is_velocity = chain, what == "velocity"

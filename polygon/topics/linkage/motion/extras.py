@@ -20,7 +20,7 @@ from polygon.working.quantities import Quantity
 def add_klein(solved: Solved, chain: Chain) -> None:
     rod, slider = engine_of(chain, "show")
     solved.requested = [*solved.requested, "klein"]
-    for twin in (r.velocity(slider.point), r.acceleration(slider.point), r.omega(rod.body), r.alpha(rod.body)):
+    for twin in r.klein_twins(rod.body, slider.point):
         wanted = r.by_klein(_as_result(solved, twin))
         solved.analysis.report(wanted, solved.analysis[twin], using=[twin])
         _request(solved, wanted)

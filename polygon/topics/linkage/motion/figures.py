@@ -45,15 +45,32 @@ class Outline:
             figure.add(*marks, step=steps.get(body, 0))
         for name, bodies in self.chain.carriers.items():
             figure.add(*self.point(name, named), step=steps.get(bodies[0], 0))
+        if lengths:
+            figure.add(*self._centres(lengths), step=steps.get(self.chain.frame, 0))
+
+    def _centres(self, lengths: Unit) -> Iterator[Mark]:
+        """The distance from the shaft to the next fixed point, where the case gives that."""
+        frame, shaft = self.chain.frame, self.chain.shaft
+        others = [name for name, at in frame.points.items() if shaft and at != frame.points[shaft]]
+        if not others or self.chain.is_laid(others[0]):
+            return
+        line = frame.points[others[0]] - frame.points[shaft]
+        if others[0] in frame.placings or not (line.real and line.imag):
+            yield Label(self.points[shaft], lengths.number(abs(line)), self.points[others[0]], small=True)
 
     def point(self, name: str, named: bool = True) -> Iterator[Mark]:
         at, joint = self.points[name], len(self.chain.carriers[name]) > 1
-        yield pin(at) if joint else Disc(at, 0.8, "ink")
+        if joint:
+            yield pin(at)
+        elif name != self.chain.carriers[name][0].loose_end:
+            yield Disc(at, 0.8, "ink")
         if named:
             neighbours = [
                 self.points[other] for body in self.chain.carriers[name] if body.is_link for other in body.points
             ]
             away = -sum(unit(other - at) for other in neighbours if other != at)
+            if abs(away) < 1e-6 and neighbours:  # between the ends of a link, whose length is written on its left
+                away = -1j * self.axes[self.chain.carriers[name][0]]
             blocked = any(slider.point == name for slider in self.chain.sliders)
             yield Label(at, name.replace("'", "′"), toward=away, clear_mm=2.6 if blocked else 1.1, letter=True)
 
@@ -85,8 +102,8 @@ class Outline:
         if body.is_link:
             first, second = (self.points[end] for end in body.ends)
             yield Vector(first, second, body.name, pen=pen, head=False)
-            if lengths:
-                yield Label(first, lengths.number(body.length), second, small=True)
+            if lengths and not body.loose_end:
+                yield from self._dimensions(body, lengths)
         elif slots:
             track = next(slider for slider in self.chain.sliders if slider.block is body)
             end = points[0] + self._stem(track)
@@ -103,6 +120,24 @@ class Outline:
                 yield Stroke((ordered[0], ordered[-1]), pen)
         for slider in slots:
             yield from self._slot(slider, pen)
+
+    def _dimensions(self, link: Body, lengths: Unit) -> Iterator[Mark]:
+        first, second = (self.points[end] for end in link.ends)
+        between = [at for at in link.points.values() if not at.imag and 0 < at.real < link.length]
+        side = 1j * (second - first) if between else 0
+        yield Label(first, lengths.number(link.length), second, toward=side, small=True)
+        if link.angle is not None and link is not self.chain.driver.body:
+            level = 0 if heading(link.angle).real >= 0 else 180  # from the nearer horizontal, as books mark it
+            if span := turn(level, link.angle):
+                yield Stroke((first, Spot(first, 11 * heading(level))))
+                yield from angle_arc(first, level, span, 7.5, degrees(abs(span)))
+        for name, placing in link.placings.items():
+            at, start, end = (self.points[each] for each in (name, placing.start, link.other_end(placing.start)))
+            yield Label(start, lengths.number(placing.distance), at, small=True)
+            if placing.other_distance:
+                yield Label(end, lengths.number(placing.other_distance), at, small=True)
+            else:
+                yield from angle_arc(start, direction(end - start), placing.angle, 7.5, degrees(abs(placing.angle)))
 
     def _slot(self, slider: Slider, pen: Pen) -> Iterator[Mark]:
         way, block = self.axes[slider.block], self.points[slider.point]

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from polygon.basics.notation import italic, symbol
 from polygon.reading import units
-from polygon.topics.linkage.chain import Body, Slider
-from polygon.working.functions import asin, atan2, cos, sin, size, sqrt
+from polygon.topics.linkage.chain import Body, Output, Slider
+from polygon.working.functions import acos, asin, atan2, cos, sin, size, sqrt
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -59,6 +59,13 @@ def across_link(point: str, link: Body) -> Quantity:
     return Quantity(f"{point}.across.{link.name}", symbol("q", primed(point)), words, units.LENGTH)
 
 
+def corner(link: Body, point: str) -> Quantity:
+    """The angle at which a point is placed from a link, anticlockwise if it is stated, and otherwise its size."""
+    start = link.placings[point].start
+    letters = link.other_end(start) + start + point
+    return Quantity(f"{letters}.corner", f"∠{italic(primed(letters))}", f"Angle {letters}", units.ANGLE)
+
+
 def travel(slider: Slider) -> Quantity:
     letter = symbol("s", primed(slider.point))
     return Quantity(
@@ -93,6 +100,21 @@ def velocity(point: str) -> Quantity:
 def acceleration(point: str) -> Quantity:
     letter = symbol("a", primed(point))
     return Quantity(f"{point}.acceleration", letter, f"Acceleration of {point}", units.ACCELERATION)
+
+
+def parts(vector: Quantity) -> tuple[Quantity, Quantity]:
+    """Of the velocity or the acceleration of a point: to the right, and upwards."""
+    x, y = (
+        vector.of("", axis, name=f"{vector.name}.{axis}", words=f"{vector.words}, along {axis}", coordinate=True)
+        for axis in "xy"
+    )
+    return x, y
+
+
+def velocity_ratio(output: Output) -> Quantity:
+    name = output.point if isinstance(output, Slider) else output.name
+    letter, words = symbol("n", primed(name)), f"Velocity ratio of {name}"
+    return Quantity(f"{output.name}.velocity_ratio", letter, words, units.RATIO, size=1, shown=False)
 
 
 def omega(link: Body) -> Quantity:
@@ -165,6 +187,10 @@ def rubbing_velocity(point: str) -> Quantity:
     return Quantity(f"{point}.rubbing_velocity", letter, f"Rubbing velocity at {point}", units.VELOCITY)
 
 
+def klein_twins(rod: Body, piston: str) -> tuple[Quantity, ...]:
+    return velocity(piston), acceleration(piston), omega(rod), alpha(rod)
+
+
 def by_klein(twin: Quantity) -> Quantity:
     """The piston's or the rod's result, found again by Klein's construction."""
     return twin.but(name=f"klein.{twin.name.rpartition('.')[2]}", words=f"{twin.words} (Klein)", shown=True)
@@ -178,6 +204,7 @@ def by_centres(twin: Quantity) -> Quantity:
 
 LENGTH = Quantity("length", "l", "Length", units.LENGTH)
 RADIUS = Quantity("radius", "r", "Radius", units.LENGTH)
+OTHER_RADIUS = Quantity("other_radius", "r_2", "Length of the second arm", units.LENGTH)
 DIAMETER = Quantity("diameter", "d", "Diameter", units.LENGTH)
 OFFSET = Quantity("offset", "e", "Offset", units.LENGTH)
 X, Y = coordinates("B")
@@ -192,12 +219,17 @@ VELOCITY = Quantity("velocity", "v", "Velocity", units.VELOCITY)
 KNOWN_VELOCITY = Quantity("known_velocity", "v_1", "Velocity of another point", units.VELOCITY)
 ACCELERATION = Quantity("acceleration", "a", "Acceleration", units.ACCELERATION)
 KNOWN_ACCELERATION = Quantity("known_acceleration", "a_1", "Acceleration of another point", units.ACCELERATION)
+RATIO = Quantity("ratio", "n", "Velocity ratio", units.RATIO)
 REACH = Quantity("reach", "R", "Distance from the shaft to the piston", units.LENGTH)
 
 # Geometry
 DISTANCE = Relation("Pythagoras", LENGTH, sqrt((X - X_START) ** 2 + (Y - Y_START) ** 2))
 SEPARATION = Relation("Distance along a line", LENGTH, size(X - X_START))
 BEARING = Relation("Direction of a line", ANGLE, atan2(Y - Y_START, X - X_START))
+# The angle of a triangle between the sides RADIUS and LENGTH.
+CORNER = Relation("Cosine rule", ANGLE, acos((RADIUS**2 + LENGTH**2 - OTHER_RADIUS**2) / (2 * RADIUS * LENGTH)))
+X_BY_ANGLE = Relation("x of the end of a line", X, X_START + LENGTH * cos(ANGLE))
+Y_BY_ANGLE = Relation("y of the end of a line", Y, Y_START + LENGTH * sin(ANGLE))
 TURNED = Relation("Angle set off", ANGLE, BASE + TURN)
 GUIDE_OFFSET = Relation("Offset of a guide", OFFSET, (Y - Y_START) * cos(BASE) - (X - X_START) * sin(BASE))
 LEANING_FORWARD = Relation("A link that reaches a guide", ANGLE, BASE + asin(OFFSET / LENGTH))
@@ -217,6 +249,8 @@ WHOLE_ACCELERATION = Relation("Radial and tangential together", ACCELERATION, RA
 VELOCITY_IMAGE = Relation("Velocity image", VELOCITY, KNOWN_VELOCITY * RADIUS / LENGTH)
 ACCELERATION_IMAGE = Relation("Acceleration image", ACCELERATION, KNOWN_ACCELERATION * RADIUS / LENGTH)
 
+RATIO_OF_OMEGAS = Relation("Output to input", RATIO, OMEGA / OTHER_OMEGA)
+RATIO_OF_VELOCITIES = Relation("Output to input", RATIO, VELOCITY / KNOWN_VELOCITY)
 CORIOLIS = Relation("Coriolis acceleration", ACCELERATION, 2 * OMEGA * VELOCITY)
 RUBBING = Relation("Rubbing velocity", VELOCITY, size(OMEGA - OTHER_OMEGA) * RADIUS)
 

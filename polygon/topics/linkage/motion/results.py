@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from polygon.topics.linkage.chain import Body, Meet
+from polygon.topics.linkage.chain import Meet, Swivel
 from polygon.topics.linkage.motion import relations as r
-from polygon.topics.linkage.motion.analytical import stroke_relations as s
-from polygon.topics.linkage.motion.analytical.cycle import Output
-from polygon.topics.linkage.motion.arithmetic import large_values
+from polygon.topics.linkage.motion import stroke_relations as s
+from polygon.topics.linkage.motion.arithmetic import large_values, ratio_sources
 from polygon.topics.linkage.problem import Mechanism
+from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 Listed = Iterator[tuple[Quantity, bool]]
@@ -39,9 +39,10 @@ def _positions(mechanism: Mechanism) -> Listed:
         for coordinate in r.coordinates(point):
             yield coordinate, is_still
     for link in chain.links:
-        yield r.angle(link), is_still and link is not chain.driver.body
+        yield r.angle(link), is_still and link is not chain.driver.body and link.angle is None
     for slider in chain.sliders:
-        yield r.travel(slider), False
+        if slider.has_origin:
+            yield r.travel(slider), False
     for dyad in chain.dyads:
         if isinstance(dyad, Meet) and dyad.forked:
             yield r.transmission(dyad.joint), True
@@ -49,11 +50,12 @@ def _positions(mechanism: Mechanism) -> Listed:
 
 def _rates(mechanism: Mechanism) -> Listed:
     chain = mechanism.chain
+    sized = [link for link in chain.links if not link.loose_end]
     in_slots = [slider for slider in chain.sliders if not slider.fixed]
     for what, (of_point, of_sliding, of_link) in _VECTORS.items():
         for point in chain.moving_points:
             yield from _vector(of_point(point))
-        for link in chain.links:
+        for link in sized:
             yield r.relative(what, link, *chain.ends_of(link)), what == "velocity" and not chain.pivot_of(link)
         for slider in in_slots:
             yield from _vector(of_sliding(slider))
@@ -61,7 +63,7 @@ def _rates(mechanism: Mechanism) -> Listed:
             yield of_link(link), link is not chain.driver.body
     for slider in in_slots:
         yield from _vector(r.coriolis(slider), slider.guide.is_link)
-    for link in chain.links:
+    for link in sized:
         for part in ("radial", "tangential"):
             yield r.relative(part, link, *chain.ends_of(link)), False
     for point in mechanism.pins:
@@ -73,11 +75,30 @@ def _vector(size: Quantity, is_listed: bool = True) -> Listed:
     yield size.angle, is_listed
 
 
-def stroke_results(mechanism: Mechanism, outputs: Iterable[Output]) -> Iterator[Quantity]:
-    for output in outputs:
-        for quantity in (s.SWING if isinstance(output, Body) else s.STROKE, s.TIME_RATIO):
-            yield s.of_output(quantity, output).but(shown=not mechanism.is_loaded)
-        yield s.of_output(s.RETURN, output).but(shown=False)
+def further_results(mechanism: Mechanism) -> Iterator[Quantity]:
+    """Those at the stated position that are listed only when they are asked."""
+    chain, large = mechanism.chain, large_values(mechanism.chain)
+    if chain.driver.speed is not None:
+        for point in chain.moving_points:
+            for part in (*r.parts(r.velocity(point)), *r.parts(r.acceleration(point))):
+                yield part.but(size=large[part.dimension], shown=False)
+    if mechanism.has_ratios:
+        yield from map(r.velocity_ratio, ratio_sources(chain))
+
+
+def cycle_results(mechanism: Mechanism, page: Calculation) -> Iterator[Quantity]:
+    """Those of the whole cycle that the working has found."""
+    chain = mechanism.chain
+    for output in [*chain.outputs, chain.driver.body]:
+        for general in s.OF_AN_OUTPUT:
+            if (quantity := s.of_output(general, output)) in page:
+                is_usual = general in (s.SWING, s.STROKE, s.TIME_RATIO) and output is not chain.driver.body
+                yield quantity.but(shown=is_usual and not mechanism.is_loaded)
+    levers = [dyad for dyad in chain.dyads if isinstance(dyad, Swivel) and chain.has_free_chord(dyad)]
+    others = [s.chord_of(dyad.arm.body, dyad.arm.pivot) for dyad in levers]
+    for stage in chain.crank_stages:
+        others += [s.at_joint(each, stage.meet.joint) for each in (s.LEAST_TRANSMISSION, s.GREATEST_TRANSMISSION)]
+    yield from (quantity.but(shown=False) for quantity in others if quantity in page)
 
 
 def questions(mechanism: Mechanism) -> Iterator[Quantity]:

@@ -20,6 +20,8 @@ from polygon.reading.units import (
 from polygon.topics.linkage.chain import SENSES, SIDES
 
 MAX_LINKS, MAX_LOADS = 40, 20
+# Looking along a link from its first-named point; or the way round which its two ends and the third point read.
+HANDS = {"left": 1, "right": -1, "anticlockwise": 1, "ccw": 1, "clockwise": -1, "cw": -1}
 _XY = Listed(Amount(LENGTH, "a coordinate"), "a point, as [x, y]", 2)
 
 KEYS: dict[str, Shape] = {
@@ -28,6 +30,7 @@ KEYS: dict[str, Shape] = {
         Record(
             {
                 "length": Amount(LENGTH, "the length between its two points"),
+                "angle": Amount(ANGLE, "its direction from the first point, where that fixes the position"),
                 "mass": Amount(MASS, "its mass"),
                 "centre": Amount(LENGTH, "its centre of mass, from the first point"),
                 "offset": Amount(LENGTH, "its centre of mass, to the left of the link"),
@@ -45,6 +48,9 @@ KEYS: dict[str, Shape] = {
                 "on": Words("the link that carries it"),
                 "at": Amount(LENGTH, "its distance along the link from the first-named point"),
                 "offset": Amount(LENGTH, "its distance to the left of the link"),
+                "angle": Amount(ANGLE, "the angle from the link to the line `at`, in place of offset"),
+                "distances": Named(Amount(LENGTH, "a distance"), "its distances from the link's two ends, by name", 2),
+                "side": Words("the side of the link on which those distances meet", tuple(HANDS)),
             }
         ),
         "further points carried by links",
@@ -73,6 +79,7 @@ KEYS: dict[str, Shape] = {
             "speed": Amount(SPEED, "the speed of the crank"),
             "sense": Words("the way that it moves, where its speed does not matter", tuple(SENSES)),
             "acceleration": Amount(ANGULAR_ACCELERATION, "the driver's acceleration"),
+            "retardation": Amount(ANGULAR_ACCELERATION, "the rate at which it slows, in place of acceleration"),
             "torque": Amount(COUPLE, 'the couple on the crank, when a load is "?"'),
             "slider": Words("the slider that drives, in place of a crank"),
             "position": Amount(LENGTH, "its distance along the guide from the point `through`"),

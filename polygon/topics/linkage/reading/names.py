@@ -22,6 +22,12 @@ def points_in(table: Table, name: str, count: int) -> tuple[str, ...]:
     return found.groups()
 
 
+def two_points(name: str) -> tuple[str, ...]:
+    """The ends of the link that this would name; none if it is not the name of a link."""
+    found = re.fullmatch(f"({_POINT})-?({_POINT})", spelt(name))
+    return found.groups() if found and found[1] != found[2] else ()
+
+
 def named_keys(table: Table, count: int = 1) -> dict[str, str]:
     """The keys of a table of points or links, by their proper spelling."""
     names: dict[str, str] = {}

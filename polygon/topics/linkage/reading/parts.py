@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from polygon.basics.plane import heading
 from polygon.reading.table import Table
@@ -10,7 +10,7 @@ from polygon.topics.linkage.chain import (
     Body,
     Slider,
 )
-from polygon.topics.linkage.reading.names import link_named, named_keys, point_named, points_in, spelt
+from polygon.topics.linkage.reading.names import link_named, named_keys, point_named, points_in, spelt, two_points
 
 
 def read_links(listed: Table) -> list[Body]:
@@ -40,7 +40,27 @@ def _read_link(listed: Table, key: str) -> Body:
         centre=complex(table.amount("centre", length / 2), table.amount("offset", 0.0)),
         gyration=gyration,
         inertia=inertia,
+        angle=table.amount("angle") if "angle" in table else None,
     )
+
+
+def unsized_links(case: Table, fixed: Mapping[str, complex], links: Sequence[Body]) -> list[Body]:
+    """Slotted links that [links] leaves out. Each has one end that no other part names."""
+    joints = {*fixed, *(point for link in links for point in link.points), *named_keys(case.table("points"))}
+    pairs = [set(link.ends) for link in links]
+    sliders, found = case.table("sliders"), []
+    for key in sliders:
+        ends = two_points(sliders.table(key).words("on", ""))
+        if not ends or set(ends) in pairs:
+            continue
+        loose = [end for end in ends if end not in joints and end not in named_keys(sliders)]
+        if len(loose) == 1 and case.table("links").does_without("".join(ends)):
+            spread = max((abs(a - b) for a in fixed.values() for b in fixed.values()), default=0.0)
+            near = [link for link in links if {spelt(key), *ends} & set(link.ends)] or links
+            drawn = 1.2 * (spread + max(link.length for link in near))  # enough to reach past the block
+            found.append(Body("".join(ends), {ends[0]: 0j, ends[1]: complex(drawn)}, is_link=True, loose_end=loose[0]))
+            pairs.append(set(ends))
+    return found
 
 
 def _refuse_any(table: Table, keys: Sequence[str], words: str) -> None:
@@ -49,8 +69,8 @@ def _refuse_any(table: Table, keys: Sequence[str], words: str) -> None:
             raise table.error(words, key)
 
 
-def read_sliders(listed: Table, frame: Body, links: Sequence[Body]) -> list[Slider]:
-    """Those on the frame come first, since a yoke is the guide of another."""
+def read_sliders(listed: Table, frame: Body, links: Sequence[Body], laid: Mapping[str, complex]) -> list[Slider]:
+    """Those on the frame come first, since a yoke is the guide of another. `laid` are the points that angles place."""
     tables = {point: listed.table(key) for point, key in named_keys(listed).items()}
     sliders = []
     slots: dict[str, tuple[Body, complex, complex]] = {}
@@ -58,7 +78,7 @@ def read_sliders(listed: Table, frame: Body, links: Sequence[Body]) -> list[Slid
         if "on" in table and "through" not in table:
             _refuse_any(table, ("angle", "slot"), "this belongs to a slider on the frame; remove it, or give `through`")
             continue
-        slider = _on_frame(table, point, frame)
+        slider = _on_frame(table, point, frame, laid)
         sliders.append(slider)
         if "slot" in table:
             slots[point] = slider.block, 0j, _slot_way(table, slider)
@@ -77,16 +97,20 @@ def read_sliders(listed: Table, frame: Body, links: Sequence[Body]) -> list[Slid
     return sliders
 
 
-def _on_frame(table: Table, point: str, frame: Body) -> Slider:
+def read_through(table: Table, fixed: Mapping[str, complex]) -> complex:
     if isinstance(table.raw("through"), str):
-        origin = frame.points[point_named(table, "through", list(frame.points), "a point of the frame")]
-    else:
-        origin = table.point("through")
+        return fixed[point_named(table, "through", list(fixed), "a point of the frame")]
+    return table.point("through")
+
+
+def _on_frame(table: Table, point: str, frame: Body, laid: Mapping[str, complex]) -> Slider:
+    is_laid = "through" not in table and point in laid
+    origin = laid[point] if is_laid else read_through(table, frame.points)
     way = heading(table.amount("angle"))
     name = f"{point}.guide" if "on" in table else point
     mass = table.positive("mass", 0.0, or_zero=True)
     block = Body(f"slider {name.replace('.', ' ')}", {point: 0j}, mass=mass)
-    return Slider(name, point, block, frame, origin, way, _friction(table))
+    return Slider(name, point, block, frame, origin, way, _friction(table), is_laid)
 
 
 def _friction(table: Table) -> float:
@@ -99,16 +123,3 @@ def _slot_way(table: Table, yoke: Slider) -> complex:
     if abs(way.imag) < 1e-6:
         raise table.error("a slot along the guide cannot drive the yoke; give it another direction", "slot")
     return way
-
-
-def read_points(listed: Table, links: Sequence[Body], sliders: Sequence[Slider]) -> None:
-    blocks = {slider.point: (slider.block, 0j, 1 + 0j) for slider in sliders if slider.fixed}
-    for point, key in named_keys(listed).items():
-        table = listed.table(key)
-        body, origin, way = blocks.get(spelt(table.words("on"))) or link_named(table, "on", links)
-        local = origin + way * complex(table.amount("at"), table.amount("offset", 0.0))
-        if twin := next((p for p, at in body.points.items() if p == point or abs(at - local) < 1e-9), None):
-            raise table.error(f"{body.name} has the point {twin} already; use that, or give another name and place")
-        if any(slider.point == point and slider.guide is body for slider in sliders):
-            raise table.error(f"{point} slides along {body.name}, so it cannot be fixed in it; remove one of the two")
-        body.points[point] = local

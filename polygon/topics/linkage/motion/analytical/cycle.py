@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice, product
 
@@ -10,24 +10,44 @@ import numpy as np
 
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
+from polygon.basics.plane import around
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH
-from polygon.topics.linkage.chain import SIDES, Arm, Body, Chain, Dyad, Meet, Slider, Swivel, preferred
+from polygon.topics.linkage.chain import (
+    SIDES,
+    Arm,
+    Body,
+    Chain,
+    Dyad,
+    Meet,
+    Output,
+    Slider,
+    Swivel,
+    crank_order,
+    preferred,
+)
 from polygon.topics.linkage.motion.analytical.loops import SINGULAR, Array, Motion, place, set_moving
 
 _SURVEY = 1440  # positions in a full turn
 _MOST_ASSEMBLIES = 64
 
-Output = Slider | Body
-
 
 @dataclass(frozen=True)
 class Ends:
-    """The two ends of an output's travel: the angles of the crank, and its own positions or angles."""
+    """The two ends of an output's travel: the angles of the crank, the lesser first, and its own positions or angles."""
 
     cranks: tuple[float, float]
     places: tuple[float, float]
     reversals: int  # in one turn of the crank
+
+
+@dataclass(frozen=True)
+class Travel:
+    """What becomes of a chain as its crank goes round."""
+
+    turns_fully: bool = False  # and the cycle then repeats
+    ends: Mapping[Output, Ends] = field(default_factory=dict)  # of each output that goes to and fro
+    limits: tuple[float, float] | None = None  # of a crank that can only rock
 
 
 @dataclass
@@ -59,6 +79,29 @@ class Branch:
 
 def assembled(chain: Chain, units: Units) -> tuple[Branch, list[str]]:
     """The assembly at the stated position, with a side named for every joint, and a warning for each one chosen."""
+    if not chain.driver.has_position:
+        return _assembled_anywhere(chain, units)
+    return _assembled_here(chain, units)
+
+
+def _assembled_anywhere(chain: Chain, units: Units) -> tuple[Branch, list[str]]:
+    """With no crank angle, any position that is not singular will do to tell the assemblies apart."""
+    refusals = []
+    for turned in range(0, 360, 5):
+        driver = replace(chain.driver, position=chain.driver.position + turned)
+        try:
+            branch, warnings = _assembled_here(replace(chain, driver=driver), units)
+            refuse_singular(branch.at(np.float64(driver.position)), only_undefined=False)
+        except CaseError as refusal:
+            if refusal.place != "driver.angle":
+                raise
+            refusals.append(refusal)
+        else:
+            return branch, warnings
+    raise refusals[0]
+
+
+def _assembled_here(chain: Chain, units: Units) -> tuple[Branch, list[str]]:
     forks = {k: dyad.joint for k, dyad in enumerate(chain.dyads) if isinstance(dyad, Meet) and dyad.forked}
     open_forks = [k for k, joint in forks.items() if joint not in chain.assembly]
     tried: list[tuple[Branch, Motion]] = []
@@ -202,12 +245,6 @@ def _lowest(branch: Branch, number: int, low: float, high: float) -> tuple[float
     return float(trials[k]), float(margin[k])
 
 
-def outputs(chain: Chain) -> list[Output]:
-    """What goes to and fro on the frame."""
-    pivoted = [link for link in chain.links if chain.pivot_of(link) and link is not chain.driver.body]
-    return [*pivoted, *(slider for slider in chain.sliders if slider.fixed and slider is not chain.driver.slider)]
-
-
 def displacement(motion: Motion, output: Output) -> Array:
     if isinstance(output, Slider):
         return motion.travel(output)
@@ -215,18 +252,23 @@ def displacement(motion: Motion, output: Output) -> Array:
     return angles - 360 * np.floor(angles.flat[0] / 360 + 1e-9)
 
 
-def ends_of_travel(branch: Branch) -> dict[Output, Ends]:
-    """For each output that goes to and fro, if the crank turns fully and the cycle repeats."""
-    chain = branch.chain
-    if chain.driver.slider:
-        return {}
+def travel_of(branch: Branch) -> Travel:
+    if branch.chain.driver.slider:
+        return Travel()
     branch, limits = followed(branch)
-    if limits or any(branch.changes):
-        return {}
+    if any(branch.changes):
+        return Travel()
+    if limits:
+        return Travel(limits=limits)
+    return Travel(turns_fully=True, ends=_ends_of_travel(branch))
+
+
+def _ends_of_travel(branch: Branch) -> dict[Output, Ends]:
+    chain = branch.chain
     step = 360 / _SURVEY
     grid = step * np.arange(_SURVEY + 1)
     motion, paths = branch.at(grid), {}
-    for output in outputs(chain):
+    for output in chain.outputs:
         path = np.broadcast_to(displacement(motion, output), grid.shape)
         if abs(path[-1] - path[0]) < 1e-6 and np.ptp(path) > 1e-9:
             paths[output] = path
@@ -239,10 +281,12 @@ def ends_of_travel(branch: Branch) -> dict[Output, Ends]:
         gain = displacement(there, output)[row] - path[nearest[row]]
         if isinstance(output, Body):
             gain = (gain + 180) % 360 - 180
-        low, high = path[nearest[row]] + gain
+        places = path[nearest[row]] + gain
         is_rising = np.diff(path) > 0
         reversals = int(np.count_nonzero(is_rising != np.roll(is_rising, 1)))
-        found[output] = Ends((float(cranks[row, 0]), float(cranks[row, 1])), (float(low), float(high)), reversals)
+        first, second = np.argsort([crank_order(angle) for angle in cranks[row]])
+        angles = around(float(cranks[row, first])), around(float(cranks[row, second]))
+        found[output] = Ends(angles, (float(places[first]), float(places[second])), reversals)
     return found
 
 

@@ -11,7 +11,7 @@ from polygon.topics.linkage.problem import engine_of
 from polygon.working.expressions import Term, degrees
 from polygon.working.quantities import Quantity
 
-_PAST = Quantity("driver.past", "φ", "Angle past the dead centre", units.ANGLE)
+_PAST = Quantity("driver.past", "θ", "Angle past the dead centre", units.ANGLE)
 _DATUM = Quantity("driver.datum", "θ_0", "Direction of the dead centre", units.ANGLE, direction=True)
 
 
@@ -24,10 +24,26 @@ def fixed_angle(angle: float) -> Term:
 class Frame(Working):
     def fixed_point(self, name: str, at: complex) -> tuple[Term, Term]:
         x, y = r.coordinates(name)
-        return self.term(x, at.real), self.term(y, at.imag)
+        if self.chain.is_laid(name):
+            return x, y
+        if not (placing := self.chain.frame.placings.get(name)):
+            return self.term(x, at.real), self.term(y, at.imag)
+        if x not in self.page:
+            x_start, y_start = self.fixed_point(placing.start, self.chain.frame.points[placing.start])
+            swaps = {r.X_START: x_start, r.Y_START: y_start}
+            swaps[r.LENGTH] = self.given(r.distance(placing.start, name), placing.distance)
+            swaps[r.ANGLE] = self.term(r.bearing(placing.start, name), placing.angle, listed=True)
+            self.find(x, r.X_BY_ANGLE, swaps)
+            self.find(y, r.Y_BY_ANGLE, swaps)
+        return self.unless_nil(x), self.unless_nil(y)
+
+    def unless_nil(self, quantity: Quantity) -> Term:
+        return 0 if self.is_nil(quantity) else quantity
 
     def stroke_origin(self, slider: Slider) -> tuple[Term, Term]:
         """The point through which a line of stroke is given."""
+        if slider.is_laid:
+            return r.coordinates(slider.point) if self.chain.is_laid(slider.point) else (0, 0)
         names = [name for name, at in self.chain.frame.points.items() if at == slider.origin]
         if names:
             return self.fixed_point(names[0], slider.origin)

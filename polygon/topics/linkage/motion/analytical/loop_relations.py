@@ -12,10 +12,12 @@ from polygon.topics.linkage.motion.relations import (
     ALPHA,
     ANGLE,
     BASE,
+    CORNER,
     LENGTH,
     OFFSET,
     OMEGA,
     OTHER_OMEGA,
+    OTHER_RADIUS,
     RADIUS,
     VELOCITY,
     X_START,
@@ -27,7 +29,6 @@ from polygon.working.functions import acos, atan2, cos, sin, size, sqrt
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
-OTHER_RADIUS = Quantity("other_radius", "r_2", "Length of the second arm", units.LENGTH)
 OTHER_ANGLE = Quantity("other_angle", "θ_2", "Direction of the second arm or slide", units.ANGLE)
 OBLIQUITY = Quantity("obliquity", "δ", "Angle from the slide to the arm", units.ANGLE)
 TRAVEL = Quantity("travel", "s", "Distance along a guide", units.LENGTH)
@@ -57,11 +58,8 @@ CROSSING = Relation(
     TRAVEL,
     ((X - X_START) * sin(OTHER_ANGLE) - (Y - Y_START) * cos(OTHER_ANGLE) + OFFSET) / sin(OTHER_ANGLE - BASE),
 )
-# The angle of a triangle between the sides RADIUS and LENGTH.
-_CORNER = acos((RADIUS**2 + LENGTH**2 - OTHER_RADIUS**2) / (2 * RADIUS * LENGTH))
-CORNER = Relation("Cosine rule", ANGLE, _CORNER)
-CORNER_TO_LEFT = Relation("Cosine rule, to the left of the base", ANGLE, BASE + _CORNER)
-CORNER_TO_RIGHT = Relation("Cosine rule, to the right of the base", ANGLE, BASE - _CORNER)
+CORNER_TO_LEFT = Relation("Cosine rule, to the left of the base", ANGLE, BASE + CORNER.right)
+CORNER_TO_RIGHT = Relation("Cosine rule, to the right of the base", ANGLE, BASE - CORNER.right)
 FROM_NORMAL = Relation("Angle between a rod and the normal to its guide", ANGLE, acos(size(OFFSET) / LENGTH))
 
 # Two arms: resolved along the second.
@@ -147,6 +145,10 @@ SLIDE_V_X = Relation("Velocity along x", V_X, V_P * cos(PHI_P) + U * cos(BASE))
 SLIDE_V_Y = Relation("Velocity along y", V_Y, V_P * sin(PHI_P) + U * sin(BASE))
 SLIDE_A_X = Relation("Acceleration along x", A_X, A_P * cos(PHI_P) + F * cos(BASE) - 2 * OMEGA * U * sin(BASE))
 SLIDE_A_Y = Relation("Acceleration along y", A_Y, A_P * sin(PHI_P) + F * sin(BASE) + 2 * OMEGA * U * cos(BASE))
+VELOCITY_X = Relation("Velocity along x", V_X, VELOCITY * cos(ANGLE))
+VELOCITY_Y = Relation("Velocity along y", V_Y, VELOCITY * sin(ANGLE))
+ACCELERATION_X = Relation("Acceleration along x", A_X, ACCELERATION * cos(ANGLE))
+ACCELERATION_Y = Relation("Acceleration along y", A_Y, ACCELERATION * sin(ANGLE))
 VELOCITY_SIZE = Relation("Size of a velocity", VELOCITY, sqrt(V_X**2 + V_Y**2))
 VELOCITY_DIRECTION = Relation("Direction of a velocity", ANGLE, atan2(V_Y, V_X))
 ACCELERATION_SIZE = Relation("Size of an acceleration", ACCELERATION, sqrt(A_X**2 + A_Y**2))

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from polygon.topics.linkage.chain import Arm, Body, Chain, Dyad, Meet, Slider, Swivel, Yoke
-from polygon.topics.linkage.motion.arithmetic import find_pin_radius
+from polygon.topics.linkage.motion.arithmetic import find_pin_radius, ratio_sources
 from polygon.topics.linkage.problem import Pin
 from polygon.working.calculation import Calculation
 
@@ -257,6 +257,7 @@ def motion_values(motion: Motion, moving: bool) -> dict[str, Array]:
         values[f"{name}.angle"] = np.degrees(np.angle(pose.way))
         if moving:
             values |= {f"{name}.omega": pose.omega, f"{name}.alpha": pose.alpha}
+        if moving and not link.loose_end:
             values[f"{name}.velocity"] = np.abs(pose.omega) * link.length
             values[f"{name}.radial"] = pose.omega**2 * link.length
             values[f"{name}.tangential"] = np.abs(pose.alpha) * link.length
@@ -273,6 +274,26 @@ def motion_values(motion: Motion, moving: bool) -> dict[str, Array]:
     for dyad in chain.dyads:
         if isinstance(dyad, Meet) and dyad.forked:
             values[f"{dyad.joint}.transmission"] = transmission_angle(motion, dyad)
+    return values
+
+
+def part_values(motion: Motion) -> dict[str, Array]:
+    values: dict[str, Array] = {}
+    for point in motion.chain.moving_points:
+        for what, vector in (("velocity", motion.velocity(point)), ("acceleration", motion.acceleration(point))):
+            values |= {f"{point}.{what}.x": np.real(vector), f"{point}.{what}.y": np.imag(vector)}
+    return values
+
+
+def ratio_values(motion: Motion) -> dict[str, Array]:
+    """Of a chain whose driver moves."""
+    values = {}
+    for output, pin in ratio_sources(motion.chain).items():
+        if isinstance(output, Body):
+            ratio = motion.poses[output].omega / motion.poses[motion.chain.driver.body].omega
+        else:
+            ratio = np.abs(motion.velocity(output.point) / motion.velocity(pin))
+        values[f"{output.name}.velocity_ratio"] = ratio
     return values
 
 

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+from itertools import product
+
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import symbol
-from polygon.basics.plane import cross, direction, dot
+from polygon.basics.plane import cross, direction, dot, turn
 from polygon.reading import units
 from polygon.topics.linkage.chain import Arm, Body, Meet, Slider, Swivel, Yoke
 from polygon.topics.linkage.motion import relations as r
@@ -18,6 +22,7 @@ from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
 Place = tuple[Term, Term]
+_SAME_DIRECTION = 1e-5  # degrees
 
 
 def turned(angle: Term, by: float) -> Term:
@@ -40,9 +45,22 @@ class Positions(Frame):
         self.motion = motion
 
     def work(self) -> None:
-        self._driver()
+        driver = self.chain.driver
+        is_driver_laid = bool(driver.slider and self.chain.is_laid(driver.slider.point))
+        self.page.step("Take x to the right, y upwards and anticlockwise as positive.")
+        if not is_driver_laid:
+            self._driver()
+        for step in self.chain.laid:
+            if isinstance(step, Arm):
+                self._lay(step)
+            else:
+                self._meet(step)
+        if driver.slider and is_driver_laid:
+            self._carry_block(driver.slider)
         for dyad in self.chain.dyads:
-            if isinstance(dyad, Swivel):
+            if isinstance(dyad, Meet) and self.chain.is_laid(dyad.joint):
+                self._already_met(dyad)
+            elif isinstance(dyad, Swivel):
                 self._swivel(dyad)
             elif isinstance(dyad, Yoke):
                 self._yoke(dyad)
@@ -54,7 +72,7 @@ class Positions(Frame):
     def place(self, point: str) -> Place:
         if point in self.chain.frame.points:
             return self.fixed_point(point, self.chain.frame.points[point])
-        x, y = (0 if self.is_nil(each) else each for each in r.coordinates(point))
+        x, y = map(self.unless_nil, r.coordinates(point))
         return x, y
 
     def bearing(self, link: Body, start: str, end: str) -> Term:
@@ -62,7 +80,7 @@ class Positions(Frame):
         if r.bearing(start, end) in self.page:
             return r.bearing(start, end)
         corner = self._corner(link, start, end)
-        if isinstance(corner, Quantity):
+        if link.points[start].imag != link.points[end].imag:
             return self.find(r.bearing(start, end), r.TURNED, {r.BASE: r.angle(link), r.TURN: corner})
         return r.angle(link) + corner
 
@@ -71,6 +89,8 @@ class Positions(Frame):
         local = link.points[end] - link.points[start]
         if not local.imag:
             return fixed_angle(direction(local))
+        if end in link.placings and link.placings[end].start == start:
+            return self.angle_to(link, end)
         line = start + end
         words = f"Angle from {link.name} to {line}"
         corner = Quantity(f"{line}.corner", symbol("β", r.primed(line)), words, units.ANGLE)
@@ -97,11 +117,14 @@ class Positions(Frame):
     def distance_between(self, start: str, end: str, name: str = "") -> Quantity:
         """Between two placed points. The second may go by another name."""
         wanted, (first, second) = r.distance(start, name or end), (self.place(start), self.place(end))
-        if wanted in self.page:
-            return wanted
+        for either in (wanted, r.distance(name or end, start)):
+            if either in self.page:
+                return self.known(either)
         for axis, other in ((0, 1), (1, 0)):
             if first[other] == second[other]:
                 far, near = sorted((first[axis], second[axis]), key=lambda term: term == 0)
+                if near == 0 and isinstance(far, Quantity) and far.name in self.page.givens:
+                    return self.given(wanted, abs(self.page[far]))  # a pivot's one coordinate is this distance
                 return self.find(wanted, r.SEPARATION, {r.X: far, r.X_START: near})
         return self.find(wanted, r.DISTANCE, _between(first, second))
 
@@ -109,6 +132,30 @@ class Positions(Frame):
         if wanted not in self.page:
             self.find(wanted, r.BEARING, _between(self.place(start), self.place(end)))
         return wanted
+
+    def line_of_centres(self, pivot: str) -> Term:
+        """The direction from the shaft to another fixed point."""
+        shaft, frame = self.chain.shaft, self.chain.frame.points
+        line = frame[pivot] - frame[shaft]
+        if line.real and line.imag:
+            return self._slope(shaft, pivot, r.bearing(shaft, pivot))
+        return fixed_angle(direction(line))
+
+    def set_off(self, wanted: Quantity, base: Term, turns: Sequence[Term], seen: float) -> bool:
+        """Write a direction as one of some angles, to either side of a line or of its opposite.
+
+        `seen` says which. Returns whether any of them gives it.
+        """
+
+        def value(angle: Term) -> float:
+            return math.degrees(as_expression(angle).evaluate(self.page.results))
+
+        for half_turn, sign, angle in product((0, 180), (1, -1), turns):
+            if abs(turn(value(base) + half_turn + sign * value(angle), seen)) < _SAME_DIRECTION:
+                swaps = {r.BASE: turned(base, half_turn), r.TURN: angle if sign > 0 else -as_expression(angle)}
+                self.find(wanted, r.TURNED, swaps)
+                return True
+        return False
 
     def line_under(self, slider: Slider) -> tuple[Quantity, Term]:
         """The length and the direction from the pivot of a slotted link to its point under the block."""
@@ -139,19 +186,25 @@ class Positions(Frame):
         self._put(point, self.place(next(iter(body.points))), angle, along, across)
 
     def _is_placed(self, point: str) -> bool:
-        return point in self.chain.frame.points or r.coordinates(point)[0] in self.page
+        is_stated = point in self.chain.frame.points and not self.chain.is_laid(point)
+        return is_stated or r.coordinates(point)[0] in self.page
 
     def _carry_link(self, link: Body, pivot: str) -> None:
-        for point in link.points:
+        for point in link.true_points:
             if not self._is_placed(point):
-                radius = self.distance(link, pivot, point)
-                self._put(point, self.place(pivot), self.bearing(link, pivot, point), radius)
+                start = self.start_for(link, pivot, point)
+                radius = self.distance(link, start, point)
+                self._put(point, self.place(start), self.bearing(link, start, point), radius)
+
+    def start_for(self, link: Body, pivot: str, point: str) -> str:
+        """A point is reached from the one from which the case measures it."""
+        return link.placings[point].start if point in link.placings else pivot
 
     def _carry_block(self, slider: Slider) -> None:
         for point, local in slider.block.points.items():
             if not self._is_placed(point):
                 self._on_body(point, slider.block, local)
-        if r.travel(slider) not in self.page:
+        if r.travel(slider) not in self.page and not slider.is_laid:
             swaps = _between(self._guide_origin(slider), self.place(slider.point))
             self.find(r.travel(slider), loop.TRAVEL_TO, swaps | {r.BASE: self.guide_angle(slider)})
 
@@ -183,13 +236,37 @@ class Positions(Frame):
 
     def _driver(self) -> None:
         driver = self.chain.driver
-        self.page.step(f"Take x to the right, y upwards and anticlockwise as positive. Start from {driver.body.name}.")
+        self.page.remark(f"Start from {driver.body.name}.")
         if driver.slider:
-            self.given(r.travel(driver.slider), driver.position, listed=True)
+            self.given(r.travel(driver.slider), driver.position, listed=not driver.slider.is_laid)
             self._slide_to(driver.slider)
         else:
             self.crank_angle()
             self._carry_link(driver.body, self.chain.shaft)
+
+    def _lay(self, arm: Arm) -> None:
+        assert arm.body.angle is not None
+        self.given(r.angle(arm.body), arm.body.angle, listed=True)
+        self.page.step(f"{arm.body.name} stands at its stated angle.")
+        self._carry_link(arm.body, arm.pivot)
+
+    def _already_met(self, dyad: Meet) -> None:
+        """The angles of the links have placed the joint, so only its transmission angle is left to find."""
+        joint, (arm, other) = dyad.joint, dyad.loci
+        assert isinstance(arm, Arm)
+        self.page.step(f"Find the transmission angle at {joint}.")
+        near = self.distance(arm.body, arm.pivot, joint)
+        if isinstance(other, Arm):
+            far, base = self.distance(other.body, other.pivot, joint), self.distance_between(arm.pivot, other.pivot)
+            relation, sides = r.CORNER, {r.RADIUS: near, r.LENGTH: far, r.OTHER_RADIUS: base}
+        else:
+            self._carry_block(other)
+            relation, sides = loop.FROM_NORMAL, {r.OFFSET: self._offset_from(arm.pivot, other), r.LENGTH: near}
+        self._close(r.transmission(joint), relation, sides, float(transmission_angle(self.motion, dyad)))
+
+    def _offset_from(self, point: str, slider: Slider) -> Quantity:
+        swaps = _between(self.place(point), self._guide_origin(slider)) | {r.BASE: self.guide_angle(slider)}
+        return self.find(r.guide_offset(slider, point), r.GUIDE_OFFSET, swaps)
 
     def _meet(self, dyad: Meet) -> None:
         first, second = dyad.loci
@@ -211,20 +288,18 @@ class Positions(Frame):
         relations = [loop.CORNER_TO_LEFT, loop.CORNER_TO_RIGHT]
         if cross(self._vector(first.pivot, second.pivot), self._vector(first.pivot, joint)) < 0:
             relations.reverse()
-        swaps = {r.BASE: slope, r.LENGTH: base, r.RADIUS: near, loop.OTHER_RADIUS: far}
+        swaps = {r.BASE: slope, r.LENGTH: base, r.RADIUS: near, r.OTHER_RADIUS: far}
         self._swing(first, joint, relations[0], swaps)
-        back = {r.BASE: turned(slope, 180), r.LENGTH: base, r.RADIUS: far, loop.OTHER_RADIUS: near}
+        back = {r.BASE: turned(slope, 180), r.LENGTH: base, r.RADIUS: far, r.OTHER_RADIUS: near}
         self._swing(second, joint, relations[1], back)
-        sides = {r.RADIUS: near, r.LENGTH: far, loop.OTHER_RADIUS: base}
-        self._close(r.transmission(joint), loop.CORNER, sides, float(transmission_angle(self.motion, dyad)))
+        sides = {r.RADIUS: near, r.LENGTH: far, r.OTHER_RADIUS: base}
+        self._close(r.transmission(joint), r.CORNER, sides, float(transmission_angle(self.motion, dyad)))
 
     def _arm_and_slide(self, dyad: Meet, arm: Arm, slider: Slider) -> None:
         joint = dyad.joint
         self.page.step(f"{arm.pivot}{joint} reaches from {arm.pivot} to the {slider.path} of {joint}.")
         angle, rod = self.guide_angle(slider), self.distance(arm.body, arm.pivot, joint)
-        swaps = _between(self.place(arm.pivot), self._guide_origin(slider)) | {r.BASE: angle}
-        offset = self.find(r.guide_offset(slider, arm.pivot), r.GUIDE_OFFSET, swaps)
-        sides: Swaps = {r.OFFSET: offset, r.LENGTH: rod}
+        sides: Swaps = {r.OFFSET: self._offset_from(arm.pivot, slider), r.LENGTH: rod}
         if dot(complex(self.motion.guide(slider)[1]), self._vector(arm.pivot, joint)) >= 0:
             self._swing(arm, joint, r.LEANING_FORWARD, {**sides, r.BASE: angle})
         else:

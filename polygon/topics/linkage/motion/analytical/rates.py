@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from polygon.basics.notation import symbol
 from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel, Yoke
 from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.analytical import loop_relations as loop
 from polygon.topics.linkage.motion.analytical.positions import Positions, turned
-from polygon.topics.linkage.motion.equations import as_vectors, loop_equation
+from polygon.topics.linkage.motion.equations import as_vectors, compass, loop_equation
 from polygon.working.expressions import Term, as_expression, degrees
 from polygon.working.functions import size
 from polygon.working.quantities import Quantity
@@ -41,6 +40,7 @@ class _Rates:
     two_slides: Relation
     arm_parts: tuple[Relation, Relation]
     slide_parts: tuple[Relation, Relation]
+    parts: tuple[Relation, Relation]
     size: Relation
     direction: Relation
     sliding_size: Relation
@@ -56,6 +56,9 @@ class _Rates:
         raise NotImplementedError
 
     def of_slider(self, slider: Slider) -> Quantity:
+        raise NotImplementedError
+
+    def of_sliding(self, slider: Slider) -> Quantity:
         raise NotImplementedError
 
     def _about_fixed_point(self, point: str, way: _Way) -> None:
@@ -76,6 +79,14 @@ class _Rates:
             self._move_link(driver.body)
         for dyad in self.chain.dyads:
             self._loop(dyad)
+
+    def resolve(self) -> None:
+        """Those x and y parts that the loops have not given already."""
+        self.page.step(f"Resolve each {self.what} to the right and upwards.")
+        for whole in map(self.of_point, self.chain.moving_points):
+            for part, relation in zip(r.parts(whole), self.parts, strict=True):
+                if part not in self.page:
+                    self.find(part, relation, {r.VELOCITY: whole, r.ACCELERATION: whole, r.ANGLE: whole.angle})
 
     # The ways to a point
 
@@ -113,7 +124,7 @@ class _Rates:
         second, second_direction = self._vector(other.start)
         terms: Terms = {loop.V_P: first, loop.A_P: first, loop.PHI_P: first_direction}
         terms |= {loop.V_Q: second, loop.A_Q: second, loop.PHI_Q: second_direction}
-        terms |= {r.RADIUS: way.radius, loop.OTHER_RADIUS: other.radius}
+        terms |= {r.RADIUS: way.radius, r.OTHER_RADIUS: other.radius}
         terms |= {r.ANGLE: way.angle, r.BASE: way.angle, loop.OTHER_ANGLE: other.angle}
         terms |= {r.OMEGA: _omega(way.link), r.OTHER_OMEGA: _omega(other.link), r.ALPHA: self._alpha(way.link)}
         if way.slider:
@@ -140,6 +151,17 @@ class _Rates:
 
     def _begin(self, dyad: Dyad, directions: str) -> None:
         self.page.step(f"{as_vectors(loop_equation(self.chain, dyad, self.what))} Resolve {directions}.")
+        for slider in self.chain.sliders:
+            if slider.block in dyad.bodies:
+                self._explain_sign(slider)
+
+    def _explain_sign(self, slider: Slider) -> None:
+        whole = self.of_point(slider.point) if slider.fixed else self.of_sliding(slider)
+        way = compass(complex(self.positions.motion.guide(slider)[1]))
+        if slider.guide.is_link:
+            first, second = slider.guide.ends if slider.way.real > 0 else slider.guide.ends[::-1]
+            way = f"from {first} towards {second}"
+        self.page.remark(f"Write {self.of_slider(slider).symbol} for {whole.symbol}, counted as positive {way}.")
 
     def _meet(self, dyad: Meet) -> None:
         joint, (first, second) = dyad.joint, dyad.loci
@@ -204,11 +226,12 @@ class _Rates:
 
     def _move_link(self, link: Body) -> None:
         pivot, end = self.chain.spokes[link]
-        for point in link.points:
+        for point in link.true_points:
             if not self._is_moved(point):
-                self._move_point(point, self._arm(link, pivot, point))
-        self._relative(link, *self.chain.ends_of(link), self.positions.distance(link, *link.ends))
-        if {pivot, end} != set(link.ends):
+                self._move_point(point, self._arm(link, self.positions.start_for(link, pivot, point), point))
+        if not link.loose_end:
+            self._relative(link, *self.chain.ends_of(link), self.positions.distance(link, *link.ends))
+        if {pivot, end} != set(link.ends) and (end in link.points or r.distance(pivot, end) in self.page):
             radius = self.positions.distance(link, pivot, end) if end in link.points else r.distance(pivot, end)
             self._relative(link, pivot, end, radius)
 
@@ -226,7 +249,8 @@ class _Rates:
         along = self.of_slider(slider)
         self.find(wanted, self.sliding_size, {loop.U: along, loop.F: along})
         back = degrees(180) if self.page[along] < 0 else 0
-        self.find(wanted.angle, r.TURNED, {r.BASE: self.positions.guide_angle(slider), r.TURN: back})
+        swaps = {r.BASE: self.positions.guide_angle(slider), r.TURN: back}
+        self.find(wanted.angle, r.TURNED, swaps, f"the way that {slider.point} goes along its {slider.path}")
 
     def _move_point(self, point: str, way: _Way) -> None:
         if self._is_fixed(way.start) and not way.slider:
@@ -234,9 +258,7 @@ class _Rates:
             return
         whole, terms = self.of_point(point), self._terms(way)
         parts: Terms = {}
-        for axis, relation in zip("xy", self.slide_parts if way.slider else self.arm_parts, strict=True):
-            letter = symbol(self.what[0], f"{r.primed(point)},{axis}")
-            part = whole.but(name=f"{whole.name}.{axis}", symbol=letter, words=f"{whole.words}, along {axis}")
+        for part, relation in zip(r.parts(whole), self.slide_parts if way.slider else self.arm_parts, strict=True):
             assert isinstance(relation.left, Quantity)
             parts[relation.left] = self.find(part, relation, terms)
         self.find(whole, self.size, parts)
@@ -267,6 +289,7 @@ class VelocityWorking(_Rates):
     rod, block = loop.ROD_OMEGA, loop.BLOCK_VELOCITY
     lever, slot = loop.ROD_OMEGA, loop.SLOT_VELOCITY
     arm_parts, slide_parts = (loop.ARM_V_X, loop.ARM_V_Y), (loop.SLIDE_V_X, loop.SLIDE_V_Y)
+    parts = loop.VELOCITY_X, loop.VELOCITY_Y
     size, direction, sliding_size = loop.VELOCITY_SIZE, loop.VELOCITY_DIRECTION, loop.SLIDING_SPEED
 
     def of_point(self, point: str) -> Quantity:
@@ -277,6 +300,9 @@ class VelocityWorking(_Rates):
 
     def of_slider(self, slider: Slider) -> Quantity:
         return r.velocity_along(slider)
+
+    def of_sliding(self, slider: Slider) -> Quantity:
+        return r.sliding_velocity(slider)
 
     def _about_fixed_point(self, point: str, way: _Way) -> None:
         assert way.link
@@ -298,6 +324,7 @@ class AccelerationWorking(_Rates):
     rod, block = loop.ROD_ALPHA, loop.BLOCK_ACCELERATION
     lever, slot = loop.LEVER_ALPHA, loop.SLOT_ACCELERATION
     arm_parts, slide_parts = (loop.ARM_A_X, loop.ARM_A_Y), (loop.SLIDE_A_X, loop.SLIDE_A_Y)
+    parts = loop.ACCELERATION_X, loop.ACCELERATION_Y
     size, direction, sliding_size = loop.ACCELERATION_SIZE, loop.ACCELERATION_DIRECTION, loop.SLIDING_RATE
 
     def of_point(self, point: str) -> Quantity:
@@ -308,6 +335,9 @@ class AccelerationWorking(_Rates):
 
     def of_slider(self, slider: Slider) -> Quantity:
         return r.acceleration_along(slider)
+
+    def of_sliding(self, slider: Slider) -> Quantity:
+        return r.sliding_acceleration(slider)
 
     def _about_fixed_point(self, point: str, way: _Way) -> None:
         assert way.link

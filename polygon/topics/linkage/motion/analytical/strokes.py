@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from polygon.basics.plane import cross, dot, turn
-from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel, Yoke
+from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Output, Slider, Swivel, Yoke
 from polygon.topics.linkage.motion import relations as r
-from polygon.topics.linkage.motion.analytical import loop_relations as loop
-from polygon.topics.linkage.motion.analytical import stroke_relations as s
-from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Output
+from polygon.topics.linkage.motion import stroke_relations as s
+from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends
 from polygon.topics.linkage.motion.analytical.positions import Positions
 from polygon.working.expressions import Term, as_expression, degrees
-from polygon.working.functions import size
+from polygon.working.functions import asin, size
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
 _EXACTLY = 1e-9
+_CRANKS = s.FIRST_CRANK, s.SECOND_CRANK
 
 
 def find_strokes(positions: Positions, branch: Branch, ends: Mapping[Output, Ends]) -> None:
@@ -33,6 +33,9 @@ class _Stroke:
         self.positions, self.page, self.chain = positions, positions.page, positions.chain
         self.branch, self.ends, self.output = branch, ends, output
         self.name = output.point if isinstance(output, Slider) else output.name
+        # The book's triangles give the directions at the ends, as angles to be set off from a line.
+        self.crank_turns: tuple[Term, Sequence[Term]] = 0, ()
+        self.own_turns: tuple[Term, Sequence[Term]] = 0, ()
 
     def work(self, dyad: Dyad) -> None:
         if isinstance(dyad, Yoke):
@@ -40,11 +43,14 @@ class _Stroke:
         elif isinstance(dyad, Swivel):
             self._lever(dyad)
         elif isinstance(self.output, Slider):
-            self._slider(dyad, self.output)
+            self._slider(self.output)
         else:
             self._rocker(dyad)
-        if self._own(s.RETURN) not in self.page or not self._has_travel:
-            self._search()
+        self._directions()
+        if not self._has_travel:
+            self._travel_between_ends()
+        if self._own(s.RETURN) not in self.page:
+            self._return_between_ends()
         self.page.step("The crank turns steadily, so the times of the two strokes are as its angles.")
         working = self._find(s.REST_OF_TURN, {s.RETURN: self._own(s.RETURN)})
         self._find(s.RATIO_OF_TIMES, {s.WORKING: working, s.RETURN: self._own(s.RETURN)})
@@ -59,9 +65,6 @@ class _Stroke:
     def _find(self, relation: Relation, swaps: Mapping[Quantity, Term]) -> Quantity:
         assert isinstance(relation.left, Quantity)
         return self.positions.find(self._own(relation.left), relation, swaps)
-
-    def _is_crank_pin(self, point: str) -> bool:
-        return point in self.chain.driver.body.points and point != self.chain.shaft
 
     def _throw(self, pin: str) -> Quantity:
         return self.positions.distance(self.chain.driver.body, self.chain.shaft, pin)
@@ -80,30 +83,31 @@ class _Stroke:
     # The book's cases
 
     def _yoke(self, dyad: Yoke) -> None:
-        if not self._is_crank_pin(dyad.slider.point):
+        if not self.chain.is_crank_pin(dyad.slider.point):
             return
         self.page.step(f"{self.name} is at the ends of its stroke when the crank is square to the slot.")
         slant = as_expression(self.positions.guide_angle(dyad.slider)) - self.positions.guide_angle(dyad.track)
         self._find(s.YOKE_STROKE, {r.RADIUS: self._throw(dyad.slider.point), s.SLANT: slant})
         self._half_turn()
-
-    def _is_quick_return(self, dyad: Dyad) -> bool:
-        """Whether it is a slotted link on a fixed pivot, with the crank pin in a slot through that pivot."""
-        if not isinstance(dyad, Swivel) or dyad.offset:
-            return False
-        return self._is_crank_pin(dyad.slider.point) and dyad.arm.pivot in self.chain.frame.points
+        self.crank_turns = self.positions.guide_angle(dyad.slider), [degrees(90)]
 
     def _lever(self, dyad: Swivel) -> None:
-        if not self._is_quick_return(dyad):
+        if not self.chain.is_quick_return(dyad):
             return
         self.page.step(f"{self.name} is at the ends of its swing when it is tangent to the crank circle.")
         sides = {r.RADIUS: self._throw(dyad.slider.point), r.LENGTH: self._centres(dyad.arm.pivot)}
-        self._find(s.LEVER_SWING, sides)
-        self._find(s.QUICK_RETURN, sides)
+        lever, pivot = dyad.arm.body, dyad.arm.pivot
+        swing, inclination = self._find(s.LEVER_SWING, sides), self._find(s.LEVER_INCLINATION, sides)
+        returning = self._find(s.QUICK_RETURN, sides)
+        if self.chain.has_free_chord(dyad):
+            radius = self.positions.distance(lever, *lever.ends)
+            self.positions.find(s.chord_of(lever, pivot), s.CHORD, {r.RADIUS: radius, s.SWING: swing})
+        centres = self.positions.line_of_centres(pivot)
+        self.crank_turns, self.own_turns = (centres, [returning / 2]), (centres, [inclination])
 
     def _rocker(self, dyad: Meet) -> None:
         arms = [locus for locus in dyad.loci if isinstance(locus, Arm)]
-        couplers = [arm for arm in arms if self._is_crank_pin(arm.pivot)]
+        couplers = [arm for arm in arms if self.chain.is_crank_pin(arm.pivot)]
         rockers = [arm for arm in arms if arm.body is self.output and arm.pivot in self.chain.frame.points]
         if not (couplers and rockers):
             return
@@ -120,29 +124,26 @@ class _Stroke:
         for lean, reach in zip((s.FIRST_LEAN, s.SECOND_LEAN), reaches, strict=True):
             corners[lean] = self._corner(lean, rocker.pivot, (arm, centres), opposite=reach)
         self._find(s.BETWEEN_LEANS, corners)
-        for crank, reach in zip((s.FIRST_CRANK, s.SECOND_CRANK), reaches, strict=True):
-            corners[crank] = self._corner(crank, shaft, (reach, centres), opposite=arm)
+        for corner, reach in zip((s.FIRST_CORNER, s.SECOND_CORNER), reaches, strict=True):
+            corners[corner] = self._corner(corner, shaft, (reach, centres), opposite=arm)
         self._find(s.ROCKER_RETURN, corners)
+        line = self.positions.line_of_centres(rocker.pivot)
+        self.crank_turns = line, [corners[s.FIRST_CORNER], corners[s.SECOND_CORNER]]
+        self.own_turns = line, [corners[s.FIRST_LEAN], corners[s.SECOND_LEAN]]
 
     def _corner(self, angle: Quantity, point: str, sides: tuple[Term, Term], opposite: Term) -> Quantity:
-        swaps = {r.RADIUS: sides[0], r.LENGTH: sides[1], loop.OTHER_RADIUS: opposite}
-        return self.positions.find(self._own(angle).but(words=f"Angle at {point}"), loop.CORNER, swaps)
+        swaps = {r.RADIUS: sides[0], r.LENGTH: sides[1], r.OTHER_RADIUS: opposite}
+        return self.positions.find(self._own(angle).but(words=f"Angle at {point}"), r.CORNER, swaps)
 
-    def _slider(self, dyad: Meet, slider: Slider) -> None:
-        rod = dyad.loci[0]
-        if not isinstance(rod, Arm):
+    def _slider(self, slider: Slider) -> None:
+        if not (stage := self.chain.stage_of(slider)):
             return
-        link = self.chain.carriers[rod.pivot][0]
-        pivot = self.chain.pivot_of(link)
-        if not (link.is_link and pivot):
+        if stage.link in self.ends:
+            self._ram(stage.rod, slider, stage.link, stage.pivot)
             return
-        if link in self.ends:
-            self._ram(rod, slider, link, pivot)
-        elif link is self.chain.driver.body:
-            self._piston(rod, slider, link, pivot)
-        elif swivel := self._whitworth(link):
-            self._piston(rod, slider, link, pivot)
-            self._whitworth_return(swivel, rod, slider)
+        self._piston(stage.rod, slider, stage.link, stage.pivot)
+        if swivel := self._whitworth(stage.link):
+            self._whitworth_return(swivel, stage.rod, slider)
 
     def _piston(self, rod: Arm, slider: Slider, crank: Body, pivot: str) -> None:
         """Driven from a link that turns fully."""
@@ -156,17 +157,19 @@ class _Stroke:
             self._find(s.CENTRAL_STROKE, {r.RADIUS: throw})
             if is_driver:
                 self._half_turn()
+                self.crank_turns = self.positions.stroke_angle(slider), [0]
             return
         far, near = self._reaches(self.positions.distance(rod.body, rod.pivot, slider.point), throw)
         sides = {s.FAR: far, s.NEAR: near, r.OFFSET: size(offset) if self.page[offset] < 0 else offset}
         self._find(s.OFFSET_STROKE, sides)
         if is_driver:
             self._find(s.OFFSET_RETURN, sides)
+            self.crank_turns = self.positions.stroke_angle(slider), [asin(offset / far), asin(offset / near)]
 
     def _whitworth(self, link: Body) -> Swivel | None:
         """The pair by which the crank turns this slotted link right round, if it does."""
         for dyad in self.chain.dyads:
-            if isinstance(dyad, Swivel) and dyad.arm.body is link and self._is_quick_return(dyad):
+            if isinstance(dyad, Swivel) and dyad.arm.body is link and self.chain.is_quick_return(dyad):
                 crank, frame, shaft = self.chain.driver.body, self.chain.frame, self.chain.shaft
                 throw = abs(crank.points[dyad.slider.point] - crank.points[shaft])
                 if abs(frame.points[dyad.arm.pivot] - frame.points[shaft]) < throw:
@@ -182,7 +185,8 @@ class _Stroke:
         )
         if max(map(abs, slips)) < _EXACTLY * self.chain.size:
             self.page.step("The slot then lies along the line of stroke, square to the line of centres.")
-            self._find(s.QUICK_RETURN, {r.RADIUS: self._centres(pivot), r.LENGTH: self._throw(swivel.slider.point)})
+            sides = {r.RADIUS: self._centres(pivot), r.LENGTH: self._throw(swivel.slider.point)}
+            self.crank_turns = self.positions.line_of_centres(pivot), [self._find(s.QUICK_RETURN, sides) / 2]
 
     def _ram(self, rod: Arm, slider: Slider, lever: Body, pivot: str) -> None:
         """Driven from a link that rocks."""
@@ -196,31 +200,44 @@ class _Stroke:
             radius = self.positions.distance(lever, pivot, rod.pivot)
             self.positions.find(stroke, s.CHORD, {r.RADIUS: radius, s.SWING: s.of_output(s.SWING, lever)})
         self._find(s.SAME_RETURN, {s.OTHER_RETURN: s.of_output(s.RETURN, lever)})
+        self.crank_turns = 0, [s.of_output(crank, lever) for crank in _CRANKS]
 
-    # Any other
+    # The directions at the two ends, from which any other chain's results follow
 
-    def _search(self) -> None:
-        self.page.step(f"Follow the loop equations through a turn of the crank, to where {self.name} comes to rest.")
+    def _directions(self) -> None:
         ends = self.ends[self.output]
+        base, turns = self.crank_turns
+        if turns:
+            self.page.step("Set off the directions at the two ends.")
+        else:
+            self.page.step(
+                f"Follow the loop equations through a turn of the crank, to where {self.name} comes to rest."
+            )
         if ends.reversals > 2:
             self.page.remark(f"It turns back {ends.reversals} times, so take one furthest position each way.")
-        (start, first), (finish, second) = zip(ends.cranks, ends.places, strict=True)
-        if (finish - start) % 360 > 180:
-            (start, first), (finish, second) = (finish, second), (start, first)
-        start, finish = start % 360, finish % 360
-        cranks = [self._own(s.FIRST_CRANK), self._own(s.SECOND_CRANK)]
-        for crank, angle in zip(cranks, (start, finish), strict=True):
-            self.page.searched(crank, angle, f"where the velocity of {self.name} is nil")
-        if not self._has_travel:
-            self._between_ends(cranks, (first, second))
-        if self._own(s.RETURN) not in self.page:
-            lap = degrees(360) if finish < start else 0
-            self._find(s.BETWEEN_CRANKS, {s.FIRST_CRANK: cranks[0], s.SECOND_CRANK: cranks[1] + lap})
+        for crank, angle in zip(map(self._own, _CRANKS), ends.cranks, strict=True):
+            if not self.positions.set_off(crank, base, turns, angle):
+                self.page.searched(crank, angle, f"where the velocity of {self.name} is nil")
+        if isinstance(self.output, Body):
+            for wanted, crank, angle in zip((s.FIRST_ANGLE, s.SECOND_ANGLE), _CRANKS, ends.places, strict=True):
+                if not self.positions.set_off(self._own(wanted), *self.own_turns, angle):
+                    self._at_end(wanted, crank, angle % 360)
 
-    def _between_ends(self, cranks: list[Quantity], values: tuple[float, float]) -> None:
+    def _at_end(self, quantity: Quantity, crank: Quantity, value: float) -> Quantity:
+        wanted, crank = self._own(quantity), self._own(crank)
+        self.page.searched(wanted, value, f"what the loop equations give at {crank.symbol}", [crank])
+        return wanted
+
+    def _travel_between_ends(self) -> None:
         relation, places = s.BETWEEN_LEANS, (s.FIRST_LEAN, s.SECOND_LEAN)
         if isinstance(self.output, Slider):
             relation, places = s.BETWEEN_ENDS, (s.FIRST_PLACE, s.SECOND_PLACE)
-        for place, crank, value in zip(places, cranks, values, strict=True):
-            self.page.searched(self._own(place), value, f"what the loop equations give at {crank.symbol}", [crank])
-        self._find(relation, {place: self._own(place) for place in places})
+        ends = zip(places, _CRANKS, self.ends[self.output].places, strict=True)
+        self._find(relation, {place: self._at_end(place, crank, value) for place, crank, value in ends})
+
+    def _return_between_ends(self) -> None:
+        first, second = map(self._own, _CRANKS)
+        if self.page[second] - self.page[first] <= 180:
+            self._find(s.BETWEEN_CRANKS, {s.FIRST_CRANK: first, s.SECOND_CRANK: second})
+        else:
+            self._find(s.BETWEEN_CRANKS, {s.FIRST_CRANK: second, s.SECOND_CRANK: first + degrees(360)})

@@ -1,13 +1,15 @@
-"""The analytical answer for one position, with its working."""
+"""The analytical answer for one position and for the whole cycle, with its working."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 
 from polygon.basics.plane import around, heading
+from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.agreement import confirm
-from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Output
-from polygon.topics.linkage.motion.analytical.loops import Motion, motion_values, rubbing_values
+from polygon.topics.linkage.motion.analytical.cycle import Branch, Travel
+from polygon.topics.linkage.motion.analytical.limits import find_toggles, find_transmission
+from polygon.topics.linkage.motion.analytical.loops import motion_values, part_values, rubbing_values
 from polygon.topics.linkage.motion.analytical.positions import Positions
 from polygon.topics.linkage.motion.analytical.rates import AccelerationWorking, VelocityWorking
 from polygon.topics.linkage.motion.analytical.strokes import find_strokes
@@ -17,22 +19,49 @@ from polygon.working.calculation import Calculation
 _WELL_CLOSED = 1e-5  # nearer than this to a dead point, rounding parts the two forms of the equations
 
 
-def calculate(mechanism: Mechanism, branch: Branch, motion: Motion, ends: Mapping[Output, Ends]) -> Calculation:
-    page, driver = Calculation(), mechanism.chain.driver
-    positions = Positions(page, motion)
+def calculate(mechanism: Mechanism, positions: Positions) -> None:
+    page, motion, driver = positions.page, positions.motion, mechanism.chain.driver
     positions.work()
+    values = motion_values(motion, moving=driver.speed is not None)
     if driver.speed is not None:
-        positions.driver_speed(driver.speed)
-        positions.driver_acceleration(driver.acceleration)
-        VelocityWorking(positions).work()
-        positions.rubbing(mechanism.pins)
-        AccelerationWorking(positions).work()
-    values = motion_values(motion, moving=driver.speed is not None) | rubbing_values(motion, mechanism.pins)
+        _find_rates(mechanism, positions, driver.speed)
+        values |= rubbing_values(motion, mechanism.pins) | part_values(motion)
+    elif mechanism.has_ratios:
+        _at_unit_speed(positions)
+    if mechanism.has_ratios:
+        positions.velocity_ratios(r.velocity, r.omega)
     if all(margin > _WELL_CLOSED for margin in motion.margins):
         _confirm_with_sweep(positions, values)
     _take_figures(page, values)
-    find_strokes(positions, branch, ends)
-    return page
+
+
+def _find_rates(mechanism: Mechanism, positions: Positions, speed: float) -> None:
+    positions.driver_speed(speed)
+    positions.driver_acceleration(mechanism.chain.driver.acceleration)
+    velocities, accelerations = VelocityWorking(positions), AccelerationWorking(positions)
+    velocities.work()
+    positions.rubbing(mechanism.pins)
+    accelerations.work()
+    velocities.resolve()
+    accelerations.resolve()
+
+
+def _at_unit_speed(positions: Positions) -> None:
+    driver = positions.chain.driver
+    rate = r.velocity_along(driver.slider) if driver.slider else r.omega(driver.body)
+    positions.page.step("The ratios are the same at any speed.")
+    positions.page.searched(rate, 1.0, "a round number")
+    VelocityWorking(positions).work()
+
+
+def calculate_cycle(positions: Positions, branch: Branch, travel: Travel) -> None:
+    """What does not depend on where the crank stands."""
+    chain = branch.chain
+    find_strokes(positions, branch, travel.ends)
+    for stage in chain.crank_stages if travel.turns_fully else ():
+        find_transmission(positions, stage)
+    if travel.limits and chain.four_bar:
+        find_toggles(positions, chain.four_bar, travel.limits)
 
 
 def _confirm_with_sweep(positions: Positions, values: Mapping[str, float]) -> None:

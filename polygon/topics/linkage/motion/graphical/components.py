@@ -1,4 +1,7 @@
-"""The table of the components of acceleration. Sizes come from the record, and senses from the lines as drawn."""
+"""The table of the components of acceleration, as it stands before the diagram is drawn.
+
+Sizes come from the record, and senses from the lines as drawn. Of a part that is to be found, only the line is known.
+"""
 
 from __future__ import annotations
 
@@ -12,6 +15,7 @@ from polygon.drafting.diagram import Point
 from polygon.reading.units import Unit
 from polygon.topics.linkage.chain import Slider
 from polygon.topics.linkage.motion import relations as r
+from polygon.topics.linkage.motion.equations import compass
 from polygon.topics.linkage.motion.graphical.relative import Spoke
 from polygon.working.quantities import Quantity
 
@@ -37,10 +41,10 @@ class Components:
         self._add(size, "Coriolis", "square to the slot", way, tail, tip)
 
     def sliding(self, size: Quantity, slider: Slider, tail: Point, tip: Point) -> None:
-        self._add(size, "sliding", f"along the {slider.path}", _compass(tip.at - tail.at), tail, tip)
+        self._add(size, "sliding", f"along the {slider.path}", compass(tip.at - tail.at), tail, tip)
 
-    def image(self, size: Quantity, arm: Spoke, tail: Point, tip: Point) -> None:
-        self._add(size, "whole", f"by the image of {arm.link.name}", _compass(tip.at - tail.at), tail, tip)
+    def sought(self, size: Quantity, part: str, line: str) -> None:
+        self.rows.append([size.symbol, part, "to be found", line, "—", "—"])
 
     def _add(self, size: Quantity, part: str, line: str, way: str, tail: Point, tip: Point) -> None:
         if self.are_apart(tail, tip):
@@ -52,9 +56,3 @@ class Components:
     def table(self) -> Grid:
         header = ["Vector", "Component", f"Magnitude ({self.unit.symbol})", "Direction", "Sense", "Angle"]
         return Grid("Components of acceleration", header, self.rows, "llrllr")
-
-
-def _compass(way: complex) -> str:
-    if abs(way.real) >= abs(way.imag):
-        return "to the right" if way.real > 0 else "to the left"
-    return "upwards" if way.imag > 0 else "downwards"

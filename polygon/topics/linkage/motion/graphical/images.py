@@ -14,6 +14,8 @@ from polygon.topics.linkage.motion.graphical.relative import Images, Spoke
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.working.quantities import Quantity
 
+_CORNERS = "xyzwmn"
+
 
 class Velocities(Images):
     what, prime, dimension = "velocity", "", VELOCITY
@@ -96,12 +98,12 @@ class _VirtualVelocities(Velocities):
         return self.working.given(self._own(rate), self.rate)
 
 
-def virtual_velocities(space: Space) -> Velocities:
-    """Virtual work needs a velocity diagram even of a chain at rest."""
+def virtual_velocities(space: Space, purpose: str = "virtual work", minor: bool = True) -> Velocities:
+    """Virtual work and velocity ratios need a velocity diagram even of a chain at rest."""
     driver = space.chain.driver
     speed = "1 m/s" if driver.slider else "1 rad/s"
-    space.board.step(f"For virtual work, imagine {driver.body.name} to move at {speed}.")
-    velocities = _VirtualVelocities(space, 1.0, minor=True)
+    space.board.step(f"For {purpose}, imagine {driver.body.name} to move at {speed}.")
+    velocities = _VirtualVelocities(space, 1.0, minor)
     velocities.construct()
     velocities.diagram.figure.caption = f"Virtual velocities, at {speed}"
     return velocities
@@ -123,10 +125,11 @@ class Accelerations(Images):
 
     def construct(self) -> None:
         self._calculate_known_parts()
+        self.diagram.step("Tabulate what is known of each component.")
+        table_step = len(self.board.steps)
         super().construct()
-        self.diagram.step("Tabulate the components. Those that were not calculated are measured from the diagram.")
-        self.board.tabulate(self.components.table())
-        self.board.step("")  # so that nothing done afterwards brings the table with it
+        self.board.tabulate(self.components.table(), table_step)
+        self.board.step("")  # so that nothing done afterwards brings an optional step with it
 
     def of_point(self, point: str) -> Quantity:
         return self._own(r.acceleration(point))
@@ -184,16 +187,17 @@ class Accelerations(Images):
         self._choose_pole()
         corner = tip = self.pole
         if radial:
-            corner = tip = self._radial(self.pole, spoke, radial)
+            corner = tip = self._radial(self.pole, spoke, radial, is_whole=not tangential)
         if tangential:
             self.board.remark(
-                f"From {'its end' if radial else self.name(spoke.pivot)} lay off {tangential.symbol} = "
+                f"From {self.said(corner, spoke.pivot)} lay off {tangential.symbol} = "
                 f"{d.amount(self.board[tangential])}, square to {spoke.name} in the sense of {italic('α')}."
             )
             swept = self.board[with_sense(self.board, tangential, self.rate)]
             tip = d.step_along(corner, d.perpendicular(corner, spoke.line, "none"), swept)
             self.components.tangential(tangential, spoke, corner, tip)
-        self.board.remark(f"That gives {self.name(spoke.end)}.")
+        if tangential or tip is self.pole:
+            self.board.remark(f"That gives {self.name(spoke.end)}.")
         self._mark(spoke.end, tip)
         if radial and tangential:
             self._ink_parts(spoke, corner)
@@ -208,15 +212,17 @@ class Accelerations(Images):
             return self._coriolis(start, locus, backwards)
         return start
 
-    def _radial(self, start: Point, spoke: Spoke, size: Quantity) -> Point:
+    def _radial(self, start: Point, spoke: Spoke, size: Quantity, is_whole: bool = False) -> Point:
         d = self.diagram
         corner = d.step_along(start, d.parallel(start, spoke.line, "none"), -self.board[size])
         self.components.radial(size, spoke, start, corner)
         if not self._apart(start, corner):
             self.board.remark(f"{size.symbol} is nil.")
             return start
+        end = self.name(spoke.end) if is_whole else self._letter_corner(corner)
         self.board.remark(
-            f"From {self.name(spoke.pivot)} lay off {size.symbol} = {d.amount(self.board[size])}, "
+            f"From {self.name(spoke.pivot)} lay off {self.name(spoke.pivot)}{end} = {size.symbol} = "
+            f"{d.amount(self.board[size])}, "
             f"in the direction from {spoke.end} to {spoke.pivot}."
         )
         return corner
@@ -233,14 +239,22 @@ class Accelerations(Images):
             self.board.remark(f"{size.symbol} is nil.")
             self._read_direction(size, tail, tip)
             return start
-        place = f"Ending at {self.name(slider.point)}," if backwards else f"From {self.name(self._start_of(slider))}"
+        letter, base = self._letter_corner(corner), self.name(slider.point if backwards else self._start_of(slider))
+        place = f"Ending at {base}, lay off {letter}{base}" if backwards else f"From {base} lay off {base}{letter}"
         self.board.remark(
-            f"{place} lay off {size.symbol} = {d.amount(length)}. Its direction is that of "
+            f"{place} = {size.symbol} = {d.amount(length)}. Its direction is that of "
             f"{r.sliding_velocity(slider).symbol}, turned 90° the way that {slider.guide.name} turns."
         )
         self._vector(tail, tip, f"{slider.point} coriolis", size.symbol)
         self._read_direction(size, tail, tip)
         return corner
+
+    def _letter_corner(self, corner: Point) -> str:
+        """Where one component ends and the next begins. The letters have no primes, so they are not images."""
+        laps, place = divmod(len(self.corners), len(_CORNERS))
+        self.corners[corner] = f"{_CORNERS[place]}{laps or ''}"
+        self.diagram.letter(corner, self.corners[corner])
+        return italic(self.corners[corner])
 
     def _ink_parts(self, spoke: Spoke, corner: Point) -> None:
         start, tip = self.points[spoke.pivot], self.points[spoke.end]
@@ -257,17 +271,20 @@ class Accelerations(Images):
         d, tangential = self.diagram, self.of_part("tangential", spoke)
         start, tip = self.points[spoke.pivot], self.points[spoke.end]
         self._ink_parts(spoke, corner)
-        read(d, tangential, d.length(corner, tip))
-        self.components.tangential(tangential, spoke, corner, tip)
+        read(d, tangential, d.length(corner, tip), self._line_letters(corner, tip))
+        self.components.sought(tangential, "tangential", f"square to {spoke.name}")
         if not self._is_fixed(spoke.pivot):
             read(d, self.of_spoke(spoke), d.length(start, tip), self._letters(spoke.pivot, spoke.end))
         return tangential
 
     def _note_sliding(self, slider: Slider, size: Quantity, tail: Point, tip: Point) -> None:
-        self.components.sliding(size, slider, tail, tip)
+        if slider is self.chain.driver.slider:
+            self.components.sliding(size, slider, tail, tip)
+        else:
+            self.components.sought(size, "sliding", f"along the {slider.path}")
 
     def _note_image(self, arm: Spoke) -> None:
-        self.components.image(self.of_point(arm.end), arm, self.pole, self.points[arm.end])
+        self.components.sought(self.of_point(arm.end), "whole", f"by the image of {arm.link.name}")
 
     def _between_ends(self, link: Body) -> None:
         pivot, end = self.chain.ends_of(link)

@@ -43,11 +43,19 @@ class OptionalStep:
         return read(self.diagram, quantity, cued, line)
 
 
-def read_coordinates(d: Diagram, point: Point, name: str, said: str, x_axis: Line, size: float) -> None:
-    """`name` is the point's name in results, and `said` its name in print."""
+def read_coordinates(
+    d: Diagram, point: Point, name: str, said: str, x_axis: Line, size: float, is_kept_on_axis: bool = False
+) -> None:
+    """`name` is the point's name in results, and `said` its name in print. A guide may keep its y at nil."""
     x, y = (each.but(size=size) for each in r.coordinates(name))
-    step = OptionalStep(d, f"Drop a perpendicular from {said} to the x axis.", serves=[x, y])
     foot = complex(point.at.real)
+    if is_kept_on_axis:
+        step = OptionalStep(d, f"{said} slides along the x axis.", serves=[x])
+    else:
+        is_on_axis = abs(point.at.imag) < 1e-9 * size
+        words = f"{said} falls on the x axis." if is_on_axis else f"Drop a perpendicular from {said} to the x axis."
+        step = OptionalStep(d, words, serves=[x, y])
     d.ink(Stroke((0j, foot), "thin"), Stroke((foot, point.at), "dashed"))
     step.read(x, d.along(x_axis.start, point, x_axis))
-    step.read(y, d.offset(point, x_axis))
+    if not is_kept_on_axis:
+        step.read(y, d.offset(point, x_axis))

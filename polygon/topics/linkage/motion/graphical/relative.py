@@ -13,12 +13,12 @@ from polygon.basics.notation import degrees, italic
 from polygon.basics.plane import direction, dot, turn
 from polygon.drafting.board import Number, Value
 from polygon.drafting.diagram import Diagram, Line, Point
-from polygon.drafting.marks import Pen, Scale, Stroke
+from polygon.drafting.marks import Label, Pen, Scale, Stroke
 from polygon.reading.units import Dimension
 from polygon.topics.linkage.chain import Arm, Body, Dyad, Meet, Slider, Swivel, Yoke
 from polygon.topics.linkage.motion import relations as r
-from polygon.topics.linkage.motion.equations import as_vectors, loop_equation
-from polygon.topics.linkage.motion.graphical.readings import read, with_sense
+from polygon.topics.linkage.motion.equations import as_vectors, compass, loop_equation
+from polygon.topics.linkage.motion.graphical.readings import OptionalStep, read, with_sense
 from polygon.topics.linkage.motion.graphical.space import Space
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
@@ -65,6 +65,7 @@ class Images:
         self.rates: dict[Body, Number] = {self.chain.frame: 0.0}
         self.sliding: dict[Slider, Number] = {}  # positive in the direction of the guide
         self.spokes: dict[Body, Spoke] = {}
+        self.corners: dict[Point, str] = {}  # the letters of points that are not images
         spare = "O0" if "O" in self.chain.carriers else "O"
         self._pole = next(iter(self.chain.frame.points), spare)
         self._size = 0.0
@@ -81,6 +82,20 @@ class Images:
                 self._swivel(dyad)
             else:
                 self._yoke(dyad)
+
+    def read_parts(self, point: str) -> None:
+        """The x and y parts of a point's vector, which is in the diagram already."""
+        d, image, whole = self.diagram, self.points[point], self.of_point(point)
+        x, y = r.parts(whole)
+        words = f"From {self.name(point)} drop a perpendicular to the horizontal through the pole."
+        step = OptionalStep(d, words, serves=[x, y])
+        across = d.line(self.pole, 0.0, "none")
+        foot = d.start(complex(image.at.real))
+        for part, tail, tip in ((x, self.pole, foot), (y, foot, image)):
+            if self._apart(tail, tip):
+                d.ink(Stroke((tail.at, tip.at), "dashed", heads=1), Label(tail.at, part.symbol, tip.at))
+        step.read(x, d.along(self.pole, image, across))
+        step.read(y, d.offset(image, across))
 
     # What differs between the two diagrams
 
@@ -138,6 +153,14 @@ class Images:
     def name(self, *points: str) -> str:
         return italic(self._letters(*points))
 
+    def said(self, at: Point, otherwise: str) -> str:
+        """The letter of a corner, or else that of the image of a point."""
+        return italic(self.corners[at]) if at in self.corners else self.name(otherwise)
+
+    def _line_letters(self, tail: Point, tip: Point) -> str:
+        letters = {image: self._letters(point) for point, image in reversed(self.points.items())} | self.corners
+        return letters[tail] + letters[tip] if tail in letters and tip in letters else ""
+
     # Ink and readings
 
     def _apart(self, first: Point, second: Point) -> bool:
@@ -160,7 +183,8 @@ class Images:
     def _mark(self, point: str, image: Point) -> Point:
         """Letter an image. That of a point of the chain has its vector from the pole."""
         self.points[point] = self.diagram.letter(image, self._letters(point))
-        if point in self.chain.carriers:
+        is_on_crank = self.chain.spokes.get(self.chain.driver.body) == (self.chain.shaft, point)
+        if point in self.chain.carriers or is_on_crank:
             label = self.of_point(point).symbol
             self.diagram.vector(self.pole, image, point, label if self._apart(self.pole, image) else f"{label} = 0")
         return image
@@ -182,6 +206,8 @@ class Images:
 
     def _spoke(self, link: Body) -> Spoke:
         pivot, end = self.chain.spokes[link]
+        if end not in link.points:  # a slotted crank of no stated length
+            return self._spoke_under(next(slider for slider, under in self.chain.coincident.items() if under == end))
         length = self.working.distance(link, pivot, end)
         return Spoke(link, pivot, end, link.points[end], self.space.line(pivot, end), length, f"{end}/{pivot}")
 
@@ -222,13 +248,14 @@ class Images:
         self.rates[link] = self.board[self.working.find(self.of_link(link), self.rate_law, swaps)]
         self.spokes[link] = spoke
         if {spoke.pivot, spoke.end} != set(link.ends):
-            self._between_ends(link)
+            if not link.loose_end:
+                self._between_ends(link)
         elif self._is_fixed(spoke.pivot):
             self.board.report(self.of_part(self.what, spoke), self.board[self.of_spoke(spoke)])
 
     def _other_points(self, link: Body) -> None:
         pivot = self.spokes[link].pivot
-        for point in link.points:
+        for point in link.true_points:
             if point not in self.points:
                 wanted = self.of_point(point)
                 self.diagram.step(self._seeking(point, link), serves=[wanted, wanted.angle])
@@ -296,22 +323,17 @@ class Images:
         d = self.diagram
         if slider.fixed:
             size = self.of_point(slider.point)
+            if self._apart(tail, tip):
+                self.board.remark(f"{size.symbol} points {compass(tip.at - tail.at)}.", about=size)
         else:
             size = self.of_sliding(slider)
             self._vector(tail, tip, f"{slider.point} sliding", size.symbol)
-            read(d, size, d.length(tail, tip), self._letters_of_sliding(slider, tail, tip))
+            read(d, size, d.length(tail, tip), self._line_letters(tail, tip))
             self._read_direction(size, tail, tip)
         way = dot(self.space.guides[slider].way, tip.at - tail.at)
         self.sliding[slider] = self.board[with_sense(self.board, size, way)]
         self._note_sliding(slider, size, tail, tip)
         self._carry_block(slider)
-
-    def _letters_of_sliding(self, slider: Slider, tail: Point, tip: Point) -> str:
-        """The letters of the line, unless a Coriolis part comes between them."""
-        under, block = self.chain.under(slider), slider.point
-        if tail is self.points[under] and tip is self.points[block]:
-            return self._letters(under, block)
-        return ""
 
     def _carry_block(self, slider: Slider) -> None:
         pin = self.of_point(slider.point)
@@ -362,7 +384,7 @@ class Images:
         d, base = self.diagram, self._start_of(locus)
         start = self.points.get(base, self.pole)
         corner = self._known_part(start, locus)
-        through = f"Through {self.name(base) if corner is start else 'its end'} draw a line"
+        through = f"Through {self.said(corner, base)} draw a line"
         if isinstance(locus, Spoke):
             self.board.remark(f"{through} square to {locus.name}.")
             return corner, d.perpendicular(corner, locus.line)
@@ -373,7 +395,7 @@ class Images:
         d, joint = self.diagram, dyad.joint
         sliders = [locus for locus in dyad.loci if isinstance(locus, Slider)]
         for slider in sliders:
-            if slider.guide.is_link:
+            if slider.guide.is_link and self.chain.under(slider) not in self.points:
                 arm = self._spoke_under(slider)
                 d.step(self._seeking(arm.end, arm.link))
                 self._by_proportion(arm)
@@ -403,7 +425,7 @@ class Images:
         corner, line = self._locus(locus)
         end = self._known_part(block, slider, backwards=True)
         self.board.remark(
-            f"Through {self.name(slider.point) if end is block else 'its start'} draw a line parallel to the slot. "
+            f"Through {self.said(end, slider.point)} draw a line parallel to the slot. "
             f"The two lines meet at {self.name(found)}."
         )
         image = self._mark(found, d.cross(line, d.parallel(end, self.space.guides[slider])))

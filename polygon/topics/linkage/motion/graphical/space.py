@@ -19,13 +19,18 @@ from polygon.working.quantities import Quantity
 _FURTHEST_ORIGIN = 2.0  # from the chain, in sizes of the chain, for the x axis still to be drawn
 
 
+def space_scale(chain: Chain, units: Units) -> Scale:
+    """Large enough for the shortest link to be measured."""
+    shortest = min(link.length for link in chain.links)
+    least = min(max(50 + 4 * len(chain.links), 21 * chain.size / shortest), 120)
+    return Scale("space", LENGTH, units.of(LENGTH), least, 165)
+
+
 class Space:
     def __init__(self, chain: Chain, units: Units, board: Board) -> None:
         self.chain, self.units, self.board = chain, units, board
         self.working = Working(board, chain)
-        shortest = min(link.length for link in chain.links)
-        least = min(max(50 + 4 * len(chain.links), 21 * chain.size / shortest), 120)
-        scale = Scale("space", LENGTH, units.of(LENGTH), least, 165)
+        scale = space_scale(chain, units)
         self.diagram = Diagram(board, "space", f"Space diagram ({scale.unit.symbol})", scale)
         self.diagram.figure.always = True
         self.origin = self.diagram.start()
@@ -39,12 +44,17 @@ class Space:
 
     def construct(self) -> None:
         for link in self.chain.links:
-            self.working.given(r.length(link), link.length)
+            if not link.loose_end:
+                self.working.given(r.length(link), link.length)
         self._draw_frame()
-        self._draw_driver()
+        slider = self.chain.driver.slider
+        if not (slider and self.chain.is_laid(slider.point)):
+            self._draw_driver()
+        self._lay_out()
         for dyad in self.chain.dyads:
             if isinstance(dyad, Meet):
-                self._meet(dyad)
+                if not self.chain.is_laid(dyad.joint):
+                    self._meet(dyad)
             elif isinstance(dyad, Swivel):
                 self._swivel(dyad)
             else:
@@ -92,10 +102,16 @@ class Space:
                 self.guides[slider] = self._line_on(body, self.point_on(body, slider.origin), direction(slider.way))
 
     def _mark_on(self, body: Body, name: str, anchor: str) -> None:
+        if name in body.placings:
+            self._mark_placed(body, name)
+            return
         d, arm = self.diagram, body.points[name] - body.points[anchor]
         start = self.points[anchor]
         axis = self._line_on(body, start, 0)
         along: Number = arm.real
+        if name == body.loose_end:
+            self.points[name] = d.step_along(start, axis, along)
+            return
         if body.is_link and {name, anchor} == set(body.ends):
             along = self.board[r.length(body)] if arm.real > 0 else -self.board[r.length(body)]
         point = d.step_along(start, axis, along)
@@ -108,12 +124,34 @@ class Space:
         self.points[name] = point
         self.board.remark(f"{words}.")
 
+    def _mark_placed(self, link: Body, name: str) -> None:
+        """With the protractor, or by two arcs, as the case states it."""
+        d, placing = self.diagram, link.placings[name]
+        start, end = placing.start, link.other_end(placing.start)
+        near = self.board[self.working.distance(link, start, name)]
+        if placing.other_distance is None:
+            angle = self._given(r.corner(link, name), placing.angle)
+            line = d.parallel(self.points[start], self.line(start, end), "none", angle)
+            self.points[name] = d.step_along(self.points[start], line, near)
+            where = f"{degrees(abs(placing.angle))} {sense(placing.angle)} from {start}{end}"
+            self.board.remark(f"Mark {name} {d.amount(near)} from {start}, at {where}.")
+            return
+        far = self.board[self.working.distance(link, end, name)]
+        arcs = d.swing(self.points[start], near), d.swing(self.points[end], far)
+        self.points[name] = d.cross(*arcs, 1 if placing.angle > 0 else -1)
+        self.board.remark(
+            f"{name} lies where an arc of {d.amount(near)} about {start} cuts one of {d.amount(far)} about {end}, "
+            f"so that {start}{end}{name} reads {'anticlockwise' if placing.angle > 0 else 'clockwise'}."
+        )
+
     def _draw_frame(self) -> None:
         d, frame = self.diagram, self.chain.frame
+        pivots = [name for name in frame.points if not self.chain.is_laid(name)]
         fixed = [slider for slider in self.chain.sliders if slider.fixed]
+        fixed = [slider for slider in fixed if not (slider.is_laid and self.chain.is_laid(slider.point))]
         tasks = []
-        if frame.points:
-            tasks.append(f"mark the fixed {'points' if len(frame.points) > 1 else 'point'} {listing(frame.points)}")
+        if pivots:
+            tasks.append(f"mark the fixed {'points' if len(pivots) > 1 else 'point'} {listing(pivots)}")
         if fixed:
             lines = "lines" if len(fixed) > 1 else "line"
             tasks.append(f"draw the {lines} of stroke of {listing(slider.point for slider in fixed)}")
@@ -126,13 +164,24 @@ class Space:
                 marked[at] = d.plot(at.real, at.imag) if marked else d.start(at)
             return marked[at]
 
-        self.points |= {name: mark(at) for name, at in frame.points.items()}
+        self.points |= {name: mark(frame.points[name]) for name in pivots if name not in frame.placings}
+        for name, placing in frame.placings.items():
+            self.points[name] = d.lay_off(self.points[placing.start], placing.distance, placing.angle)
+            marked[frame.points[name]] = self.points[name]
+            self.board.remark(
+                f"{name} is {d.amount(placing.distance)} from {placing.start}, at {degrees(placing.angle)}."
+            )
         self.guides |= {slider: d.line(mark(slider.origin), direction(slider.way), "none") for slider in fixed}
         self._origins = {slider: mark(slider.origin) for slider in fixed}
 
     def _draw_driver(self) -> None:
         d, driver, shaft = self.diagram, self.chain.driver, self.chain.shaft
-        if slider := driver.slider:
+        if (slider := driver.slider) and slider.is_laid:
+            d.step(f"Mark {slider.point} anywhere on its line of stroke.")
+            self.points[slider.point] = self._origins[slider]
+            self._carry(driver.body, slider.point, self.guides[slider], 0)
+            return
+        if slider:
             names = [name for name, at in self.chain.frame.points.items() if at == slider.origin]
             origin = names[0] if names else "the point through which it is given"
             d.step(f"Mark {slider.point} on its line of stroke, {d.amount(driver.position)} from {origin}.")
@@ -151,6 +200,23 @@ class Space:
             where = f", {degrees(abs(past))} {sense(past)} from the dead centre"
         d.step(f"Through {shaft} draw the crank {driver.body.name}{where}.")
         self._carry(driver.body, shaft, d.line(self.points[shaft], angle, "none"), 0)
+
+    def _lay_out(self) -> None:
+        """Draw the links whose angles are stated, and the guides through the pins that they place."""
+        d = self.diagram
+        for step in self.chain.laid:
+            if isinstance(step, Meet):
+                self._meet(step)
+                continue
+            link, angle = step.body, step.body.angle
+            assert angle is not None
+            d.step(f"Through {step.pivot} draw {link.name} at {degrees(angle)}.")
+            self._carry(link, step.pivot, d.line(self.points[step.pivot], self._given(r.angle(link), angle), "none"), 0)
+        for slider in self.chain.sliders:
+            if slider.is_laid and slider not in self.guides:
+                d.step(f"Through {slider.point} draw its line of stroke, at {degrees(direction(slider.way))}.")
+                self.guides[slider] = d.line(self.points[slider.point], direction(slider.way), "none")
+                self._carry(slider.block, slider.point, self.guides[slider], 0)
 
     def _given(self, quantity: Quantity, value: float) -> Value:
         given: Value = self.board[self.working.given(quantity, value, listed=True)]
@@ -207,9 +273,12 @@ class Space:
 
     def _measure_coordinates(self) -> None:
         """If the origin is too far off for the sheet, they are left to the equations."""
-        if self.is_origin_near:
-            for name in self.chain.moving_points:
-                read_coordinates(self.diagram, self.points[name], name, name, self.across, self.chain.size)
+        if not self.is_origin_near:
+            return
+        level = [slider for slider in self.chain.sliders if slider.fixed and not slider.way.imag]
+        on_axis = [slider.point for slider in level if not slider.origin.imag]
+        for name in self.chain.moving_points:
+            read_coordinates(self.diagram, self.points[name], name, name, self.across, self.chain.size, name in on_axis)
 
     @property
     def is_origin_near(self) -> bool:
@@ -217,8 +286,8 @@ class Space:
 
     def _measure_links(self) -> None:
         d, chain = self.diagram, self.chain
-        links = [link for link in chain.links if link is not chain.driver.body]
-        sliders = [slider for slider in self.guides if slider is not chain.driver.slider]
+        links = [link for link in chain.links if link is not chain.driver.body and link.angle is None]
+        sliders = [slider for slider in self.guides if slider not in self.travels and not slider.is_laid]
         d.step("", serves=[*map(r.angle, links), *map(r.travel, sliders)])
         for link in links:
             d.measured(r.angle(link), d.direction(self.line(*link.ends)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from polygon.basics.notation import symbol
 from polygon.reading import units
-from polygon.topics.linkage.chain import Body, Slider
+from polygon.topics.linkage.chain import Body, Output, Slider
 from polygon.topics.linkage.motion.relations import LENGTH, OFFSET, RADIUS, primed
 from polygon.working.expressions import degrees
 from polygon.working.functions import acos, asin, sin, size, sqrt
@@ -23,16 +23,53 @@ FIRST_PLACE = Quantity("first_place", "s_1", "Position at one end", units.LENGTH
 SECOND_PLACE = Quantity("second_place", "s_2", "Position at the other end", units.LENGTH)
 FIRST_LEAN = Quantity("first_lean", "λ_1", "Angle at one end", units.ANGLE)
 SECOND_LEAN = Quantity("second_lean", "λ_2", "Angle at the other end", units.ANGLE)
-FIRST_CRANK = Quantity("first_crank", "θ_1", "Crank angle at one end", units.ANGLE)
-SECOND_CRANK = Quantity("second_crank", "θ_2", "Crank angle at the other end", units.ANGLE)
+FIRST_CORNER = Quantity("first_corner", "δ_1", "Angle at one end", units.ANGLE)
+SECOND_CORNER = Quantity("second_corner", "δ_2", "Angle at the other end", units.ANGLE)
+FIRST_CRANK = Quantity("first_crank_angle", "θ_1", "Crank angle at the first end", units.ANGLE, direction=True)
+SECOND_CRANK = Quantity("second_crank_angle", "θ_2", "Crank angle at the second end", units.ANGLE, direction=True)
+FIRST_ANGLE = Quantity("first_angle", "φ_1", "First extreme angle", units.ANGLE, direction=True)
+SECOND_ANGLE = Quantity("second_angle", "φ_2", "Second extreme angle", units.ANGLE, direction=True)
+INCLINATION = Quantity("inclination", "λ", "Greatest angle to the line of centres", units.ANGLE)
 SLANT = Quantity("slant", "δ", "Angle between the slot and the stroke", units.ANGLE)
 OTHER_RETURN = Quantity("other_return", "θ_2", "Crank angle of the return of another link", units.ANGLE)
 
 
-def of_output(quantity: Quantity, output: Slider | Body) -> Quantity:
+# The links of a four-bar chain, and its transmission angle
+SHORTEST = Quantity("shortest", "s", "Shortest link", units.LENGTH)
+LONGEST = Quantity("longest", "l", "Longest link", units.LENGTH)
+EXTREME_LINKS = Quantity("extreme_links", "Σ_1", "Shortest and longest links together", units.LENGTH)
+OTHER_LINKS = Quantity("other_links", "Σ_2", "The other two together", units.LENGTH)
+LEAST_TRANSMISSION = Quantity("least_transmission", "γ_min", "Least transmission angle", units.ANGLE, size=90)
+GREATEST_TRANSMISSION = Quantity("greatest_transmission", "γ_max", "Greatest transmission angle", units.ANGLE, size=90)
+
+OF_AN_OUTPUT = (
+    STROKE,
+    SWING,
+    TIME_RATIO,
+    RETURN,
+    WORKING,
+    FIRST_CRANK,
+    SECOND_CRANK,
+    FIRST_ANGLE,
+    SECOND_ANGLE,
+    INCLINATION,
+)
+
+
+def at_joint(quantity: Quantity, joint: str) -> Quantity:
+    return quantity.of(joint, primed(joint), words=f"{quantity.words} at {joint}")
+
+
+def chord_of(lever: Body, pivot: str) -> Quantity:
+    """The stroke of a lever's free end, along the line through its two extreme positions."""
+    end = lever.other_end(pivot)
+    return STROKE.of(end, primed(end))
+
+
+def of_output(quantity: Quantity, output: Output) -> Quantity:
     name = output.point if isinstance(output, Slider) else output.name
     below = "" if quantity is TIME_RATIO else primed(name)
-    words = f"{quantity.words} of {name}" if quantity in (STROKE, SWING, RETURN, TIME_RATIO) else quantity.words
+    words = f"{quantity.words} of {name}" if quantity in OF_AN_OUTPUT else quantity.words
     return quantity.of(output.name, below, words=words)
 
 
@@ -46,9 +83,11 @@ RATIO_OF_TIMES = Relation("At a steady speed, times go as angles", TIME_RATIO, W
 CENTRAL_STROKE = Relation("Twice the throw", STROKE, 2 * RADIUS)
 OFFSET_STROKE = Relation("Stroke of an offset slider", STROKE, sqrt(FAR**2 - OFFSET**2) - sqrt(NEAR**2 - OFFSET**2))
 OFFSET_RETURN = Relation("Return of an offset slider", RETURN, degrees(180) - asin(OFFSET / NEAR) + asin(OFFSET / FAR))
-ROCKER_RETURN = Relation("Return of a rocker", RETURN, degrees(180) - size(FIRST_CRANK - SECOND_CRANK))
+ROCKER_RETURN = Relation("Return of a rocker", RETURN, degrees(180) - size(FIRST_CORNER - SECOND_CORNER))
 YOKE_STROKE = Relation("Stroke of a yoke", STROKE, 2 * RADIUS / size(sin(SLANT)))
 # RADIUS is the shorter of the crank and the line of centres, and LENGTH the longer.
 QUICK_RETURN = Relation("Return of a slotted link", RETURN, 2 * acos(RADIUS / LENGTH))
 LEVER_SWING = Relation("Swing of a slotted lever", SWING, 2 * asin(RADIUS / LENGTH))
+LEVER_INCLINATION = Relation("A lever that touches the crank circle", INCLINATION, asin(RADIUS / LENGTH))
+GRASHOF_SUM = Relation("Two links together", EXTREME_LINKS, SHORTEST + LONGEST)
 CHORD = Relation("Chord of the swing", STROKE, 2 * RADIUS * sin(SWING / 2))

@@ -1,0 +1,55 @@
+"""What a solution has that does not depend on where the crank stands: strokes, time ratios and limits."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from polygon.basics.errors import CaseError
+from polygon.reading.quantities import Units
+from polygon.topics.linkage.chain import Body, Output
+from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Travel, position_words, travel_of
+from polygon.topics.linkage.motion.analytical.positions import Positions
+from polygon.topics.linkage.motion.analytical.working import calculate_cycle
+from polygon.topics.linkage.motion.graphical.space import space_scale
+from polygon.topics.linkage.motion.grashof import grashof
+from polygon.topics.linkage.motion.results import cycle_results
+from polygon.topics.linkage.problem import Mechanism
+from polygon.topics.topic import Solved
+
+_OF_THE_STROKES = ("extremes", ".stroke", ".time_ratio", ".return_angle", ".working_angle", "_crank_angle")
+_OF_THE_SWINGS = (".swing", ".first_angle", ".second_angle", ".inclination")
+_OF_TRANSMISSION = ".least_transmission", ".greatest_transmission"
+
+
+def add_cycle(solved: Solved, mechanism: Mechanism, positions: Positions, branch: Branch, units: Units) -> None:
+    chain, travel = branch.chain, travel_of(branch)
+    if travel.limits and mechanism.asks(*_OF_THE_STROKES, *_OF_TRANSMISSION):
+        low, high = (position_words(chain, limit, units) for limit in travel.limits)
+        words = f"{chain.driver.body.name} can only rock from {low} to {high}, but what is asked needs a whole turn"
+        raise CaseError(f"{words}; check the lengths", "links")
+    calculate_cycle(positions, branch, travel)
+    solved.results += cycle_results(mechanism, positions.page)
+    if mechanism.asked and chain.four_bar:  # a case without `ask` would always print it
+        solved.findings["grashof"] = grashof(positions, chain.four_bar)
+    _draw(solved, mechanism, branch, travel, units)
+
+
+def _draw(solved: Solved, mechanism: Mechanism, branch: Branch, travel: Travel, units: Units) -> None:
+    """Most sheets show neither figure, so they are imported only here."""
+    chain = branch.chain
+    sides, scale = dict(zip(chain.dyads, branch.sides, strict=True)), space_scale(chain, units)
+    outputs = [output for output, ends in travel.ends.items() if _can_be_read(output, ends)]
+    if outputs and (not mechanism.is_loaded or mechanism.asks(*_OF_THE_STROKES, *_OF_THE_SWINGS)):
+        from polygon.topics.linkage.motion.graphical.extremes import Extremes
+
+        Extremes(chain, sides, solved.board, replace(scale, most_mm=max(scale.least_mm, 100))).construct(outputs)
+    if travel.turns_fully and mechanism.asks(*_OF_TRANSMISSION):
+        from polygon.topics.linkage.motion.graphical.transmission import construct_transmission
+
+        for stage in chain.crank_stages:
+            construct_transmission(chain, sides, solved.board, scale, stage)
+
+
+def _can_be_read(output: Output, ends: Ends) -> bool:
+    """Two positions of a link do not show a swing of more than half a turn."""
+    return not isinstance(output, Body) or abs(ends.places[1] - ends.places[0]) < 179
