@@ -351,3 +351,18 @@ ROD = CASES["a rod at its angle"]
 def test_refusals_name_the_cause(case, words):
     with pytest.raises(polygon.CaseError, match=words):
         polygon.solve(case)
+
+
+# Unknown inputs
+
+
+def test_the_greatest_velocity_of_a_piston():
+    answers = polygon.solve(polygon.example("greatest-piston-velocity")).answers
+    assert [answer["driver.angle"].analytical for answer in answers] == pytest.approx([74.5289, 285.4711], abs=1e-3)
+    assert [answer["P.velocity"].graphical for answer in answers] == pytest.approx([6.56173] * 2, rel=1e-5)
+
+
+def test_a_crank_is_found_for_a_time_ratio():
+    case = bundled("return-stroke-angle", ask=["links.CB.length"], links={"CB": "?"}, given={"OR.time_ratio": 2})
+    (answer,) = polygon.solve(case).answers
+    assert answer["links.CB.length"].analytical == pytest.approx(0.1)

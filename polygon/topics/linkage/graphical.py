@@ -42,6 +42,7 @@ def construct(mechanism: Mechanism, units: Units, board: Board) -> Drawing:
         drawing.velocities = virtual_velocities(space, "the ratios", minor=False)
     if mechanism.has_ratios and drawing.velocities:
         space.working.velocity_ratios(drawing.velocities.of_point, drawing.velocities.of_link)
+        board.step("")  # so that nothing done afterwards brings the last of those steps with it
     if "klein" in mechanism.show:
         drawing.klein = construct_klein(space)
     if "centres" in mechanism.show:

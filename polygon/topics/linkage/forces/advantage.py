@@ -6,15 +6,11 @@ from collections.abc import Callable, Iterator, Mapping
 
 from polygon.topics.linkage.chain import Body, Chain
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.analytical.matrix import at_unit_speed
 from polygon.topics.linkage.forces.arithmetic import work
 from polygon.topics.linkage.motion import relations as motion_of
-from polygon.topics.linkage.motion.analytical.loops import Motion
-from polygon.topics.linkage.motion.analytical.positions import Positions
-from polygon.topics.linkage.motion.analytical.rates import VelocityWorking
+from polygon.topics.linkage.motion.analytical.loops import Motion, at_unit_speed
 from polygon.topics.linkage.motion.arithmetic import Working
 from polygon.topics.linkage.problem import Mechanism
-from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 
@@ -71,15 +67,6 @@ def _advantages(mechanism: Mechanism, motion: Motion, share: float | None) -> It
         is_worked = not mechanism.has_friction or any(load.body is output for load in mechanism.loads)
         if share is not None and is_worked:
             yield r.advantage(output), share * ideal
-
-
-def imagine_motion(page: Calculation, motion: Motion) -> None:
-    """The analytical working of the velocities, for a chain that has no speed."""
-    driver = motion.chain.driver
-    rate = motion_of.velocity_along(driver.slider) if driver.slider else motion_of.omega(driver.body)
-    page.step(f"Only the ratio of the speeds matters, so imagine {driver.body.name} to move at unit speed.")
-    page.searched(rate, 1.0, "a unit speed")
-    VelocityWorking(Positions(page, at_unit_speed(motion))).work()
 
 
 def find_advantages(

@@ -8,7 +8,7 @@ from functools import cache, partial
 from polygon.basics.notation import symbol
 from polygon.drafting.marks import Mark
 from polygon.topics.linkage.forces import relations as r
-from polygon.topics.linkage.forces.advantage import advantage_values, find_advantages, imagine_motion
+from polygon.topics.linkage.forces.advantage import advantage_values, find_advantages
 from polygon.topics.linkage.forces.analytical.kinetics import analyse_forces, large_force
 from polygon.topics.linkage.forces.analytical.table import write_matrix
 from polygon.topics.linkage.forces.analytical.working import ForceWorking, write_two_masses
@@ -88,7 +88,5 @@ def _add_advantages(
     velocities = drawn()
     find_advantages(velocities.working, mechanism, wanted, velocities.of_link, velocities.of_point)
     solved.board.step("")  # so that nothing done afterwards brings the last of those steps with it
-    if mechanism.chain.driver.speed is None:
-        imagine_motion(solved.analysis, motion)
     find_advantages(Working(solved.analysis, mechanism.chain), mechanism, wanted)
     solved.results += wanted

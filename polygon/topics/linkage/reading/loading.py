@@ -11,7 +11,7 @@ from polygon.topics.forms import Form
 from polygon.topics.linkage.chain import Chain
 from polygon.topics.linkage.forces.forms import LINK_FORMS, LOAD_FORMS
 from polygon.topics.linkage.problem import Load, Mechanism, Pin
-from polygon.topics.linkage.reading.names import link_named, named_keys, point_named
+from polygon.topics.linkage.reading.names import link_named, named_keys, names_asked, point_named
 
 
 def read_pins(listed: Table, chain: Chain) -> dict[str, Pin]:
@@ -67,7 +67,7 @@ def read_efficiency(case: Table) -> float | None:
 
 def asked_constructions(case: Table) -> Iterator[str]:
     """What is made only on request, and is requested by asking for one of its results."""
-    asked = " ".join(map(str, case.items("ask"))).lower()
+    asked = " ".join(names_asked(case))
     if "advantage" in asked:
         yield "advantage"
     if any(word in asked for word in ("equivalent_length", "end_mass", "other_mass", "correction_couple")):

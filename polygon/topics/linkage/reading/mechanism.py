@@ -18,7 +18,7 @@ from polygon.topics.linkage.reading.loading import (
     read_load,
     read_pins,
 )
-from polygon.topics.linkage.reading.names import named_keys
+from polygon.topics.linkage.reading.names import named_keys, names_asked
 from polygon.topics.linkage.reading.parts import read_links, read_sliders, unsized_links
 from polygon.topics.linkage.reading.points import read_block_points, read_link_points
 
@@ -28,7 +28,7 @@ def read_mechanism(case: Table) -> Mechanism:
     chain = _read_chain(case, warnings)
     driver = case.table("driver")
     show = frozenset([*case.choices("show"), *asked_constructions(case)])
-    asked = frozenset(str(name).strip().lower() for name in case.items("ask"))
+    asked = names_asked(case)
     masses_are_used = chain.driver.speed is not None or case.flag("gravity") or "two-mass" in show
     if any(body.mass for body in chain.bodies) and not masses_are_used:
         rate = "velocity" if chain.driver.slider else "speed"

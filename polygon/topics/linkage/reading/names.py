@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from polygon.reading.entries import dotted
 from polygon.reading.table import Table, find_name
 from polygon.topics.linkage.chain import Body
 
@@ -37,6 +38,13 @@ def named_keys(table: Table, count: int = 1) -> dict[str, str]:
             raise table.error("this is given twice; remove one", key)
         names["".join(points)] = key
     return names
+
+
+def names_asked(case: Table) -> frozenset[str]:
+    """In lower case, the results that any part of a case asks for or is given."""
+    parts = [case, *case.tables("then")]
+    names = [name for part in parts for name in (*part.items("ask"), *dotted(part.table("given")))]
+    return frozenset(str(name).strip().lower() for name in names)
 
 
 def link_named(

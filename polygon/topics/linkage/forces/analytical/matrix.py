@@ -15,7 +15,7 @@ import numpy as np
 from polygon.basics.plane import heading
 from polygon.topics.linkage.chain import Body, Chain, Slider
 from polygon.topics.linkage.forces.arithmetic import friction_radius, moment_of_inertia
-from polygon.topics.linkage.motion.analytical.loops import Array, Motion, Pose, cross, polar, set_moving
+from polygon.topics.linkage.motion.analytical.loops import Array, Motion, at_unit_speed, cross, polar
 from polygon.topics.linkage.problem import Load, Mechanism
 
 EFFORT, KNOWN = "effort", ""
@@ -65,12 +65,6 @@ def known_loads(mechanism: Mechanism, motion: Motion) -> dict[str, Applied]:
 
 def pin_name(chain: Chain, point: str, body: Body) -> str:
     return f"F{chain.pair(chain.carriers[point][0], body)}"
-
-
-def at_unit_speed(motion: Motion, way: int = 1) -> Motion:
-    """The same position, with the driver at 1 rad/s or 1 m/s."""
-    poses = {body: Pose(pose.origin, pose.way) for body, pose in motion.poses.items()}
-    return set_moving(Motion(motion.chain, poses, motion.points, motion.margins), way, 0.0)
 
 
 @dataclass(frozen=True)

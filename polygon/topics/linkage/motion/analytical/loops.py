@@ -187,6 +187,12 @@ def set_moving(motion: Motion, speed: float, acceleration: float) -> Motion:
     return motion
 
 
+def at_unit_speed(motion: Motion, way: int = 1) -> Motion:
+    """The same position, with the driver at 1 rad/s or 1 m/s."""
+    poses = {body: Pose(pose.origin, pose.way) for body, pose in motion.poses.items()}
+    return set_moving(Motion(motion.chain, poses, motion.points, motion.margins), way, 0.0)
+
+
 def _slide(motion: Motion, slider: Slider, velocity: Array, acceleration: Array) -> None:
     guide, way, at = motion.poses[slider.guide], motion.guide(slider)[1], motion.points[slider.point]
     relative = (acceleration + motion.coriolis * guide.omega * velocity) * way

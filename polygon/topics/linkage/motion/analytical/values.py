@@ -11,7 +11,7 @@ from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion.analytical.cycle import Branch, refuse_singular
 from polygon.topics.linkage.motion.analytical.loops import (
     Motion,
-    Pose,
+    at_unit_speed,
     instant_centre,
     motion_values,
     part_values,
@@ -34,18 +34,13 @@ def moved(mechanism: Mechanism, branch: Branch, coriolis: complex = 2j) -> Motio
     return set_moving(motion, driver.speed or 0.0, driver.acceleration)
 
 
-def _at_unit_speed(motion: Motion) -> Motion:
-    poses = {body: Pose(pose.origin, pose.way) for body, pose in motion.poses.items()}
-    return set_moving(Motion(motion.chain, poses, motion.points), 1.0, 0.0)
-
-
 def values_here(mechanism: Mechanism, motion: Motion) -> dict[str, float]:
     speed = mechanism.chain.driver.speed
     values = motion_values(motion, moving=speed is not None)
     if speed is not None:
         values |= rubbing_values(motion, mechanism.pins) | part_values(motion)
     if mechanism.has_ratios:
-        values |= ratio_values(motion if speed else _at_unit_speed(motion))
+        values |= ratio_values(motion if speed else at_unit_speed(motion))
     return {name: float(value) for name, value in values.items()}
 
 
@@ -59,7 +54,7 @@ def shown_values(mechanism: Mechanism, motion: Motion, values: Mapping[str, floa
         twins |= {r.by_klein(twin): twin for twin in r.klein_twins(rod.body, slider.point)}
     if "centres" in mechanism.show:
         twins |= {r.by_centres(r.omega(link)): r.omega(link) for link in chain.links[1:]}
-        turning = _at_unit_speed(motion)
+        turning = at_unit_speed(motion)
         for first, second in combinations(chain.bodies, 2):
             if (at := instant_centre(turning, first, second)) is not None:
                 name = f"I{chain.number(first)}{chain.number(second)}"

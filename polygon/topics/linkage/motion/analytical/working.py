@@ -26,7 +26,7 @@ def calculate(mechanism: Mechanism, positions: Positions) -> None:
     if driver.speed is not None:
         _find_rates(mechanism, positions, driver.speed)
         values |= rubbing_values(motion, mechanism.pins) | part_values(motion)
-    elif mechanism.has_ratios:
+    elif mechanism.has_ratios or "advantage" in mechanism.show:
         _at_unit_speed(positions)
     if mechanism.has_ratios:
         positions.velocity_ratios(r.velocity, r.omega)
@@ -49,8 +49,8 @@ def _find_rates(mechanism: Mechanism, positions: Positions, speed: float) -> Non
 def _at_unit_speed(positions: Positions) -> None:
     driver = positions.chain.driver
     rate = r.velocity_along(driver.slider) if driver.slider else r.omega(driver.body)
-    positions.page.step("The ratios are the same at any speed.")
-    positions.page.searched(rate, 1.0, "a round number")
+    positions.page.step(f"Only the ratio of the speeds matters, so imagine {driver.body.name} to move at unit speed.")
+    positions.page.searched(rate, 1.0, "a unit speed")
     VelocityWorking(positions).work()
 
 

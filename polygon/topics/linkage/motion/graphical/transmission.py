@@ -37,6 +37,7 @@ def construct_transmission(chain: Chain, sides: Sides, board: Board, scale: Scal
         _measure(placer, stage, least, square, away, s.LEAST_TRANSMISSION)
         d.figure.add(ink.line_of_stroke(path, [least]), step=first_step)
     d.figure.add(*ink.pivots(placer, placer.fixed), step=first_step)
+    board.step("")  # so that nothing done afterwards brings the last step with it
 
 
 def _measure(placer: Placer, stage: Stage, position: Position, line: Line, sign: int, limit: Quantity) -> None:
