@@ -314,6 +314,19 @@ def test_typical_problems_as_they_are_set(name):
     assert faults(polygon.draw(solution, everything=True)) == []
 
 
+def test_a_further_part_gives_up_the_radius_for_a_speed():
+    then = [{"set": {"speeds": "20 rad/s"}, "ask": ["height"]}]
+    answer = answer_to(governor("porter", **PORTER, radii=0.15, ask=["speed"], then=then))
+    assert_values(answer, {"then1.height": 6 * G / 400})
+
+
+def test_a_further_part_keeps_the_spring_and_adds_friction():
+    then = [{"set": {"spring": "low.spring", "stiffness": "stiffness", "friction": "20 N"}, "ask": ["mid.range"]}]
+    answer = answer_to(governor("hartnell", **HARTNELL, speeds=[30, 32], ask=["stiffness"], then=then))
+    force = (2 * 0.08 * 30**2 + 2 * 0.12 * 32**2) / 2
+    assert_values(answer, {"then1.mid.range": math.sqrt((force + 10) / 0.2) - math.sqrt((force - 10) / 0.2)})
+
+
 def test_what_needs_an_input_that_is_left_out_is_absent():
     assert not {"low.radius", "low.force"} & answer_to(polygon.example("watt-height")).results.keys()
     with pytest.raises(polygon.CaseError, match="If it needs arm or ball"):

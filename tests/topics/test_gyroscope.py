@@ -239,7 +239,7 @@ TYPICAL = {
     "a swing test": (
         gyroscope(
             "disc",
-            rotor={"mass": "20 kg", "swings": 50, "swing_time": "60 s", "swing_length": "200 mm", "speed": "600 rpm"},
+            rotor={"mass": "20 kg", "oscillations": 50, "time": "60 s", "pivot": "200 mm", "speed": "600 rpm"},
             turn={"rate": "1 rad/s"},
         ),
         {"rotor.gyration": 0.17767, "turn.couple": 39.666},
@@ -247,7 +247,7 @@ TYPICAL = {
     "on three wires": (
         gyroscope(
             "disc",
-            rotor={"mass": "20 kg", "swing_period": "2 s", "wire_length": "1.5 m", "wire_offset": "120 mm"},
+            rotor={"mass": "20 kg", "period": "2 s", "wire_length": "1.5 m", "wire_offset": "120 mm"},
             turn={},
         ),
         {"rotor.inertia": 0.19084},
@@ -466,7 +466,7 @@ def test_typical_mistakes(name, measured, words):
         (bundled("disc-on-arm", rotor=engine("rear") | {"sense": "cw"}), "say the same thing"),
         (bundled("disc-from-density", ask=["turn"]), "rotor.seen_from, which the case leaves out"),
         (bundled("disc-from-density", ask=None), "turn.towards: this is missing"),
-        (bundled("disc-from-density", rotor={"swing_period": "1 s", "swing_length": "1 m"}), "no possible radius"),
+        (bundled("disc-from-density", rotor={"period": "1 s", "pivot": "1 m"}), "no possible radius"),
         (bundled("motorcycle-heel", turn=BANKED["turn"]), "banking: this is not used"),
         (bundled("disc-on-arm", arm=None), "give how the axis is turned"),
         (bundled("disc-bearings", rotor=engine("above") | {"mass": "5 kg"}), "fore and aft"),

@@ -331,21 +331,29 @@ def _check_spring_is_settled(case: Table, governor: Governor) -> None:
     ways |= {(2, 2, False, False), (2, 0, True, True), (2, 1, False, True)}
     way = len(governor.settled_radii), len(governor.speeds), governor.spring is not None, r.STIFFNESS in governor.data
     if governor.seeks_sleeve or way not in ways:
-        raise case.error(
+        mend = (
             "give the radii or the lift, and then: both speeds; or spring and stiffness; "
             "or the least speed and the stiffness"
         )
+        if governor.speeds and governor.spring is not None:
+            raise _overstated("speeds", "spring", mend)
+        raise case.error(mend)
 
 
 def _check_arms_are_settled(case: Table, governor: Governor) -> None:
+    mend = 'give either radii (or angles) or speeds; with sleeve = "?", give the radii and the least speed'
     has_radii = bool(governor.radii or governor.angles)
     if governor.seeks_sleeve:
-        is_settled = has_radii and len(governor.speeds) == 1
-    elif has_radii:
-        is_settled = not governor.speeds
-    else:
-        is_settled = bool(governor.speeds) and not governor.has_turning_extension
-    if not is_settled:
-        raise case.error(
-            'give either radii (or angles) or speeds; with sleeve = "?", give the radii and the least speed'
-        )
+        if not (has_radii and len(governor.speeds) == 1):
+            raise case.error(mend)
+    elif has_radii and governor.speeds:
+        raise _overstated("radii" if governor.radii else "angles", "speeds", mend)
+    elif not has_radii and (not governor.speeds or governor.has_turning_extension):
+        raise case.error(mend)
+
+
+def _overstated(one: str, other: str, mend: str) -> DoubledError:
+    """Each settles the other, so a further part that sets one gives up the other."""
+    error = DoubledError([one, other])
+    error.message = mend
+    return error

@@ -6,7 +6,7 @@ from polygon.topics.forms import Form
 from polygon.topics.gyroscope import relations as r
 
 _GYRATION = {"gyration": r.GYRATION.but(words="Radius of gyration of the rotor")}
-_PERIOD = {"swing_period": r.SWING_PERIOD}
+_PERIOD = {"period": r.SWING_PERIOD}
 _RATE = r.RATE.but(low=0)
 
 _WHEEL_MASS = r.MASS.but(symbol="m_w", words="Mass of each wheel", low=0)
@@ -29,8 +29,8 @@ FORMS = (
         [r.MASS_OF_DISC],
         keeps=["diameter"],
     ),
-    Form("rotor", {"swings": r.SWINGS, "swing_time": r.SWING_TIME}, _PERIOD, [r.COUNTED_SWINGS]),
-    Form("rotor", {**_PERIOD, "swing_length": r.SWING_LENGTH}, _GYRATION, [r.COMPOUND_PENDULUM]),
+    Form("rotor", {"oscillations": r.SWINGS, "time": r.SWING_TIME}, _PERIOD, [r.COUNTED_SWINGS]),
+    Form("rotor", {**_PERIOD, "pivot": r.SWING_LENGTH}, _GYRATION, [r.COMPOUND_PENDULUM]),
     Form(
         "rotor", {**_PERIOD, "wire_length": r.WIRE_LENGTH, "wire_offset": r.WIRE_OFFSET}, _GYRATION, [r.HUNG_ON_WIRES]
     ),
