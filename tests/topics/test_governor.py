@@ -269,7 +269,7 @@ TYPICAL = {
         governor("porter", ball=5, sleeve=25, speeds=20, friction=20),
         {"height": 0.14715, "rising_speed": 20.668},
     ),
-    "Porter, no masses": (governor("porter", arm=0.25, radii=[0.15, 0.2]), {"lift": 0.1}),
+    "Porter, no masses": (governor("porter", arm=0.25, arm_mass=1, radii=[0.15, 0.2]), {"lift": 0.1}),
     "Porter, over its lift": (
         governor("porter", **PORTER, radii=[0.15, 0.2]),
         {"effort": 45.528, "power": 4.5528, "low.arm_tension": 214.59, "low.link_tension": 153.28},

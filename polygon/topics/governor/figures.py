@@ -106,7 +106,7 @@ def _slope(pivot: complex, upright: float, joint: complex, slope: Quantity) -> l
 
 def height_and_radius(at: Position, apex: complex, joint: complex, ball: complex, unit: Unit) -> list[Mark]:
     return [
-        *dimension(_on_axis(joint), apex, 19, _valued(at(r.HEIGHT), (apex - joint).imag, unit)),
+        *dimension(_on_axis(joint), apex, 7, at(r.HEIGHT).symbol),
         *dimension(_on_axis(ball), ball, 0, _valued(at(r.RADIUS), ball.real, unit)),
     ]
 
@@ -116,7 +116,7 @@ def level_from_axis(point: complex) -> Mark:
 
 
 def depth(at: Position, sleeve: complex, unit: Unit) -> list[Mark]:
-    return dimension(_on_axis(sleeve), 0, 38, _valued(at(r.DEPTH), -sleeve.imag, unit))
+    return dimension(_on_axis(sleeve), 0, 28, _valued(at(r.DEPTH), -sleeve.imag, unit))
 
 
 def centre(at: complex, joint: complex, sleeve: complex) -> list[Mark]:

@@ -22,7 +22,8 @@ def construct_line(board: Board, positions: Sequence[Position], units: Units) ->
     middle = middle_of(positions[0].governor)
     graph = _axes(board, middle.governor, units)
     graph.step(
-        "Plot the controlling force against the radius, as A and B. Join them, and produce the line to the axis at C. "
+        "Plot the controlling force against the radius, as A and B. Join them, and produce the line to the axis at C, "
+        f"whose height is {r.INTERCEPT.symbol}. "
         "A line from the origin is one of constant speed. A stable governor's line is steeper than these, "
         "so it cuts the axis below the origin."
     )
@@ -45,10 +46,10 @@ def construct_line(board: Board, positions: Sequence[Position], units: Units) ->
 def _axes(board: Board, governor: Governor, units: Units) -> Graph:
     (least, greatest), (low, high) = governor.radii, governor.forces
     widest = max(greatest, governor.mid_radius or 0)
-    # Only to leave room for the line, from the axis to its far end.
+    # Only to leave room for the line. There is room below the origin either way, or the axes would tell the answer.
     ends = [low + (high - low) * (radius - least) / (greatest - least) for radius in (0, widest)]
     across = Axis("Radius", LENGTH, units.of(LENGTH), 0, widest, 100)
-    up = Axis(r.FORCE.symbol, FORCE, units.of(FORCE), min(0, *ends), max(ends), 75)
+    up = Axis(r.FORCE.symbol, FORCE, units.of(FORCE), min(-abs(ends[0]), ends[1]), max(ends), 75)
     graph = Graph(board, "controlling-force", "Controlling force", across, up)
     graph.figure.always = True
     return graph

@@ -148,5 +148,5 @@ def positions_of(governor: Governor) -> list[Position]:
 
 def middle_of(governor: Governor) -> Position:
     """A third position, between the two ends of the travel."""
-    where = " at the third radius" if governor.mid_radius else " at the middle radius"
+    where = " at the third position" if governor.mid_radius else " at the middle position"
     return Position(governor, name="mid", below="3", where=where)

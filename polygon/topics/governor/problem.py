@@ -238,7 +238,6 @@ def _read_arms(case: Table) -> dict[Quantity, float]:
         arm, offset = case.positive("arm"), case.amount("arm_offset", 0.0)
         data = {r.ARM: arm, r.ARM_OFFSET: offset, r.LINK: case.positive("link", arm)}
         data[r.LINK_OFFSET] = case.amount("link_offset", offset if kind == "watt" else 0.0)
-    data[r.ARM_MASS] = case.positive("arm_mass", 0.0, or_zero=True)
     if kind == "proell":
         data[r.EXTENSION] = case.positive("extension")
     return data
@@ -309,6 +308,7 @@ def _read_loads(case: Table, seeks_sleeve: bool) -> dict[Quantity, float]:
     data = {r.BALL: case.positive("ball")}
     if not seeks_sleeve and (needs_sleeve or "sleeve" in case):
         data[r.SLEEVE] = case.positive("sleeve", or_zero=True)
+    data[r.ARM_MASS] = case.positive("arm_mass", 0.0, or_zero=True)
     data[r.FRICTION] = case.positive("friction", 0.0, or_zero=True)
     return data
 
