@@ -154,6 +154,16 @@ def test_an_unknown_beside_the_kinds_own():
     assert values(case, "A.mass") == pytest.approx([3])
 
 
+def test_one_result_given_by_another():
+    case = BELT | {"lap": "?", "given": {"tight": "3 * slack"}}
+    assert values(case, "lap") == pytest.approx([math.degrees(math.log(3) / 0.25)])
+    halved = SPRUNG | {
+        "then": [{"set": {"force": "?"}, "given": {"amplitude": "amplitude / 2"}, "ask": ["forcing.force"]}]
+    }
+    assert values(halved, "then1.forcing.force") == pytest.approx([30])
+    assert "no value of lap" in refusal(case | {"given": {"tight": "slack / 2"}}).message
+
+
 def test_a_count_is_made_whole():
     clutch = {"kind": "friction", "type": "clutch", "friction": 0.3, "load": "1 kN", "surfaces": "?"}
     clutch |= {"outer_radius": "120 mm", "inner_radius": "80 mm"}  # each face carries 0.3 × 1000 × 0.1 = 30 N m

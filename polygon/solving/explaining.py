@@ -77,13 +77,14 @@ def _explain(search: Search, root: Point, trail: Trail) -> None:
                 lines = _by_proportion(search, root[0], trail, next(iter(sought.values())))
             _head(solved, lines or _by_trial(search, root, trail, sought), search, trail, sought.values())
         for goal in goals:
-            if is_exact and not goal.extreme and basis_of(goal.quantity, solved) == CALCULATED:
+            if is_exact and goal.is_fixed and basis_of(goal.quantity, solved) == CALCULATED:
                 solved.stated.add(goal.quantity.name)
 
         names, given = [each.name for each in sought.values()], [goal.quantity.name for goal in goals]
+        given += [goal.other.quantity.name for goal in search.goals if goal.other and goal.other.part is part]
         solved.requested = [*solved.requested, *names, *given]
         if names:
-            known = [goal.quantity.name for goal in goals if not goal.extreme]
+            known = [goal.quantity.name for goal in goals if goal.is_fixed]
             solved.questions = [*names, *(name for name in solved.questions if name not in (*names, *known))]
         if goals:
             solved.conditions = [f"It is given that {listing(goal.words(search.units) for goal in goals)}."]
@@ -146,7 +147,7 @@ def _as_result(search: Search, root: Point, unknown: Unknown, record: Record) ->
 def _worked_back(
     search: Search, record: Record, values: Mapping[Unknown, float], sought: Mapping[Unknown, Quantity]
 ) -> list[Part] | None:
-    if len(search.parts) > 1 or any(goal.extreme for goal in search.goals):
+    if len(search.parts) > 1 or not all(goal.is_fixed for goal in search.goals):
         return None
     twins = {unknown: record.twins(unknown.quantity, value) for unknown, value in values.items()}
     lines = backwards(record, [goal.quantity.name for goal in search.goals], list(twins.values()))
@@ -160,7 +161,7 @@ def _by_proportion(search: Search, root: float, trail: Trail, quantity: Quantity
     """If the result goes as a power of the unknown, one trial is enough."""
     (goal,), unit = search.goals, quantity.unit_in(search.units)
     target = goal.value(trail)
-    if goal.extreme or root <= 0 or target <= 0 or ANGLE in (quantity.dimension, goal.quantity.dimension):
+    if not goal.is_fixed or root <= 0 or target <= 0 or ANGLE in (quantity.dimension, goal.quantity.dimension):
         return None
     trial = 10.0 ** round(math.log10(root / unit.factor)) * unit.factor
     if math.isclose(trial, root, rel_tol=0.02):
@@ -206,13 +207,18 @@ def _table_of_trials(search: Search, root: float, trail: Trail, quantity: Quanti
     if search.axes[0].is_whole or search.axes[0].wraps:
         step = 1.0 if search.axes[0].is_whole else 5.0
     below, above = math.floor(root / unit.factor / step - 0.3), math.ceil(root / unit.factor / step + 0.3)
+    shown = [each for each in (goal, goal.other) if each]
     rows = []
     for value in (below * step * unit.factor, root, above * step * unit.factor):
-        results = [goal.value(each) for each in search.quick_run((value,))]
-        if results:
-            result = min(results, key=lambda each: abs(each - goal.value(trail)))
-            rows.append([stated(quantity, value, search.units), goal.show(result, search.units)])
-    return [Grid("", [quantity.words, goal.quantity.words], rows, "r")] if len(rows) > 1 else []
+        if runs := search.quick_run((value,)):
+            nearest = min(runs, key=lambda each: abs(goal.value(each) - goal.value(trail)))
+            rows.append(
+                [
+                    stated(quantity, value, search.units),
+                    *(each.show(each.value(nearest), search.units) for each in shown),
+                ]
+            )
+    return [Grid("", [quantity.words, *(each.quantity.words for each in shown)], rows, "r")] if len(rows) > 1 else []
 
 
 def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail, sought: Iterable[Quantity]) -> None:
@@ -256,7 +262,7 @@ def _unmoved_figures(
 def _leverage(
     search: Search, root: Point, trail: Trail, nudged: Sequence[Nudge], sought: Mapping[Unknown, Quantity]
 ) -> dict[str, dict[str, float]]:
-    if any(goal.extreme for goal in search.goals):
+    if not all(goal.is_fixed for goal in search.goals):
         return {}
     columns = [
         [(goal.value(each[1]) - goal.value(trail)) / (each[0][k] - root[k]) for goal in search.goals]

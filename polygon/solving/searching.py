@@ -45,7 +45,7 @@ class Search:
         self.axes = [self._axis(unknown) for unknown in unknowns]
         self._runs: dict[Point, list[Trail]] = {}
         self._probe, self._like, self.goals = self._first_run()
-        self._wanted = [goal.name for goal in self.goals]
+        self._wanted = [each.name for goal in self.goals for each in (goal, goal.other) if each]
         self._wanted += [name for outcome in self._like for name in outcome.borrowed.values()]
         self.axes = [replace(axis, wraps=self._wraps(k)) for k, axis in enumerate(self.axes)]
 
@@ -77,7 +77,7 @@ class Search:
                     trails = run_quickly(self.case, self.trail, self.parts, values, self._like, self._wanted)
             except (CaseError, DisagreementError, ArithmeticError, np.linalg.LinAlgError):
                 trails = []
-            self._runs[point] = [each for each in trails if all(math.isfinite(g.value(each)) for g in self.goals)]
+            self._runs[point] = [each for each in trails if all(math.isfinite(g.misfit(each)) for g in self.goals)]
         return self._runs[point]
 
     def _misfits(self, point: Point) -> list[list[float]]:
@@ -105,7 +105,11 @@ class Search:
             except (DisagreementError, ArithmeticError):
                 continue
             try:
-                goals = [read_goal(part, name, trail, self.units) for part in self.parts for name in part.given]
+                goals = [
+                    read_goal(self.case._parts, part, name, trail, self.units)
+                    for part in self.parts
+                    for name in part.given
+                ]
                 return point, trail, sorted(goals, key=lambda goal: bool(goal.extreme))
             except CaseError as error:  # other values may have that result
                 misnamed.append(error)
@@ -264,7 +268,7 @@ class Search:
     def _refuse_if_independent(self, goal: Goal) -> None:
         low, high = self._reached(goal)
         is_tried = sum(map(bool, self._runs.values())) > 5
-        if is_tried and high - low <= 1e-9 * max(abs(high), 1e-3 * goal.large):
+        if is_tried and not goal.tie and high - low <= 1e-9 * max(abs(high), 1e-3 * goal.large):
             raise CaseError(
                 f"this does not depend on {self.names}: it is always {goal.show(high, self.units)}; "
                 "give a result that does",
@@ -292,6 +296,10 @@ class Search:
             ranges = listing(f"{each.name} ranges {self._range_words(each)}" for each in self.goals)
             message = f"no values of {self.names} were found that give these results together; check them ({ranges})"
             return CaseError(message, self.goals[0].part.place("given"))
+        if goal.tie:
+            return CaseError(
+                f"there is no value of {self.names} at which {goal.words(self.units)}; check the data", goal.place
+            )
         reach = f"as {self.names} changes, it ranges {self._range_words(goal)}"
         if goal.extreme:
             turning = "peak" if goal.extreme == GREATEST else "dip"

@@ -16,6 +16,7 @@ from polygon.solving.basis import CALCULATED, DERIVED, basis_of
 from polygon.topics.topic import Solved
 from polygon.working.calculation import Calculation, Given, Line, Part, Remark, Step
 
+_FOUND = "the value found above"
 UNEXPLAINED = "the solution of the equations of the problem"
 
 
@@ -186,7 +187,7 @@ def _unexplained(solved: Solved, goals: Sequence[str], written: Sequence[Line]) 
     """A result that was worked out, but has no line of its own, still says where it is from."""
     explained = {line.quantity.name for line in written}
     lines = [
-        Line(quantity, solved.exact[quantity.name], -1, how=UNEXPLAINED)
+        Line(quantity, solved.exact[quantity.name], -1, how=_FOUND if quantity.name in solved.supplied else UNEXPLAINED)
         for quantity in solved.results
         if quantity.name in goals
         and quantity.name not in explained
