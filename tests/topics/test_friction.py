@@ -108,6 +108,19 @@ def test_known_answers(name):
         assert faults_of(polygon.solve(case | {"ask": [result]}).answers[0]) == [], result
 
 
+SOUGHT = {
+    "two-slopes": {"load": 4462.04, "friction": 0.131123},
+    "clutch-size": {"inner_radius": 0.188864, "outer_radius": 0.23608, "wear.compression": 0.0122565},
+    "cone-pivot-size": {"inner_radius": 0.0841044, "outer_radius": 0.168209, "pressure.power": 6327.94},
+}
+
+
+@pytest.mark.parametrize("name", SOUGHT)
+def test_a_bundled_problem_with_unknowns(name):
+    (answer,) = polygon.solve(polygon.example(name)).answers
+    assert {result: answer[result].analytical for result in SOUGHT[name]} == pytest.approx(SOUGHT[name], rel=1e-5)
+
+
 def friction(kind, **data):
     return {"kind": "friction", "type": kind, **data}
 

@@ -134,7 +134,7 @@ def test_a_wrong_entry_in_the_table_is_caught(name, monkeypatch):
 
 
 PROBLEMS = {
-    "ring-teeth": {"A.teeth": 64, "B.teeth": 62, "B.speed": -0.434322},
+    "ring-teeth": {"A.teeth": 64, "B.teeth": 62, "B.speed": -0.434322, "then1.B.speed": (110 * 26 * 64 / (28 * 62) - 100) * RPM},
     "teeth-for-centres": {"A.teeth": 38, "B.teeth": 114, "centres": 0.604789},
     "holding-torque": {"D.teeth": 25, "arm.speed": 563.809, "holding_torque": 54.8987},
 }
@@ -207,6 +207,10 @@ AS_SET = {
         {"A.teeth": 42, "B.teeth": 105, "centres": 0.294},
     ),
     "a mate for the centres": (pair(24, "?", centres="6 in", diametral_pitch="6 teeth/in"), {"B.teeth": 48}),
+    "a ring for a ratio": (
+        sun_and_ring(16, "?", "?", input="S", torque="100 N m", given={"ratio": 5}),
+        {"R.teeth": 64, "P.teeth": 24, "holding_torque": 400},
+    ),
     "by a diameter": (pair({"diameter": "216 mm"}, 20, module="4 mm"), {"A.teeth": 54}),
 }
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from polygon.basics.errors import CaseError
 from polygon.topics.belt import relations as r
 from polygon.topics.belt.problem import Belt
@@ -177,12 +179,18 @@ def _wanted(belt: Belt, *lines: tuple[Quantity, Relation]) -> list[tuple[Quantit
 
 def _in_drive(belt: Belt, relation: Relation) -> Relation:
     """Without the terms that this drive lacks, and with its section and its count as the case has them."""
-    swaps: dict[Quantity, Term] = {r.BELTS: belt.count or 1}
-    if r.AREA not in belt.data and belt.sought != r.AREA:
+    has_area = r.AREA in belt.data or belt.sought == r.AREA
+    return _fitted(relation, belt.count, has_area=has_area, is_heavy=belt.is_heavy, is_thick=belt.is_thick)
+
+
+@lru_cache(maxsize=512)  # a search works the same drive hundreds of times
+def _fitted(relation: Relation, count: Quantity | None, *, has_area: bool, is_heavy: bool, is_thick: bool) -> Relation:
+    swaps: dict[Quantity, Term] = {r.BELTS: count or 1}
+    if not has_area:
         swaps[r.AREA] = r.WIDTH * r.THICKNESS
-    if not belt.is_heavy:
+    if not is_heavy:
         swaps |= {r.CENTRIFUGAL: 0, r.DENSITY: 0}
-    if not belt.is_thick and {r.FIRST_RADIUS, r.SECOND_RADIUS} & set(relation.quantities):
+    if not is_thick and {r.FIRST_RADIUS, r.SECOND_RADIUS} & set(relation.quantities):
         swaps[r.THICKNESS] = 0
     return _swapped(relation, swaps)
 

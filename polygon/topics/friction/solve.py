@@ -55,7 +55,8 @@ def _warnings(contact: Contact) -> Iterator[str]:
             "effort_angle is taken from the horizontal, so this effort presses into the plane. "
             "For an angle to the plane write effort_to_plane, and for an effort along it leave both out."
         )
-    if isinstance(contact, Ring) and contact.kind == "clutch" and r.CONE not in data and r.SURFACES not in data:
+    is_plate = isinstance(contact, Ring) and contact.kind == "clutch" and r.CONE not in data
+    if is_plate and r.FRICTION in data and r.SURFACES not in data:
         yield "One rubbing face is taken. A plate that is gripped on both sides has surfaces = 2."
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 
 from polygon.basics.errors import CaseError
@@ -122,6 +123,7 @@ def _pitch_circle(train: Train, name: str, diameter: Quantity | None = None) -> 
     return r.PITCH_CIRCLE.where({**own, r.MODULE: train.modules[name]})
 
 
+@lru_cache(maxsize=256)  # a search asks for these thousands of times
 def teeth_of(name: str) -> Quantity:
     return r.TEETH.of(name)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from polygon.topics.train import relations as r
 from polygon.working.calculation import Data
@@ -65,8 +66,13 @@ class Train:
         return -self.teeth[name] if name in self.annuli else self.teeth[name]
 
     def speed_of(self, name: str) -> Quantity:
+        return self._speeds_by_name[name]
+
+    @cached_property
+    def _speeds_by_name(self) -> dict[str, Quantity]:
         largest = max(map(abs, self.speeds.values()), default=0.0)
-        return r.SPEED.of(name, words=f"Speed of {called(name)}", size=largest, signed=self.has_sense)
+        speed = r.SPEED.but(size=largest, signed=self.has_sense)
+        return {name: speed.of(name, words=f"Speed of {called(name)}") for name in (*self.gears, ARM)}
 
 
 def called(name: str) -> str:
