@@ -59,7 +59,8 @@ class Result:
             return degrees(value, 1 + (digits > 4), trim=trim)
         if self._quantity.has_sense and value:
             return f"{self._shown_in.show(abs(value), digits, trim=trim)} {sense(value)}"
-        return self._shown_in.show(value, digits, trim=trim)
+        is_count = not self._shown_in.symbol and value == round(value)  # 38 teeth, and not 38.000
+        return self._shown_in.show(value, digits, trim=trim or is_count)
 
     def to_dict(self) -> dict[str, Any]:
         return {key: getattr(self, key) for key in ("analytical", "graphical", "tolerance", "unit", "basis")}

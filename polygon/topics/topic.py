@@ -146,6 +146,7 @@ class Topic(Generic[Problem]):
     sweep: Callable[[Problem, Units, int], Cycle] | None = None
     forms: Sequence[Form] = ()
     # For a table whose members the results already name: what stands for its key, as masses.A.mass is A.mass.
+    # A lone key may have the whole name of its result here, as a train's arm is arm.speed.
     members: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
@@ -162,6 +163,6 @@ class Topic(Generic[Problem]):
 
     def name_of(self, path: Sequence[str]) -> str:
         """The name of an input as a result."""
-        if path[0] in self.members and len(path) > 1:
+        if path[0] in self.members and (len(path) > 1 or "." in self.members[path[0]]):
             return self.members[path[0]] + ".".join(path[1:])
         return ".".join(path)
