@@ -72,7 +72,11 @@ def hidden_inputs(name):
     return list(inputs_of(read_case(data_of(name), "")))
 
 
-@pytest.mark.parametrize("name", polygon.examples())
+# Its inputs are only aimed at: the teeth are rounded, so each result jumps, and many inputs give the same one.
+ROUNDED = {"teeth-for-centres"}
+
+
+@pytest.mark.parametrize("name", [name for name in polygon.examples() if name not in ROUNDED])
 def test_each_input_comes_back(name):
     data, lost, tried = data_of(name), [], 0
     assert sum(len(part.get("given", ())) for part in (data, *data.get("then", ()))) < MAX_GIVEN

@@ -211,6 +211,10 @@ AS_SET = {
         sun_and_ring(16, "?", "?", input="S", torque="100 N m", given={"ratio": 5}),
         {"R.teeth": 64, "P.teeth": 24, "holding_torque": 400},
     ),
+    "a sun's speed for the arm's": (
+        sun_and_ring(speed="?", arm="?", given={"arm.speed": "180 rpm ccw"}),
+        {"S.speed": 600 * RPM},
+    ),
     "by a diameter": (pair({"diameter": "216 mm"}, 20, module="4 mm"), {"A.teeth": 54}),
 }
 
