@@ -264,6 +264,11 @@ def test_locking_is_argued_from_the_two_angles(case, words):
     assert ("About to move down" in method) == ("collar_diameter" in case)
 
 
+def test_lowering_shows_nothing_of_raising():
+    method = " ".join(polygon.solve(changed("screw-jack", ask=["lowering_torque"])).answers[0].method)
+    assert method.count("By measurement") == 1
+
+
 def test_a_wrong_sign_of_the_lowering_effort_is_caught(monkeypatch):
     monkeypatch.setattr(r, "LOWERING", Relation("Planted", r.LOWERING_EFFORT, r.LOAD * tan(r.HELIX - r.FRICTION_ANGLE)))
     with pytest.raises(DisagreementError):

@@ -134,7 +134,12 @@ def test_a_wrong_entry_in_the_table_is_caught(name, monkeypatch):
 
 
 PROBLEMS = {
-    "ring-teeth": {"A.teeth": 64, "B.teeth": 62, "B.speed": -0.434322, "then1.B.speed": (110 * 26 * 64 / (28 * 62) - 100) * RPM},
+    "ring-teeth": {
+        "A.teeth": 64,
+        "B.teeth": 62,
+        "B.speed": -0.434322,
+        "then1.B.speed": (110 * 26 * 64 / (28 * 62) - 100) * RPM,
+    },
     "teeth-for-centres": {"A.teeth": 38, "B.teeth": 114, "centres": 0.604789},
     "holding-torque": {"D.teeth": 25, "arm.speed": 563.809, "holding_torque": 54.8987},
 }

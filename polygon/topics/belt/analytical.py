@@ -33,8 +33,7 @@ def _lay_out(page: Calculation, belt: Belt) -> None:
     page.step("A straight run and the line of centres are two sides of a right-angled triangle.")
     page.find(r.SLOPE, r.CROSSED_SLOPE if belt.crossed else r.OPEN_SLOPE)
     page.find(r.RUN, r.STRAIGHT_RUN)
-    arithmetic.find_lap_and_length(page, belt)
-    page.step("While the slope is small, the length follows closely from the radii and the centres alone.")
     page.find(r.ROUGH_LENGTH, r.ROUGH_CROSSED if belt.crossed else r.ROUGH_OPEN)
-    # Books answer by this formula, so it is shown wherever the length is.
+    arithmetic.find_lap_and_length(page, belt)
+    # Books answer by the approximation, so it is shown wherever the length is.
     page.report(r.LENGTH, page[r.LENGTH], using=[r.LENGTH, r.ROUGH_LENGTH])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,7 @@ from polygon.basics.notation import italic
 from polygon.basics.plane import heading
 from polygon.drafting.board import Board
 from polygon.drafting.graphs import Graph, plotted
-from polygon.drafting.marks import Disc, Figure, Label, Mark, Stroke
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Stroke, Vector
 from polygon.drafting.symbols import angle_arc, arrow, box, dimension
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, PRESSURE
@@ -74,6 +75,15 @@ def lean_of_reaction(load: float, lean: float, words: str) -> list[Mark]:
     arc, *_ = angle_arc(0, 270, lean, 0, "", radius=radius)
     # A fine angle has no room for its letters, so they stand outside the reaction.
     return [arc, Label(radius * heading(270 + lean), words, toward=math.copysign(1, lean), small=True)]
+
+
+def label_outside(triangle: Figure, lean: float) -> None:
+    """Keep the labels of the load and the reaction each on its own side, however thin the triangle is."""
+    outward = {"R": math.copysign(1, lean), "W": -math.copysign(1, lean)}
+    for place, (step, mark) in enumerate(list(triangle.marks)):
+        if isinstance(mark, Vector) and mark.name in outward:
+            triangle.marks[place] = step, replace(mark, label="")
+            triangle.add(Label(mark.tail, mark.label, mark.tip, toward=outward[mark.name]), step=step)
 
 
 def load_axes(board: Board, theory: r.Theory, units: Units, low: float, high: float) -> Graph:

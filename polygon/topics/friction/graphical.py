@@ -69,15 +69,13 @@ def _on_screw(board: Board, screw: Screw, units: Units) -> None:
 
 def _triangle(board: Board, units: Units, effort: Quantity, pull: Number, slope: Value, moves_up: bool) -> None:
     """The load, the effort in the direction `pull`, and the reaction, which leans against the motion."""
-    friction = board[r.FRICTION_ANGLE]
-    if moves_up:
-        caption, sign, reaction = "About to move up", "+", 90 + slope + friction
-    else:
-        caption, sign, reaction = "About to move down", "−", 90 + slope - friction
+    caption, sign = ("About to move up", "+") if moves_up else ("About to move down", "−")
     board.step(
         f"{caption}, the reaction {italic('R')} leans against the motion, and so lies at "
         f"90° + {symbol('α')} {sign} {r.FRICTION_ANGLE.symbol} to the horizontal."
     )
+    friction = board[r.FRICTION_ANGLE]
+    reaction = 90 + slope + (friction if moves_up else -friction)
     size, _ = closed_polygon(
         board,
         caption,
@@ -90,6 +88,7 @@ def _triangle(board: Board, units: Units, effort: Quantity, pull: Number, slope:
     lean, between = float(reaction) - 90, [symbol("α"), r.FRICTION_ANGLE.symbol]
     words = f" {sign} ".join(between if lean > 0 else between[::-1])
     board.figures[-1].add(*figures.lean_of_reaction(float(board[r.LOAD]), lean, words), step=len(board.steps))
+    figures.label_outside(board.figures[-1], lean)
 
 
 def _is_negative(board: Board, effort: Quantity) -> bool:

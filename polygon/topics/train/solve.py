@@ -83,4 +83,6 @@ def _equations(train: Train, units: Units, wanted: Collection[str]) -> Sequence[
     return [calculate(train, units.of(SPEED)).results]
 
 
-TOPIC = Topic(KEYS, read_train, solve_train, _equations, typical_mistakes, forms=FORMS, members={"gears": "", "arm": "arm.speed"})
+TOPIC = Topic(
+    KEYS, read_train, solve_train, _equations, typical_mistakes, forms=FORMS, members={"gears": "", "arm": "arm.speed"}
+)
