@@ -302,6 +302,11 @@ def test_one_datum_by_another(rod):
     assert answer.working[0].result == "links.CP.length"
 
 
+def test_a_diameter_for_a_lone_radius():
+    watt = {"kind": "governor", "type": "watt", "ball": "2 kg", "arm": "250 mm", "diameters": "300 mm"}
+    assert values(watt, "speed") == pytest.approx([math.sqrt(9.81 / 0.2)])
+
+
 def test_a_radius_for_a_diameter():
     case = {key: value for key, value in BELT.items() if key != "diameters"} | {"radii": "150 mm"}
     assert values(case, "velocity") == pytest.approx([BELT_VELOCITY])

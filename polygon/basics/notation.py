@@ -25,6 +25,7 @@ class Grid:
     rows: Sequence[Sequence[str]]
     align: str = "lr"
     wide: bool = False  # as wide as a portrait page, whatever it holds
+    leads: bool = False  # stays on the page of what follows it
 
 
 def italic(text: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from string import ascii_lowercase
 
 from polygon.basics.formulas import inline
@@ -82,7 +83,7 @@ def solved_sheet(case: Case, answers: Sequence[Answer], number: int, readings: S
         blocks += _part_blocks(answer, part)
     for each in (answer, *answers[: number - 1], *answers[number:]):
         if each._shown.results:
-            blocks.append(answers_grid(each, len(answers), readings))
+            blocks.append(replace(answers_grid(each, len(answers), readings), leads=True))  # a footnote needs company
     blocks += map(Paragraph, finding_words(answer, readings))
     naming = by_words(lambda reading: answers[reading.solution - 1])
     blocks += [Paragraph(words, SMALL_MM) for words in comments(readings, naming)]

@@ -58,7 +58,7 @@ def sections(answer: Answer, part: int) -> list[Section]:
 
 def part_words(answer: Answer, part: int) -> str:
     """What a part sets and is given."""
-    return answer._case._parts[part].statement or answer._solved.conditions[part]
+    return f"{answer._case._parts[part].statement} {answer._solved.conditions[part]}".strip()
 
 
 def step_labels(answer: Answer) -> list[str]:

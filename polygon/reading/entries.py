@@ -50,6 +50,8 @@ class Entry:
                 units.bare.get(dimension) or (ANGLE.default if dimension is ANGLE else units.of(dimension))
             ).symbol
             text += symbol if symbol in ("", "°") else f"\u00a0{symbol}"
+        if isinstance(self.shape, Amount):  # it may name another value
+            text = text.replace("_", " ").replace(" * ", " × ")
         return re.sub(r"^-", "−", text).replace("^2", "²").replace("^3", "³").replace(" deg", "°")
 
 
@@ -73,6 +75,8 @@ def entries(case: Table, with_question: bool = False) -> list[Entry]:
                 yield from walk(item, shape.item, (*path, "xy"[k] if shape.most == 2 else str(k + 1)), (*route, k))
         elif isinstance(shape, Listed) and isinstance(raw, Mapping):
             yield from walk(raw, shape.item, (*path, "1"), route)
+        elif isinstance(shape, Listed) and isinstance(shape.item, Amount):  # a list of one, written as its item
+            yield Entry(path, route, raw, shape.item)
         else:
             yield Entry(path, route, raw, shape)
 

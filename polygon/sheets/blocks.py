@@ -118,4 +118,5 @@ def set_grid(grid: Grid, width: float, height: float) -> list[Strip]:
         strip.height += 0.5
         rule(strip, heavy=True)
         strip.height += 0.3
+    strips[-1].leads = grid.leads
     return strips
