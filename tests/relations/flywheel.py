@@ -76,6 +76,7 @@ PUNCH = {
     r.OPERATION: PUNCHING,
 }
 PUNCH |= {r.SPECIFIC_WORK: 2.25e6, r.PER_MINUTE: 30, r.PERIOD: 2, r.PUNCH_STROKE: 0.1, r.DURATION: 0.15}
+PUNCH |= {r.SHARE: 15 / 200}
 PUNCH_RELATIONS = (
     r.EDGE_OF_HOLE,
     r.SHEARING,
@@ -83,6 +84,7 @@ PUNCH_RELATIONS = (
     r.WORK_BY_AREA,
     r.CYCLES_IN_A_MINUTE,
     r.SHARE_OF_TRAVEL,
+    r.SHARE_OF_TIME,
 )
 RIVETER = {r.OPERATION: 12_000, r.POWER: 3000, r.PERIOD: 4, r.DURATION: 1.5, r.DEMAND: 8000, r.ENERGY: 7500}
 
@@ -101,18 +103,83 @@ RIM |= {r.RIM_VELOCITY: 15 * math.pi * 0.66167, r.RIM_MASS: 127.23, r.WIDTH_RATI
 RIM |= {r.THICKNESS: 0.065197, r.WIDTH: 0.130394, r.SECTION: shapely.box(0, 0, 0.065197, 0.130394).area}
 RIM_RELATIONS = (r.HOOP_STRESS, r.SPEED_OF_RIM, r.HALF_DIAMETER, r.MASS_OF_RING, r.RECTANGLE, r.PROPORTION)
 
+TIP = {r.PEAK: 9000, r.MEAN_TORQUE: 2000, r.STROKE_WORK: TRIANGLE.area}
+TIP |= {r.ENERGY: (TRIANGLE & shapely.box(0, 2000, 4, 9000)).area}
+SLOPE = {r.START_ANGLE: 20, r.END_ANGLE: 70, r.START_TORQUE: -30, r.END_TORQUE: 80, r.ANGLE: 55}
+SLOPE |= {r.EXCESS: np.interp(55, [20, 70], [-30, 80])}
+SLOPE |= {r.LOOP: integral(lambda angle: np.interp(np.degrees(angle), [20, 70], [-30, 80]), 20, 70)}
+ONE_HARMONIC = {r.ORDER: 2, r.SINE_TERM: 9500, r.COSINE_TERM: -5700, r.START_ANGLE: 180, r.ANGLE: 105.482}
+ONE_HARMONIC |= {r.GREATEST_EXCESS: 11078.8}
+LAGGING = {r.ORDER: [2, 2], r.SINE_TERM: [600, -200], r.COSINE_TERM: [150, 400], r.PHASE: [10, 65]}
+
+
+def lagging(angle):
+    first, second = 2 * (angle - math.radians(10)), 2 * (angle - math.radians(65))
+    return 600 * np.sin(first) + 150 * np.cos(first) - 200 * np.sin(second) + 400 * np.cos(second)
+
+
+FOURIER = {
+    r.SUMMED_SINE: integral(lambda angle: lagging(angle) * np.sin(2 * angle), 0, 360) / math.pi,
+    r.SUMMED_COSINE: integral(lambda angle: lagging(angle) * np.cos(2 * angle), 0, 360) / math.pi,
+}
+
+# 1500 holes an hour, each in a tenth of a turn, with the flywheel nine times as fast.
+DRIVEN = {r.PER_HOUR: 1500, r.PER_MINUTE: 25, r.GEAR_RATIO: 9, r.SPEED: 225 * RPM, r.OPERATION_ANGLE: 36, r.SHARE: 0.1}
+DRIVEN |= {r.OPERATION: 4000, r.ENERGY: 3600, r.POWER: 2000, r.EFFICIENCY: 0.95, r.USEFUL_POWER: 1900}
+DRIVEN_RELATIONS = (r.CYCLES_IN_AN_HOUR, r.GEARED, r.SHARE_OF_TURN, r.REST_OF_OPERATION, r.LESS_LOSSES)
+
+SPEEDS = 10 + np.cumsum(np.full(100_000, 3 * 8 / 100_000))  # from 10 rad/s, gaining 3 rad/s in each of 8 s
+RUN = {r.LOW_SPEED: 10, r.ACCELERATION: 3, r.TIME: 8, r.HIGH_SPEED: SPEEDS[-1], r.TURNS: SPEEDS.mean() * 8 / math.tau}
+RUN |= {r.DRIVE: 200, r.RESISTANCE: 500, r.NET_TORQUE: 300}
+RUN_RELATIONS = (r.TORQUES_OPPOSED, r.SPEED_GAINED, r.TURNS_MADE, r.SQUARES_OF_SPEEDS)
+
+RINGS = np.linspace(0.1, 0.3, 2001)[1::2]
+RING_MASSES = 7200 * 0.05 * math.tau * RINGS * 0.2 / len(RINGS)
+DISC = {r.OUTER_RADIUS: 0.3, r.INNER_RADIUS: 0.1, r.DENSITY: 7200, r.DISC_THICKNESS: 0.05, r.MASS: RING_MASSES.sum()}
+DISC |= {r.GYRATION: np.average(RINGS**2, weights=RING_MASSES) ** 0.5}
+# 30 kg holds 1815 J at 11 m/s and 1215 J at 9 m/s, which is three quarters of the fluctuation.
+MOVING_RIM = {r.MASS: 30, r.RIM_VELOCITY: 10, r.FLUCTUATION: 0.2, r.RIM_SHARE: 0.75, r.ENERGY: 800}
+MOVING_RIM |= {r.SPEED: 25, r.GYRATION: 0.4}
+
 EXAMPLES = [
     *(Example(each, SCALES, "a rectangle, integrated") for each in (r.SCALES_MULTIPLIED, r.LOOP_TO_SCALE)),
     summed(
         r.LOOPS_ADDED, {r.AREA: [4.1e-4, -2.85e-4, 3.25e-4]}, {r.AREA_SCALE: 5.4978e6, r.ENERGY: 2474.0}, "flywheel-rim"
     ),
-    Example(r.STROKE_TRIANGLE, {r.PEAK: 9000, r.AREA_SCALE: 3e6, r.AREA: TRIANGLE.area / 3e6}, "the area of a polygon"),
+    summed(r.AREAS_ADDED, {r.AREA: [-685, 40, -340]}, {r.NET_AREA: 985}, "greatest-energy-point"),
+    summed(r.ENERGIES_ADDED, {r.LOOP: [-685, 40, -340]}, {r.ENERGY: 985}, "worked in round numbers"),
+    Example(r.STROKE_TRIANGLE, {r.PEAK: 9000, r.STROKE_WORK: TRIANGLE.area}, "the area of a polygon"),
+    Example(r.TIP_OF_TRIANGLE, TIP, "a polygon, cut by a line"),
     summed(
         r.WORK_OF_STROKES,
-        {r.AREA: STROKES},
-        {r.CYLINDERS: 3, r.AREA_SCALE: 3e6, r.WORK: 3 * 954.93 * 4 * math.pi},
+        {r.STROKE_WORK: [3e6 * area for area in STROKES]},
+        {r.CYLINDERS: 3, r.WORK: 3 * 954.93 * 4 * math.pi},
         "the mean torque of four-stroke-triangles, for three cylinders",
     ),
+    summed(
+        r.WORK_IN_PROPORTION,
+        {r.PROPORTIONAL_WORK: [-2, 7]},
+        {r.CYLINDERS: 4, r.WORK: 2000, r.POWER_STROKE: 7, r.STROKE_WORK: 700},
+        "four cylinders, each giving 700 J and taking back 200 J",
+    ),
+    Example(r.WORK_OF_POWER_STROKE, {r.WORK: 40e3, r.POWER_STROKE: 1.4, r.STROKE_WORK: 56e3}, "in round numbers"),
+    *(Example(each, SLOPE, "interpolated and integrated") for each in (r.ALONG_SEGMENT, r.TRAPEZIUM)),
+    Example(r.SEGMENT_CROSSES, SLOPE | {r.ANGLE: np.interp(0, [-30, 80], [20, 70])}, "interpolated"),
+    Example(r.OBLONG, SLOPE | {r.LOOP: integral(lambda angle: 0 * angle - 30, 20, 70)}, "integrated"),
+    *(summed(each, LAGGING, FOURIER, "Fourier's integrals") for each in (r.SINES_ADDED, r.COSINES_ADDED)),
+    summed(r.HARMONICS_AT, HARMONICS, {r.ANGLE: 17, r.EXCESS: harmonics(math.radians(17))}, "written out"),
+    *(Example(each, ONE_HARMONIC, "crossing-angles") for each in (r.HARMONIC_CROSSES, r.AMPLITUDE)),
+    Example(r.SINES_CROSS, {r.SINE_TERM: -500, r.SECOND_SINE: 600, r.ANGLE: 65.376}, "harmonic-torque, by trial"),
+    *(
+        Example(r.LARGER_PEAK, {r.MOST_EXCESS: excess, r.MOST_LACK: lack, r.GREATEST_EXCESS: 90}, "by inspection")
+        for excess, lack in ((90, 40), (40, 90))
+    ),
+    Example(r.POWER_OF_MOTOR, MACHINE | {r.EFFICIENCY: 0.5, r.POWER: 92284}, "intermittent-torque, with half lost"),
+    *(Example(each, DRIVEN, "worked in round numbers") for each in DRIVEN_RELATIONS),
+    *(Example(each, RUN, "stepped through time") for each in RUN_RELATIONS),
+    *(Example(each, DISC, "a disc of many rings") for each in (r.GYRATION_OF_DISC, r.MASS_OF_DISC)),
+    Example(r.ENERGY_OF_ROTATION, {r.INERTIA: 0.5, r.SPEED: 600 * RPM, r.KINETIC: 986.96}, "solid-disc-energy"),
+    *(Example(each, MOVING_RIM, "its energy at two speeds") for each in (r.ENERGY_OF_RIM, r.VELOCITY_AT_RADIUS)),
     summed(r.WORK_OF_SEGMENTS, SEGMENTS, {r.CYLINDERS: 3, r.WORK: 3 * UNDER_SEGMENTS}, "integrated"),
     Example(r.WORK_OF_TERMS, {r.CYLINDERS: 3, r.CONSTANT_TERM: 500, r.CYCLE: 720, r.WORK: 3 * WAVY}, "integrated"),
     Example(r.NET_WORK, ABOUT_ZERO, "integrated"),
@@ -123,9 +190,10 @@ EXAMPLES = [
         {r.SLOWEST_AT: 17, r.FASTEST_AT: 110, r.ENERGY: integral(harmonics, 17, 110)},
         "integrated",
     ),
+    *(Example(each, MACHINE, "intermittent-torque") for each in (r.WORK_OF_MEAN, r.ENERGY_STORED)),
     *(
-        Example(each, MACHINE, "intermittent-torque")
-        for each in (r.WORK_OF_MEAN, r.WORK_OF_POWER, r.POWER_OF_MEAN, r.ENERGY_STORED)
+        Example(each, MACHINE | {r.EFFICIENCY: 0.5, r.POWER: 23071}, "intermittent-torque, with half lost")
+        for each in (r.WORK_OF_POWER, r.POWER_OF_MEAN)
     ),
     Example(r.MOMENT_OF_INERTIA, MACHINE, "worked in round numbers"),
     *(Example(each, PUNCH, "the edge measured on a polygon; the rest by hand") for each in PUNCH_RELATIONS),

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from polygon.topics.engine import arithmetic
+from polygon.topics.engine import arithmetic, heavy_rod
 from polygon.topics.engine import relations as r
+from polygon.topics.engine.arithmetic import work_out
+from polygon.topics.engine.gas import find_gas_force
 from polygon.topics.engine.problem import Engine
 from polygon.working.calculation import Calculation
 from polygon.working.relations import Relation
@@ -13,22 +15,24 @@ def calculate(engine: Engine) -> Calculation:
     page = Calculation()
     arithmetic.find_position(page, engine)
     _find_obliquity(page)
-    if engine.is_running:
-        _find_accelerations(page, engine)
-    arithmetic.find_gas_force(page)
+    _find_motion(page, engine)
+    find_gas_force(page, engine)
     arithmetic.find_effort(page, engine)
-    _resolve(page)
     if engine.has_heavy_rod:
         _find_arms(page)
-        arithmetic.find_rod_torques(page, engine)
+        heavy_rod.find_equivalent_masses(page)
+        heavy_rod.find_torques(page, engine)
+        _resolve_with_heavy_rod(page, engine)
+    else:
+        _resolve(page)
     arithmetic.find_torque(page)
-    arithmetic.find_reversal(page)
-    arithmetic.find_flywheel(page)
+    arithmetic.find_reversal(page, engine)
+    arithmetic.find_flywheel(page, engine)
     return page
 
 
 def _is_returning(page: Calculation) -> bool:
-    return bool(page[r.ANGLE] % 360 > 180)
+    return r.ANGLE in page and bool(page[r.ANGLE] % 360 > 180)
 
 
 def _leaning(page: Calculation, relation: Relation) -> Relation:
@@ -38,38 +42,57 @@ def _leaning(page: Calculation, relation: Relation) -> Relation:
 
 
 def _find_obliquity(page: Calculation) -> None:
-    page.step("Solve the triangle of the crank and the rod.")
+    words = "Solve the triangle of the crank and the rod."
     if _is_returning(page):
-        page.remark(f"On the return stroke the rod leans the other way, so {r.OBLIQUITY.symbol} takes a minus sign.")
-    page.find(r.OBLIQUITY, _leaning(page, r.SINE_RULE))
-    if r.TRAVEL not in page:
-        page.find(r.TRAVEL, r.PISTON_TRAVEL)
+        words += f" On the return stroke the rod leans the other way, so {r.OBLIQUITY.symbol} takes a minus sign."
+    work_out(page, words, {r.OBLIQUITY: _leaning(page, r.SINE_RULE), r.TRAVEL: r.PISTON_TRAVEL})
 
 
-def _find_accelerations(page: Calculation, engine: Engine) -> None:
+def _find_motion(page: Calculation, engine: Engine) -> None:
     if engine.is_exact:
-        page.step("Differentiate the position twice, exactly.")
-        page.find(r.ACCELERATION, r.EXACT_ACCELERATION)
-        page.find(r.ROD_ALPHA, r.EXACT_ROD_ALPHA)
+        work_out(
+            page,
+            f"Differentiate the position, exactly. {arithmetic.ROD_SIGNS}",
+            {r.VELOCITY: r.EXACT_VELOCITY, r.ROD_OMEGA: r.EXACT_ROD_OMEGA},
+        )
+        lines = {r.ACCELERATION: r.EXACT_ACCELERATION, r.ROD_ALPHA: r.EXACT_ROD_ALPHA}
+        work_out(page, "Differentiate the position twice, exactly.", lines)
     else:
-        page.step("Use the two-term series.")
-        page.find(r.ACCELERATION, r.SERIES_ACCELERATION)
-        arithmetic.find_series_rod_alpha(page)
+        work_out(page, "Use the two-term series.", {r.ACCELERATION: r.SERIES_ACCELERATION})
+        arithmetic.find_series_rates(page)
 
 
 def _resolve(page: Calculation) -> None:
-    page.step("Resolve the forces at the pins.")
-    page.find(r.ROD_THRUST, r.ALONG_ROD)
-    page.find(r.WALL_THRUST, r.ON_WALL)
-    page.find(r.CRANK_EFFORT, _leaning(page, r.ACROSS_CRANK))
-    page.find(r.BEARING_THRUST, _leaning(page, r.ALONG_CRANK))
+    lines = {
+        r.ROD_THRUST: r.ALONG_ROD,
+        r.WALL_THRUST: r.ON_WALL,
+        r.CRANK_EFFORT: _leaning(page, r.ACROSS_CRANK),
+        r.BEARING_THRUST: _leaning(page, r.ALONG_CRANK),
+    }
+    work_out(page, "Resolve the forces at the pins.", lines)
 
 
 def _find_arms(page: Calculation) -> None:
-    page.step("Calculate the lengths that were measured.")
-    page.find(r.FROM_PISTON, r.REST_OF_ROD)
-    page.find(r.EQUIVALENT_LENGTH, r.EQUIVALENT_PENDULUM)
-    page.find(r.PISTON_ARM, _leaning(page, r.ARM_OF_PISTON))
-    page.find(r.PIN_ALONG, r.CRANK_ALONG)
-    page.find(r.PIN_ACROSS, r.CRANK_ACROSS)
-    page.find(r.ROD_ALONG, r.ROD_PROJECTED)
+    lines = {r.EQUIVALENT_LENGTH: r.EQUIVALENT_PENDULUM, r.SECOND_DISTANCE: r.MEAN_PROPORTIONAL}
+    work_out(page, "The two equivalent masses have the same moment of inertia as the rod.", lines)
+    lines = {
+        r.PISTON_ARM: _leaning(page, r.ARM_OF_PISTON),
+        r.PIN_ALONG: r.CRANK_ALONG,
+        r.PIN_ACROSS: r.CRANK_ACROSS,
+        r.ROD_ALONG: r.ROD_PROJECTED,
+    }
+    work_out(page, "Calculate the lengths that were measured.", lines)
+
+
+def _resolve_with_heavy_rod(page: Calculation, engine: Engine) -> None:
+    lines = {r.ROD_THRUST: r.ALONG_ROD, r.WALL_PART: _leaning(page, r.SIDE_THRUST)}
+    work_out(page, "Resolve the piston effort along the rod and across the cylinder.", lines)
+    heavy_rod.find_pin_loads(page, engine)
+    lines = {wanted: _leaning(page, relation) for wanted, relation in heavy_rod.on_crank(engine).items()}
+    work_out(
+        page,
+        "Resolve the forces on the crank pin across the crank and along it.",
+        lines | {r.CRANK_PIN_FORCE: r.ON_CRANK_PIN},
+    )
+    if heavy_rod.has_direction(page):
+        page.find(r.INCLINATION, r.ALONG_STROKE)

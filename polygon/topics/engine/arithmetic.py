@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
-from polygon.topics.crank_relations import CRANK
-from polygon.topics.cranks import find_crank_and_rod
+from polygon.basics.errors import CaseError
+from polygon.topics.crank_relations import CRANK, HALF_STROKE, ROD, ROD_RATIO, ROD_TO_CRANK
 from polygon.topics.engine import relations as r
 from polygon.topics.engine.problem import Engine
 from polygon.working.calculation import Calculation
@@ -13,17 +14,43 @@ from polygon.working.expressions import Term
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
-_AT_DEAD_CENTRE = 1e-6  # the sine of the crank angle; an angle found from the travel is no finer there
+AT_DEAD_CENTRE = 1e-6  # the sine of the crank angle; an angle found from the travel is no finer there
+ROD_SIGNS = "The rod's motion counts as positive against the crank's rotation."
+
+
+def can_find(page: Calculation, wanted: Quantity, relation: Relation) -> bool:
+    return wanted not in page and all(each in page for each in relation.quantities if each != wanted)
+
+
+def work_out(page: Calculation, words: str, lines: Mapping[Quantity, Relation]) -> bool:
+    """A step with those of these lines for which the case has the data. Returns whether there was any."""
+    has_begun = False
+    for wanted, relation in lines.items():
+        if can_find(page, wanted, relation):
+            if not has_begun:
+                page.step(words)
+            page.find(wanted, relation)
+            has_begun = True
+    return has_begun
 
 
 def find_position(page: Calculation, engine: Engine) -> None:
+    if engine.needs_angle:
+        raise CaseError("this is missing; give the crank angle past inner or top dead centre", "angle")
     page.take(engine.data)
-    page.step("Find the proportions of the engine.")
-    find_crank_and_rod(page)
+    work_out(
+        page, "Find the proportions of the engine.", {CRANK: HALF_STROKE, ROD_RATIO: ROD_TO_CRANK, ROD: ROD_TO_CRANK}
+    )
     if r.TRAVEL in page:
         page.step("The crank, the rod and the line of stroke make a triangle, which gives the crank angle.")
         page.find(r.REACH, r.FROM_DEAD_CENTRE)
         page.find(r.ANGLE, r.COSINE_RULE)
+    if r.INDEX in page:
+        words = "The pressure changes so fast with the travel that this is calculated, and not measured."
+        work_out(page, words, {r.TRAVEL: r.TRAVEL_BY_CRANK})
+    if engine.has_heavy_rod:
+        words = "The rod's centre of mass G divides its length."
+        work_out(page, words, {r.FROM_PISTON: r.REST_OF_ROD, r.FROM_CRANK_PIN: r.REST_OF_ROD})
 
 
 def sine_of_crank(page: Calculation) -> float:
@@ -31,120 +58,98 @@ def sine_of_crank(page: Calculation) -> float:
     return math.sin(math.radians(float(page[r.ANGLE])))
 
 
-def find_gas_force(page: Calculation) -> None:
-    if r.PRESSURE not in page:
-        page.given(r.GAS_FORCE, 0.0, listed=False)  # unless it is given already
-        return
-    page.step("The gas presses on the piston.")
-    page.find(r.COVER_AREA, r.DISC)
-    if r.BACK_PRESSURE not in page:
-        relation = r.NET_PRESSURE.where({r.BACK_PRESSURE: 0})
-    elif r.PISTON_ROD in page:
-        page.find(r.CRANK_AREA, r.RING)
-        relation = r.NET_PRESSURE
-    else:
-        relation = r.NET_PRESSURE.where({r.CRANK_AREA: r.COVER_AREA})
-    page.find(r.GAS_FORCE, relation)
+def find_series_rates(page: Calculation) -> None:
+    work_out(
+        page, "Use the two-term series for the piston's velocity towards the shaft.", {r.VELOCITY: r.SERIES_VELOCITY}
+    )
+    lines = {r.ROD_OMEGA: r.SERIES_ROD_OMEGA, r.ROD_ALPHA: r.SERIES_ROD_ALPHA}
+    work_out(page, f"To the same accuracy as the series, the rod's obliquity is simple harmonic. {ROD_SIGNS}", lines)
 
 
 def find_effort(page: Calculation, engine: Engine) -> None:
-    mass = _find_reciprocating_mass(page, engine)
-    if engine.is_running:
-        page.step("The inertia force acts against the piston's acceleration.")
-        page.find(r.INERTIA_FORCE, r.INERTIA_OF_MASS.where({r.MASS: mass}))
-    if engine.is_vertical and float(page[mass]):
-        page.step("The engine is vertical, so the reciprocating weight acts along the stroke.")
-        page.find(r.WEIGHT, r.WEIGHT_OF_MASS.where({r.MASS: mass}))
-    page.step("Add the forces on the piston, counting them towards the shaft.")
+    if engine.has_heavy_rod:
+        lines = {
+            r.SMALL_END_MASS: r.SHARE_AT_PISTON,
+            r.BIG_END_MASS: r.SHARE_AT_CRANK_PIN,
+            r.WHOLE_MASS: r.MASSES_ADDED,
+        }
+        work_out(page, "Replace the rod by a mass at each pin, with the same centre of mass.", lines)
+    if not engine.is_loaded:
+        return
+    mass = reciprocating_mass(engine)
+    if not engine.has_mass:
+        page.given(r.MASS, 0.0, listed=False)
+    inertia, weight = (relation.where({r.MASS: mass}) for relation in (r.INERTIA_OF_MASS, r.WEIGHT_OF_MASS))
+    work_out(page, "The inertia force acts against the piston's acceleration.", {r.INERTIA_FORCE: inertia})
+    if engine.is_vertical and engine.has_mass:
+        work_out(page, "The engine is vertical, so the reciprocating weight acts along the stroke.", {r.WEIGHT: weight})
+    if r.FRICTION in page and r.ANGLE not in page:
+        return
+    words = "Add the forces on the piston, counting them towards the shaft."
     if r.FRICTION in page:
-        page.remark(_friction_words(page))
-    page.find(r.EFFORT, _with_forces_present(page, r.PISTON_EFFORT))
+        words = f"{words} {_friction_words(page)}"
+    work_out(page, words, {r.EFFORT: _with_friction_opposing(page, engine, r.PISTON_EFFORT)})
 
 
-def _find_reciprocating_mass(page: Calculation, engine: Engine) -> Quantity:
+def reciprocating_mass(engine: Engine) -> Quantity:
     if not engine.has_heavy_rod:
-        page.given(r.MASS, 0.0, listed=False)  # unless it is given already
         return r.MASS
-    page.step("Replace the rod by a mass at each pin, with the same centre of mass.")
-    page.find(r.SMALL_END_MASS, r.SHARE_AT_PISTON)
-    page.find(r.BIG_END_MASS, r.SHARE_AT_CRANK_PIN)
-    if r.MASS not in page:
-        return r.SMALL_END_MASS
-    page.find(r.WHOLE_MASS, r.MASSES_ADDED)
-    return r.WHOLE_MASS
+    return r.WHOLE_MASS if r.MASS in engine.data else r.SMALL_END_MASS
 
 
 def _friction_words(page: Calculation) -> str:
-    if abs(sine_of_crank(page)) < _AT_DEAD_CENTRE:
+    if abs(sine_of_crank(page)) < AT_DEAD_CENTRE:
         return "At dead centre the piston is at rest, and friction is left out."
     way = "towards" if sine_of_crank(page) > 0 else "away from"
     return f"Friction opposes the piston, which is moving {way} the shaft."
 
 
-def _with_forces_present(page: Calculation, relation: Relation) -> Relation:
-    """Without the forces that this engine lacks, and with friction against the piston's motion."""
-    swaps: dict[Quantity, Term] = {}
-    if r.GAS_FORCE.name in page.givens and not float(page[r.GAS_FORCE]):
-        swaps[r.GAS_FORCE] = 0
-    if r.ROD_MASS not in page and not float(page[r.MASS]):
-        swaps[r.INERTIA_FORCE] = 0
-    if r.FRICTION in page and abs(sine_of_crank(page)) < _AT_DEAD_CENTRE:
-        swaps[r.FRICTION] = 0
-    elif r.FRICTION in page and sine_of_crank(page) < 0:
-        swaps[r.FRICTION] = -r.FRICTION
-    return _without(page, relation.where(swaps), r.INERTIA_FORCE, r.WEIGHT, r.FRICTION)
+def with_forces_present(engine: Engine, relation: Relation) -> Relation:
+    is_present = {
+        r.GAS_FORCE: engine.has_gas,
+        r.INERTIA_FORCE: engine.has_mass,
+        r.WEIGHT: engine.has_mass and engine.is_vertical,
+        r.FRICTION: r.FRICTION in engine.data,
+    }
+    return relation.where({force: 0 for force in relation.quantities if not is_present.get(force, True)})
 
 
-def _without(page: Calculation, relation: Relation, *optional: Quantity) -> Relation:
-    return relation.where({each: 0 for each in optional if each in relation.quantities and each not in page})
-
-
-def find_series_rod_alpha(page: Calculation) -> None:
-    page.step("To the same accuracy as the series, the rod's obliquity is simple harmonic.")
-    page.find(r.ROD_ALPHA, r.SERIES_ROD_ALPHA)
-
-
-def find_rod_torques(page: Calculation, engine: Engine) -> None:
-    """From the equivalent length, the rod's acceleration, and the arms."""
-    page.step(
-        "The masses at the pins have the wrong moment of inertia, which a couple on the rod corrects. "
-        "It acts as a force at each pin, square to the stroke."
-    )
-    page.find(r.CORRECTION, r.CORRECTION_COUPLE)
-    page.step("Take moments about the shaft, counting them in the sense of rotation.")
-    page.find(r.RECIPROCATING_TORQUE, _without(page, r.TORQUE_OF_MASS, r.WEIGHT))
-    page.find(r.CORRECTION_TORQUE, r.TORQUE_OF_COUPLE)
-    page.find(r.WEIGHT_TORQUE, r.WEIGHT_ALONG_STROKE if engine.is_vertical else r.WEIGHT_ACROSS_STROKE)
-    torque = page.find(r.INERTIA_TORQUE, r.TORQUES_ADDED)
-    if float(torque) < 0:
-        page.remark("The minus sign means that it opposes the rotation.", about=r.INERTIA_TORQUE)
+def _with_friction_opposing(page: Calculation, engine: Engine, relation: Relation) -> Relation:
+    """With only the forces that this engine has, and with friction against the piston's motion."""
+    relation = with_forces_present(engine, relation)
+    if r.FRICTION not in page or sine_of_crank(page) >= AT_DEAD_CENTRE:
+        return relation
+    friction: Term = -r.FRICTION if sine_of_crank(page) <= -AT_DEAD_CENTRE else 0
+    return relation.where({r.FRICTION: friction})
 
 
 def find_torque(page: Calculation) -> None:
-    page.step("The crank-pin effort acts at the crank radius.")
-    if r.CORRECTION_TORQUE in page:
-        page.remark("Add the torques of the correction couple and of the weight at the crank pin.")
-    page.find(r.TORQUE, _without(page, r.TURNING_MOMENT, r.CORRECTION_TORQUE, r.WEIGHT_TORQUE))
+    work_out(page, "The crank-pin effort acts at the crank radius.", {r.TORQUE: r.TURNING_MOMENT})
 
 
-def find_reversal(page: Calculation) -> None:
+def find_reversal(page: Calculation, engine: Engine) -> None:
     """There is one only where the inertia force opposes the rest of the forces on the piston."""
-    if r.INERTIA_FORCE not in page:
+    if not engine.has_mass or r.ANGLE not in page:
         return
-    inertia = float(page[r.INERTIA_FORCE])
-    others = float(page[r.EFFORT]) + inertia
-    is_accelerating = abs(float(page[r.ACCELERATION])) > 1e-9 * float(page[r.SPEED]) ** 2 * float(page[CRANK])
-    if is_accelerating and others * inertia > 0:
+    law = r.EXACT_ACCELERATION if engine.is_exact else r.SERIES_ACCELERATION
+    relation = _with_friction_opposing(page, engine, r.NO_EFFORT)
+    if not engine.is_running:
+        inertia = reciprocating_mass(engine) * law.where({r.SPEED: r.REVERSAL_SPEED}).right
+        relation = relation.where({r.INERTIA_FORCE: inertia, r.REVERSAL_SPEED: 1, r.SPEED: 1})
+    if not can_find(page, r.REVERSAL_SPEED, relation):
+        return
+    known = {each: float(page[each]) for each in (*relation.quantities, ROD_RATIO, r.ANGLE) if each in page}
+    is_accelerating = abs(law.value(r.ACCELERATION, known | {r.SPEED: 1.0, CRANK: 1.0})) > 1e-9
+    if is_accelerating and 0 < relation.value(r.REVERSAL_SPEED, known) < math.inf:
         page.step("The inertia force grows as the square of the speed, until it cancels the other forces.")
-        page.find(r.REVERSAL_SPEED, _with_forces_present(page, r.NO_EFFORT))
+        page.find(r.REVERSAL_SPEED, relation)
 
 
-def find_flywheel(page: Calculation) -> None:
-    if r.WHEEL_MASS not in page and r.WHEEL_INERTIA not in page:
-        return
-    page.step("The turning moment, less any load, accelerates the flywheel.")
-    if r.WHEEL_MASS in page:
-        page.find(r.WHEEL_INERTIA, r.MOMENT_OF_INERTIA)
-    if r.LOAD_POWER in page:
-        page.find(r.LOAD_TORQUE, r.POWER_OF_LOAD)
-    page.find(r.WHEEL_ALPHA, _without(page, r.EXCESS_TORQUE, r.LOAD_TORQUE))
+def find_flywheel(page: Calculation, engine: Engine) -> None:
+    has_load = r.LOAD_TORQUE in engine.data or r.LOAD_POWER in engine.data
+    lines = {
+        r.WHEEL_INERTIA: r.MOMENT_OF_INERTIA,
+        r.LOAD_TORQUE: r.POWER_OF_LOAD,
+        r.WHEEL_ALPHA: r.EXCESS_TORQUE if has_load else r.EXCESS_TORQUE.where({r.LOAD_TORQUE: 0}),
+    }
+    work_out(page, "The turning moment, less any load, accelerates the flywheel.", lines)

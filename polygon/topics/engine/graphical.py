@@ -1,50 +1,67 @@
-"""The engine by drawing: its space diagram, the piston's acceleration, and two triangles of forces."""
+"""The engine by drawing: its space diagram, the piston's acceleration, the forces, and the rod's two masses."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 from polygon.basics.notation import degrees, italic
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram, new_diagram
-from polygon.drafting.marks import Stroke
+from polygon.drafting.marks import Scale, Stroke
 from polygon.reading.quantities import Units
-from polygon.reading.units import ACCELERATION, FORCE
-from polygon.topics.crank_relations import ROD
-from polygon.topics.engine import arithmetic, figures
+from polygon.reading.units import ACCELERATION, LENGTH
+from polygon.topics.crank_relations import CRANK, ROD
+from polygon.topics.engine import arithmetic, figures, heavy_rod
 from polygon.topics.engine import relations as r
+from polygon.topics.engine.force_polygons import add_at_crank_pin, resolve_at_crank_pin, resolve_at_piston
+from polygon.topics.engine.gas import find_gas_force
 from polygon.topics.engine.layout import Layout
 from polygon.topics.engine.problem import Engine
 from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities
 
 
-def construct(engine: Engine, units: Units) -> Layout:
+def construct(engine: Engine, units: Units) -> tuple[Board, Layout | None]:
+    """There is no layout unless the case gives the crank, the rod and the position."""
     board = Board()
     arithmetic.find_position(board, engine)
-    layout = Layout(board, engine, units)
-    if r.TRAVEL not in board:
-        layout.measure_travel()
-    layout.measure_obliquity()
+    layout = None
+    if all(each in board for each in (CRANK, ROD, r.ANGLE)):
+        layout = Layout(board, engine, units)
+        _find_motion(layout, engine, units)
+    find_gas_force(board, engine)
+    arithmetic.find_effort(board, engine)
 
+    if layout and r.EFFORT in board:
+        resolve_at_piston(layout, engine, units)
+        if not engine.has_heavy_rod:
+            resolve_at_crank_pin(layout, units)
+    if engine.has_heavy_rod:
+        _work_heavy_rod(board, layout, engine, units)
+    arithmetic.find_torque(board)
+    arithmetic.find_reversal(board, engine)
+    arithmetic.find_flywheel(board, engine)
+    return board, layout
+
+
+def _find_motion(layout: Layout, engine: Engine, units: Units) -> None:
+    layout.mark_travel()
+    layout.measure_obliquity()
     if engine.is_running and engine.is_exact:
         _accelerate_exactly(layout)
     elif engine.is_running:
         _accelerate_by_series(layout, units)
-        arithmetic.find_series_rod_alpha(board)
-    arithmetic.find_gas_force(board)
-    arithmetic.find_effort(board, engine)
+        arithmetic.find_series_rates(layout.board)
 
-    _resolve_at_piston(layout, units)
-    _resolve_at_crank_pin(layout, units)
-    if engine.has_heavy_rod:
-        _find_equivalent_length(layout)
+
+def _work_heavy_rod(board: Board, layout: Layout | None, engine: Engine, units: Units) -> None:
+    if r.FROM_PISTON in board and r.ROD_GYRATION in board:
+        _find_equivalent_length(board, units)
+    heavy_rod.find_equivalent_masses(board)
+    if layout:
         layout.measure_piston_arm()
         layout.measure_pin_arms()
-        arithmetic.find_rod_torques(board, engine)
-    arithmetic.find_torque(board)
-    arithmetic.find_reversal(board)
-    arithmetic.find_flywheel(board)
-    return layout
+    heavy_rod.find_torques(board, engine)
+    heavy_rod.find_pin_loads(board, engine)
+    if layout and r.ROD_THRUST in board and r.CORRECTION_FORCE in board:
+        add_at_crank_pin(layout, units)
 
 
 def _accelerate_exactly(layout: Layout) -> None:
@@ -52,6 +69,8 @@ def _accelerate_exactly(layout: Layout) -> None:
     board.step("For the exact acceleration, draw the velocity diagram and then the acceleration diagram.")
     velocities = Velocities(layout.space, -float(board[r.SPEED]), minor=True)
     velocities.construct()
+    board.report(r.ROD_OMEGA, velocities.rates[chain.links[1]])
+    board.report(r.VELOCITY, -velocities.sliding[chain.sliders[0]])
     accelerations = Accelerations(velocities, 0.0)
     accelerations.construct()
     board.report(r.ROD_ALPHA, accelerations.rates[chain.links[1]])
@@ -62,7 +81,11 @@ def _accelerate_exactly(layout: Layout) -> None:
 
 def _accelerate_by_series(layout: Layout, units: Units) -> None:
     board, inward = layout.board, layout.inward
-    board.step("By the two-term series, the piston's acceleration is the sum of the projections of two vectors.")
+    first_term, second_term, theta = r.PRIMARY.symbol, r.SECONDARY.symbol, r.ANGLE.symbol
+    board.step(
+        f"By the two-term series, {r.ACCELERATION.symbol} = {first_term} cos {theta} + {second_term} cos 2{theta}, "
+        "which is the sum of the projections of two vectors on the line of stroke."
+    )
     first, second = board.find(r.PRIMARY, r.FIRST_TERM), board.find(r.SECONDARY, r.SECOND_TERM)
 
     d = new_diagram(board, "acceleration", "Piston acceleration, by two terms", ACCELERATION, units.of(ACCELERATION))
@@ -76,6 +99,7 @@ def _accelerate_by_series(layout: Layout, units: Units) -> None:
     end = d.lay_off(middle, second, inward.angle - 2 * angle)
     d.vector(origin, middle, "primary", r.PRIMARY.symbol, "medium")
     d.vector(middle, end, "secondary", r.SECONDARY.symbol, "medium")
+    d.ink(*figures.turned_from_stroke(origin.at, inward.way, float(angle), r.ANGLE.symbol))
 
     d.step("Project the end on to the line of stroke, counting towards the shaft.")
     stroke = d.parallel(origin, inward, "centre")
@@ -85,64 +109,22 @@ def _accelerate_by_series(layout: Layout, units: Units) -> None:
     d.measured(r.ACCELERATION, d.along(origin, foot, stroke))
 
 
-def _force_diagram(board: Board, caption: str, note: str, units: Units) -> Diagram:
-    d = new_diagram(board, "force-polygon", caption, FORCE, units.of(FORCE), least_mm=60)
-    d.figure.task, d.figure.note = d.figure.caption, note
-    return d
-
-
-def _resolve_at_piston(layout: Layout, units: Units) -> None:
-    board, effort = layout.board, layout.board[r.EFFORT]
-    d = _force_diagram(board, "Forces at the piston", "P piston effort, Q along the rod, N on the wall", units)
-    d.step(
-        f"Lay off {r.EFFORT.symbol} = {d.amount(effort)} {'away from' if float(effort) < 0 else 'towards'} the shaft, "
-        "and resolve it along the rod and across the cylinder."
-    )
-    origin = d.start()
-    end = d.step_along(origin, d.parallel(origin, layout.inward, "none"), effort)
-    along, across = d.parallel(origin, layout.rod), d.perpendicular(end, layout.inward)
-    corner = d.cross(along, across)
-    thrust = d.measured(r.ROD_THRUST, d.along(origin, corner, along))
-    wall = d.measured(r.WALL_THRUST, abs(d.along(corner, end, across)))
-    if float(thrust) < 0:
-        board.remark("The minus sign means that the rod is in tension.", about=r.ROD_THRUST)
-    figures.force(d, origin, end, r.EFFORT, effort, "heavy")
-    figures.force(d, origin, corner, r.ROD_THRUST, thrust, "closing")
-    figures.force(d, corner, end, r.WALL_THRUST, wall, "closing")
-
-
-def _resolve_at_crank_pin(layout: Layout, units: Units) -> None:
-    board, thrust = layout.board, layout.board[r.ROD_THRUST]
-    d = _force_diagram(board, "Forces at the crank pin", "B on the bearing, T crank-pin effort", units)
-    d.step(
-        f"Lay off {r.ROD_THRUST.symbol} = {d.amount(thrust)} parallel to the rod, "
-        "and resolve it along the crank and across it."
-    )
-    origin = d.start()
-    end = d.step_along(origin, d.parallel(origin, layout.rod, "none"), thrust)
-    along, across = d.parallel(origin, layout.crank), d.perpendicular(end, layout.crank)
-    corner = d.cross(along, across)
-    bearing = d.measured(r.BEARING_THRUST, d.along(origin, corner, along))
-    turning = d.measured(r.CRANK_EFFORT, d.along(corner, end, across))
-    figures.force(d, origin, end, r.ROD_THRUST, thrust, "heavy")
-    figures.force(d, origin, corner, r.BEARING_THRUST, bearing, "closing")
-    figures.force(d, corner, end, r.CRANK_EFFORT, turning, "closing")
-
-
-def _find_equivalent_length(layout: Layout) -> None:
-    board = layout.board
-    board.step("Find two masses that are dynamically equivalent to the rod, with one of them at P.")
-    near, gyration = board.find(r.FROM_PISTON, r.REST_OF_ROD), board[r.ROD_GYRATION]
-    scale = replace(layout.diagram.scale, key="two-mass-CP", least_mm=60, most_mm=110)
-    d = Diagram(board, "two-mass", "Two masses equivalent to CP", scale)
+def _find_equivalent_length(board: Board, units: Units) -> None:
+    near, gyration = board[r.FROM_PISTON], board[r.ROD_GYRATION]
+    scale = Scale("two-mass-CP", LENGTH, units.of(LENGTH), least_mm=60, most_mm=110)
+    d = Diagram(board, "two-mass", "Two masses equivalent to the rod", scale)
 
     d.step(
-        f"Draw CP, and at its centre of mass G raise a perpendicular {r.ROD_GYRATION.symbol} = {d.amount(gyration)}."
+        "To find two masses that are dynamically equivalent to the rod, with one at its small end P, "
+        f"mark its centre of mass G, {d.amount(near)} from P. "
+        f"There raise a perpendicular {r.ROD_GYRATION.symbol} = {d.amount(gyration)}."
     )
     piston, top = d.start(), d.plot(near, gyration)
-    d.ink(*figures.rod_alone(float(board[ROD]), top.at))
+    d.ink(*figures.rod_alone(float(board[ROD]) if ROD in board else None, top.at))
 
-    d.step("Join P to its top, and from there draw at right angles to cut the rod at the second mass.")
-    second = d.cross(d.perpendicular(top, d.join(piston, top)), d.line(piston, 0.0))
+    d.step("Join P to its top, and from there draw at right angles to cut the rod at the second mass, D.")
+    axis = d.line(piston, 0.0)
+    second = d.cross(d.perpendicular(top, d.join(piston, top)), axis)
     d.ink(*figures.second_mass(top.at, second.at))
     d.measured(r.EQUIVALENT_LENGTH, d.length(piston, second))
+    d.measured(r.SECOND_DISTANCE, d.length(d.step_along(piston, axis, near), second))

@@ -29,7 +29,7 @@ class Layout:
         d.figure.scale = replace(d.scale, least_mm=75)
         d.figure.always = True
         self.space.construct()
-        figures.draw_engine(self.space)
+        figures.draw_engine(self.space, engine.is_loaded)
         self.shaft, self.pin, self.piston = (self.space.points[letter] for letter in "OCP")
         self.inward = d.parallel(self.piston, self.space.guides[self.space.chain.sliders[0]], "none", 180.0)
         self.rod: Line = self.space.line("P", "C")
@@ -40,16 +40,20 @@ class Layout:
         figure, last = self.diagram.figure, max(self.space.steps.values())
         return replace(figure, marks=[(step, mark) for step, mark in figure.marks if step <= last])
 
-    def measure_travel(self) -> None:
+    def mark_travel(self) -> None:
         d, board = self.diagram, self.board
         d.step(f"Mark the piston's place at dead centre, {CRANK.symbol} + {ROD.symbol} from O.", serves=[r.TRAVEL])
         dead_centre = d.step_along(self.shaft, self.inward, -(board[CRANK] + board[ROD]))
         d.ink(*figures.travel(dead_centre.at, self.piston.at))
-        d.measured(r.TRAVEL, d.along(dead_centre, self.piston, self.inward))
+        if r.TRAVEL in board:
+            board.remark(f"The piston has come the distance {r.TRAVEL.symbol} from there.")
+        else:
+            d.measured(r.TRAVEL, d.along(dead_centre, self.piston, self.inward))
 
     def measure_obliquity(self) -> None:
         d = self.diagram
-        d.step("Measure the angle between the rod and the line of stroke.", serves=[r.OBLIQUITY])
+        words = f"Mark the obliquity {r.OBLIQUITY.symbol}, between the rod and the line of stroke."
+        d.step(words, serves=[r.OBLIQUITY, r.ROD_THRUST, r.WALL_THRUST])
         lean = d.between(self.inward, self.rod)
         d.ink(*figures.obliquity(self.piston.at, self.inward.way, float(lean), float(self.board[ROD])))
         d.measured(r.OBLIQUITY, abs(lean))

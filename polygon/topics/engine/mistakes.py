@@ -29,10 +29,10 @@ def typical_mistakes(engine: Engine, units: Units) -> list[Mistake]:
         "the weight of the reciprocating parts was left out": with_factors({GRAVITY: 0}),
         "friction was left out": with_factors({r.FRICTION: 0}),
     }
-    if right[ROD_RATIO] > 2.02:
+    if right.results.get(ROD_RATIO.name, 0) > 2.02:
         others["the stroke was taken for the crank radius"] = with_factors({CRANK: 2})
     mistakes = solved_instead(calculate, others)
-    if right[r.WALL_THRUST] and not engine.has_heavy_rod:
+    if right.results.get(r.WALL_THRUST.name) and not engine.has_heavy_rod:
         divided = {r.WALL_THRUST.name: right[r.EFFORT] ** 2 / right[r.WALL_THRUST]}
         mistakes.append(Mistake("the effort was divided by tan φ, not multiplied", [divided]))
     return mistakes
@@ -41,5 +41,6 @@ def typical_mistakes(engine: Engine, units: Units) -> list[Mistake]:
 def _restated(engine: Engine, right: Calculation) -> Data:
     """In terms that a mistake in something else leaves alone."""
     replaced = {STROKE: CRANK, ROD_RATIO: ROD, r.TRAVEL: r.ANGLE, r.LOAD_POWER: r.LOAD_TORQUE}
+    replaced = {old: new for old, new in replaced.items() if new in right}
     quantities = [replaced.get(quantity, quantity) for quantity in engine.data]
     return {quantity: right[quantity] for quantity in quantities}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from itertools import pairwise, zip_longest
 
@@ -10,10 +11,13 @@ from polygon.reading.table import Table
 from polygon.reading.units import ANGLE, AREA, COUPLE, ENERGY, LENGTH, Dimension, Unit
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.keys import MAX_CYLINDERS
-from polygon.topics.flywheel.problem import Areas, Curve, Harmonic
+from polygon.topics.flywheel.problem import STROKE_ANGLE, Areas, Curve, Harmonic, stroke_names
 from polygon.working.quantities import Quantity
 
-STROKE_ANGLE = 180.0
+LOOP_KEYS = ("areas", "energies")
+STROKE_KEYS = ("strokes", "works", "work_ratios", "power_stroke")
+_SCALE_KEYS = ("torque_scale", "angle_scale", "area_scale")
+_WITHOUT_SCALE = {"energies": r.LOOP, "works": r.STROKE_WORK, "work_ratios": r.PROPORTIONAL_WORK}
 
 
 def read_curves(case: Table, cycle: float) -> tuple[Curve | None, Curve | None, float]:
@@ -38,7 +42,7 @@ def read_curves(case: Table, cycle: float) -> tuple[Curve | None, Curve | None, 
 
 def _span(curve: Curve) -> float:
     if curve.strokes:
-        return STROKE_ANGLE * len(curve.strokes.values)
+        return STROKE_ANGLE * len(stroke_names(curve.strokes))
     return curve.corners[-1][0]
 
 
@@ -53,8 +57,8 @@ def _read_curve(table: Table, cycle: float) -> Curve | None:
     if not len(table):
         return None
     curve = Curve()
-    if "strokes" in table:
-        curve = Curve(strokes=read_areas(table, "strokes"))
+    if key := table.one_of(*STROKE_KEYS):
+        curve = Curve(strokes=_read_strokes(table, key))
     elif "values" in table or "angles" in table:
         curve = Curve(corners=_read_corners(table, cycle))
     curve = replace(curve, harmonics=_read_harmonics(table), mean=table.amount("mean", 0.0))
@@ -82,7 +86,26 @@ def _read_harmonics(table: Table) -> tuple[Harmonic, ...]:
     return tuple(Harmonic(order, sine, cosine) for order, (sine, cosine) in terms if sine or cosine)
 
 
+def _read_strokes(table: Table, key: str) -> Areas:
+    if key in ("work_ratios", "power_stroke"):
+        table.refuse("mean", "sin", "cos", *_SCALE_KEYS, because=f"with {key}")
+    if key == "power_stroke":
+        return Areas((table.bounded(key, 1, 10),), r.POWER_STROKE)
+    strokes = read_areas(table, key)
+    if key == "work_ratios" and sum(strokes.values) <= 1e-9 * max(map(abs, strokes.values)):
+        raise table.error("these must add up to more than zero, with a minus sign for work done on the gas", key)
+    return strokes
+
+
 def read_areas(table: Table, key: str) -> Areas:
+    values = tuple(table.amounts(key))
+    if len(values) < 2 or not any(values):
+        raise table.error(f"give at least two {'values' if key in _WITHOUT_SCALE else 'areas'}", key)
+    if key in _WITHOUT_SCALE:
+        table.refuse(*_SCALE_KEYS, because=f"with {key}")
+        return Areas(values, _WITHOUT_SCALE[key])
+    if key == "areas" and table.does_without(*_SCALE_KEYS):
+        return Areas(values)
     if table.one_of("area_scale", "torque_scale") == "area_scale":
         scales = read_energy_per_area(table, "area_scale", r.AREA_SCALE)
         (area_scale,) = scales
@@ -96,19 +119,22 @@ def read_areas(table: Table, key: str) -> Areas:
             r.ABSCISSA_ANGLE: angle.value,
         }
         area_scale = r.AREA_SCALE.but(unit=_per(table.units.of(ENERGY), height.unit.squared()))
-    values = tuple(table.amounts(key))
-    if len(values) < 2 or not any(values):
-        raise table.error("give at least two areas", key)
-    return Areas(values, scales, area_scale)
+    return Areas(values, r.AREA, scales, area_scale)
 
 
 def read_energy_per_area(table: Table, key: str, quantity: Quantity) -> dict[Quantity, float]:
     area, energy = _sides(table, key, AREA, ENERGY)
-    return {quantity.but(unit=_per(energy.unit, area.unit)): table.rate(key, AREA, ENERGY)}
+    return {quantity.but(unit=_per(energy.unit, area.unit)): energy.value / area.value}
 
 
 def _sides(table: Table, key: str, each: Dimension, of: Dimension) -> tuple[Stated, Stated]:
-    """The two sides of "1 cm = 700 N m", each with its unit."""
+    """The two sides of "1 cm = 700 N m", or of "700 N m/cm", each with its unit."""
+    if rate := re.fullmatch(r"([^=]+)(?:/| per )([^=/]+)", table.words(key)):
+        with table.at(key):
+            below, above = table.units.parse(f"1 {rate[2].strip()}", each), table.units.parse(rate[1].strip(), of)
+        if above.value <= 0:
+            raise table.error("this must be more than zero; correct it", key)
+        return below, above
     table.rate(key, each, of)  # refuses any other form
     left, right = table.words(key).split("=")
     return table.units.parse(left, each), table.units.parse(right, of)

@@ -17,7 +17,7 @@ from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, POWER, TIME, Unit
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.plotting import Array, Loop
-from polygon.topics.flywheel.problem import crossing
+from polygon.topics.flywheel.problem import STROKE_ANGLE, crossing
 
 _NAME = "turning-moment"
 _MOST_LETTERED, _MOST_NUMBERED, _MOST_SKETCHED = 26, 12, 16
@@ -72,18 +72,32 @@ def shaded(g: Graph, loop: Loop, words: str = "") -> list[Mark]:
 
 def numbered_loops(g: Graph, loops: Sequence[Loop], energies: Sequence[float], unit: Unit) -> list[Mark]:
     marks = []
-    for loop, energy in zip(loops, energies, strict=True):
-        has_room = loop.end - loop.start > 0.04 * loops[-1].end and len(loops) <= _MOST_NUMBERED
-        marks += shaded(g, loop, f"{signed(energy, unit, 3)}\u00a0{unit.symbol}" if has_room else "")
+    for number, (loop, energy) in enumerate(zip(loops, energies, strict=True)):
+        share = (loop.end - loop.start) / loops[-1].end
+        words = f"{signed(energy, unit, 3)}\u00a0{unit.symbol}"
+        if share > 0.4:  # so wide a loop may have several lobes, and its label stands in only one
+            words = f"{crossing(number)} to {crossing(number + 1) if number + 1 < len(loops) else 'end'}: {words}"
+        has_room = share > 0.04 and len(loops) <= _MOST_NUMBERED
+        marks += shaded(g, loop, words if has_room else "")
     return marks
 
 
-def lettered_crossings(points: Sequence[complex], lowest: int, highest: int) -> list[Mark]:
+def lettered_crossings(points: Sequence[complex]) -> list[Mark]:
     marks: list[Mark] = []
     for number, point in enumerate(points):
-        words = {lowest: ": least speed", highest: ": greatest speed"}.get(number, "")
-        if words or len(points) < _MOST_LETTERED:
-            marks += [Disc(point, 0.6, "ink"), Label(point, crossing(number) + words, clear_mm=0.6, small=True)]
+        marks.append(Disc(point, 0.6, "ink"))
+        if len(points) < _MOST_LETTERED:
+            marks.append(Label(point, crossing(number), clear_mm=0.6, small=True))
+    return marks
+
+
+def named_strokes(g: Graph, names: Sequence[str]) -> list[Mark]:
+    """Below the axis of the crank angle, and its title."""
+    foot = g.figure.start[0].imag
+    marks = []
+    for number, name in enumerate(names):
+        start, end = (Spot(g.at(STROKE_ANGLE * each, foot), -15j) for each in (number, number + 1))
+        marks += dimension(start, end, 0, name)
     return marks
 
 

@@ -9,6 +9,7 @@ from polygon.reading.units import AREA, ENERGY
 from polygon.topics.flywheel import arithmetic, figures
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.problem import Areas, Duty, crossing, lowest_and_highest
+from polygon.topics.flywheel.run_graph import construct_run
 from polygon.topics.flywheel.sizing import find_flywheel
 from polygon.topics.flywheel.tables import energy_table
 from polygon.topics.flywheel.turning_moment import measure_press, measure_torque
@@ -17,21 +18,27 @@ from polygon.working.quantities import Quantity
 
 def construct(duty: Duty, units: Units) -> Board:
     board = Board()
+    if duty.is_run:
+        construct_run(board, duty.data, units)
+        return board
     board.take(duty.data)
     if duty.loops:
-        board.figures.append(figures.indicative(duty.loops.values, units.of(AREA)))
-        _lay_off_loops(board, duty.loops, units)
+        unit = units.of(duty.loops.given_as.dimension)
+        board.figures.append(figures.indicative(duty.loops.values, unit))
+        if not duty.loops.lacks_scale:
+            _lay_off_loops(board, duty.loops, units)
     elif duty.is_press:
         arithmetic.find_press_cycle(board)
-        measure_press(board, units)
+        if arithmetic.is_timed(board):
+            measure_press(board, units)
     elif duty.curves:
         measure_torque(board, arithmetic.find_triangles(board, duty), units)
-    else:
+    elif r.ENERGY in board or r.COEFFICIENT in board:
         if r.ENERGY not in board:
             arithmetic.find_energy_from_coefficient(board)
         energy = float(board[r.ENERGY])
         board.figures.append(figures.indicative((energy, -energy), units.of(ENERGY)))
-    find_flywheel(board)
+    find_flywheel(board, duty)
     return board
 
 
@@ -41,23 +48,27 @@ def _lay_off_loops(board: Board, loops: Areas, units: Units) -> None:
     d = new_diagram(board, "energy", "Energy of the flywheel", ENERGY, units.of(ENERGY), least_mm=60)
     d.figure.serves = [r.ENERGY]
 
-    d.step(
-        f"Multiply each area by {r.AREA_SCALE.symbol}, and lay the energies off one after another: "
-        "up for a gain, and down for a loss."
-    )
-    energies = [_energy_of(board, area) for area in areas]
+    in_turn = "the energies off one after another: up for a gain, and down for a loss."
+    columns = {}
+    if loops.given_as == r.AREA:
+        d.step(f"Multiply each area by {r.AREA_SCALE.symbol}, and lay {in_turn}")
+        energies = [_energy_of(board, area) for area in areas]
+        unit = units.of(AREA)
+        columns[f"Area ({unit.symbol})"] = ["", *(figures.signed(area, unit) for area in loops.values)]
+    else:
+        d.step(f"Lay {in_turn}")
+        energies = [board[area] for area in areas]
     points = [d.start()]
     for energy in energies:
         points.append(d.lay_off(points[-1], energy, 90.0))
     places = [point.at for point in points]
     levels = [place.imag for place in places]
     d.ink(*figures.ladder(places))
-    area_unit = units.of(AREA)
-    entries = ["", *(figures.signed(area, area_unit) for area in loops.values)]
     gains = [float(energy) for energy in energies]
-    board.tabulate(energy_table(f"Area ({area_unit.symbol})", entries, gains, levels, d.scale.unit))
+    extremes = lowest_and_highest(dict(enumerate(levels)))
+    board.tabulate(energy_table(columns, "Gain", gains, levels, extremes, d.scale.unit))
 
-    lowest, highest = lowest_and_highest(levels)
+    lowest, highest = (tied[0] for tied in extremes)
     d.step(f"The fluctuation of energy is the range from {crossing(lowest)}, the lowest, to {crossing(highest)}.")
     d.ink(*figures.range_of_ladder(places, lowest, highest))
     if abs(highest - lowest) > 1:
@@ -65,7 +76,7 @@ def _lay_off_loops(board: Board, loops: Areas, units: Units) -> None:
     else:
         # A ruler would only read back what was laid off.
         board.remark("That is a single loop.")
-        arithmetic.find_energy_of_loops(board, [areas[min(lowest, highest)]])
+        arithmetic.find_energy_of_loops(board, loops, [areas[min(lowest, highest)]])
 
 
 def _energy_of(board: Board, area: Quantity) -> Value:

@@ -3,23 +3,32 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from polygon.topics.flywheel.plotting import NIL, abscissae
 from polygon.topics.flywheel.problem import Curve
 
 Array = NDArray[np.float64]
 
-_GRID, _HAIR = 20_001, 1e-10
+_PLACES = 6  # of a degree, to which a corner is placed
 
 
-@dataclass(frozen=True)
-class Extreme:
+class Corner(NamedTuple):
+    """Of the straight parts of the curves, without their harmonics. A step is two corners at one angle."""
+
     angle: float
-    energy: float  # above that at the start of the cycle
+    drive: float
+    load: float
+
+    @property
+    def excess(self) -> float:
+        is_nil = abs(self.drive - self.load) <= NIL * max(abs(self.drive), abs(self.load))
+        return 0.0 if is_nil else self.drive - self.load
 
 
 @dataclass(frozen=True)
@@ -33,39 +42,105 @@ class Excess:
     def torque_at(self, angle: float) -> float:
         return float(self._torque_and_work(np.array([angle % self.cycle]))[0][0])
 
-    def greatest_torque(self) -> float:
-        return float(np.abs(self._on_grid[1]).max())
+    def energies_at(self, angles: list[float]) -> list[float]:
+        """Above that at the start of the cycle."""
+        work = self._torque_and_work(np.array([0.0, *angles]))[1]
+        return [float(each) for each in work[1:] - work[0]]
 
-    def extremes(self) -> tuple[Extreme, Extreme]:
-        """Where the energy is least, and where it is greatest; of equals, the first."""
+    def loop_starts(self) -> tuple[list[float], bool]:
+        """0° and each angle at which the excess changes sign; and whether it does so at 0°."""
         grid, torque = self._on_grid
-        # Between two points of so fine a grid the torque is straight, which places each crossing.
-        k = np.flatnonzero(torque[:-1] * torque[1:] < 0)
-        crossings = grid[k] + (grid[k + 1] - grid[k]) * torque[k] / (torque[k] - torque[k + 1])
-        angles = np.sort(np.concatenate([grid, crossings]))
-        work = self._torque_and_work(np.concatenate([[0.0], angles]))[1]
-        energies = work[1:] - work[0]
+        signed = np.flatnonzero(torque)
+        if not len(signed):
+            return [], False
+        signs = np.sign(torque[signed])
+        k = signed[np.flatnonzero(signs[:-1] != signs[1:])]
+        low, high, at_low, at_high = grid[k], grid[k + 1], torque[k], torque[k + 1]
+        for _ in range(4):  # by false position, which is exact at once on a straight segment
+            root = low + (high - low) * at_low / (at_low - at_high)
+            at_root = self._torque_and_work(root)[0]
+            is_short = at_root * at_low > 0
+            low, at_low = np.where(is_short, root, low), np.where(is_short, at_root, at_low)
+            high, at_high = np.where(is_short, high, root), np.where(is_short, at_high, at_root)
+        return [0.0, *(self._at_corner(float(angle)) for angle in root)], bool(signs[0] != signs[-1])
 
-        def first_at(level: float) -> Extreme:
-            place = np.argmax(np.abs(energies - level) <= 1e-12 * np.ptp(energies))
-            return Extreme(max(round(float(angles[place]), 6), 0.0), level)
+    def peak(self, sign: int) -> tuple[float, float]:
+        """The first angle at which the excess is greatest (+1) or least (−1), and its size there."""
+        grid, torque = self._on_grid
+        heights = sign * torque
+        is_crest = (heights >= np.roll(heights, 1)) & (heights >= np.roll(heights, -1))
+        k = np.flatnonzero(is_crest & (heights >= 0.99 * heights.max()))[:48]
+        fine = np.linspace(grid[np.maximum(k - 1, 0)], grid[np.minimum(k + 1, len(grid) - 1)], 201, axis=1).ravel()
+        angles = np.sort(np.concatenate([fine, grid[k]])) if self._is_curved else grid
+        heights = sign * self._torque_and_work(angles)[0]
+        first = np.argmax(heights >= (1 - 1e-7) * heights.max())
+        return self._at_corner(float(angles[first])) % self.cycle, float(heights.max())
 
-        return first_at(float(energies.min())), first_at(float(energies.max()))
+    def corners(self) -> list[Corner]:
+        """From the start of the cycle to its end."""
+        starts, ends = self._breaks[:-1], self._breaks[1:]
+        # Each segment is produced from two points inside it, so that a step at its end does not confuse it.
+        early, late = self.straight_at(0.75 * starts + 0.25 * ends), self.straight_at(0.25 * starts + 0.75 * ends)
+        nil = 1e-9 * max(np.abs(early).max(), np.abs(late).max())
+        at_starts, at_ends = (
+            np.where(np.abs(y) <= nil, 0.0, y) for y in (1.5 * early - late / 2, 1.5 * late - early / 2)
+        )
+        corners: list[Corner] = []
+        for k, (start, end) in enumerate(zip(starts, ends, strict=True)):
+            if not corners or np.abs(at_starts[k] - at_ends[k - 1]).max() > 100 * nil:
+                corners.append(Corner(float(start), *map(float, at_starts[k])))
+            corners.append(Corner(float(end), *map(float, at_ends[k])))
+        return corners
+
+    def straight_at(self, angles: Array) -> Array:
+        """A row for each angle: the drive and the load, without their harmonics."""
+        drive, load = (
+            _torque_and_work(curve and replace(curve, harmonics=()), self.cycle, angles)[0]
+            for curve in (self.drive, self.load)
+        )
+        if self.drive is None:
+            return np.stack([drive - self._steady, load], 1)
+        return np.stack([drive, load + self._steady], 1)
+
+    @property
+    def _curves(self) -> list[Curve]:
+        return [curve for curve in (self.drive, self.load) if curve]
+
+    @property
+    def _is_curved(self) -> bool:
+        return any(curve.harmonics for curve in self._curves)
+
+    @cached_property
+    def _breaks(self) -> Array:
+        corners = [angle + phase for curve in self._curves for angle, _ in curve.corners for phase in curve.phases]
+        angles = np.sort(np.concatenate([[0.0, self.cycle], np.mod(corners, self.cycle)]))
+        return angles[np.diff(angles, prepend=-1.0) > 10.0**-_PLACES]
+
+    def _at_corner(self, angle: float) -> float:
+        """The grid stands a hair to either side of a corner."""
+        nearest = float(self._breaks[np.argmin(np.abs(self._breaks - angle))])
+        return nearest if abs(nearest - angle) < 1e-9 * self.cycle else angle
+
+    @cached_property
+    def _steady(self) -> float:
+        return mean_of(self.drive, self.cycle) - mean_of(self.load, self.cycle)
 
     @cached_property
     def _on_grid(self) -> tuple[Array, Array]:
-        """Angles, with one a hair either side of each corner, and the excess torque at them."""
-        curves = [curve for curve in (self.drive, self.load) if curve]
-        corners = [angle + phase for curve in curves for angle, _ in curve.corners for phase in curve.phases]
-        beside = np.add.outer(np.mod(corners, self.cycle), [-_HAIR * self.cycle, _HAIR * self.cycle])
-        grid = np.unique(np.concatenate([np.linspace(0, self.cycle, _GRID), beside.ravel()]))
-        return grid, self._torque_and_work(grid)[0]
+        """The angles that are plotted, and the excess at them. What is too small to draw is nil."""
+        grid = abscissae(self._curves, self.cycle)
+        torque = self._torque_and_work(grid)[0]
+        first = _torque_and_work(self._curves[0], self.cycle, grid)[0]
+        second = first - torque if self.drive else first + torque
+        largest = max(np.abs(first).max(), np.abs(second).max())
+        terms = [abs(term) for curve in self._curves for _, *both in curve.harmonics for term in both]
+        torque[np.abs(torque) <= max(NIL * largest, 1e-12 * sum(terms))] = 0.0
+        return grid, torque
 
     def _torque_and_work(self, angles: Array) -> tuple[Array, Array]:
         drive, given = _torque_and_work(self.drive, self.cycle, angles)
         load, taken = _torque_and_work(self.load, self.cycle, angles)
-        steady = mean_of(self.drive, self.cycle) - mean_of(self.load, self.cycle)
-        return drive - load - steady, given - taken - steady * np.radians(angles)
+        return drive - load - self._steady, given - taken - self._steady * np.radians(angles)
 
 
 def work_of(curve: Curve | None, cycle: float) -> float:

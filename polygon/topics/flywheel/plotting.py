@@ -16,7 +16,7 @@ Array = NDArray[np.float64]
 
 HAIR = 1e-10  # of the cycle
 _SAMPLES = 1440
-_NIL = 1e-7  # of the greatest ordinate
+NIL = 1e-7  # of the greatest ordinate
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def mean_height(x: Array, y: Array) -> float:
 def loops_between(x: Array, first: Array, second: Array, stretch: float) -> list[Loop]:
     """In order. `stretch` turns an abscissa into the graph's own unit."""
     gap = first - second
-    gap[np.abs(gap) <= _NIL * np.abs([first, second]).max()] = 0.0
+    gap[np.abs(gap) <= NIL * np.abs([first, second]).max()] = 0.0
     x, second, gap = _with_crossings(x, second, gap)
     signs = np.sign(gap).astype(int)
 

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from string import ascii_uppercase
 from typing import NamedTuple
 
 from polygon.topics.flywheel import relations as r
 from polygon.working.calculation import Data
 from polygon.working.quantities import Quantity
+
+STROKE_ANGLE = 180.0
+MOST_CROSSINGS = 24  # of which each has its angle found
+NO_LOOPS = "the torque equals the load all through the cycle, so no flywheel is needed; check the curves"
+_FOUR_STROKES = ("suction", "compression", "expansion", "exhaust")
 
 
 class Harmonic(NamedTuple):
@@ -20,11 +25,16 @@ class Harmonic(NamedTuple):
 
 @dataclass(frozen=True)
 class Areas:
-    """Areas from a diagram that was drawn elsewhere, and that diagram's scales."""
+    """Loops or strokes: as areas of a diagram that was drawn elsewhere, with its scales, or else as `given_as`."""
 
     values: tuple[float, ...]
-    scales: Data
-    area_scale: Quantity  # in the units of those scales
+    given_as: Quantity = r.AREA
+    scales: Data = field(default_factory=dict)
+    area_scale: Quantity = r.AREA_SCALE  # in the units of those scales
+
+    @property
+    def lacks_scale(self) -> bool:
+        return self.given_as == r.AREA and not self.scales
 
 
 @dataclass(frozen=True)
@@ -55,10 +65,21 @@ class Duty:
     load: Curve | None = None
     loops: Areas | None = None
     is_press: bool = False
+    is_run: bool = False  # from one speed to another, under steady torques
+    warnings: tuple[str, ...] = ()
 
     @property
     def curves(self) -> list[Curve]:
         return [curve for curve in (self.drive, self.load) if curve]
+
+    @property
+    def has_harmonics(self) -> bool:
+        return any(curve.harmonics for curve in self.curves)
+
+    @property
+    def tie(self) -> float:
+        """The share of their range within which two energies count as equal. A plotted curve is less exact."""
+        return 5e-5 if self.has_harmonics else 1e-7
 
 
 def fixes_fluctuation(data: Data) -> bool:
@@ -72,8 +93,29 @@ def crossing(number: int) -> str:
     return ascii_uppercase[number % 26] + str(number // 26 or "")
 
 
-def lowest_and_highest(levels: Sequence[float]) -> tuple[int, int]:
-    """The numbers of those two among the energies at the crossings; of equals, the first."""
-    largest = max(map(abs, levels)) or 1.0
-    rounded = [round(level / largest, 7) for level in levels]
-    return rounded.index(min(rounded)), rounded.index(max(rounded))
+def crossing_angles(count: int, starts_at_one: bool) -> dict[int, Quantity]:
+    """By the numbers of the lettered points. A is the start of the cycle, which need not be a crossing."""
+    points = range(0 if starts_at_one else 1, count)
+    return {
+        point: r.ANGLE.of(
+            crossing(point), name=f"crossing_{place}", words=f"Crank angle at {crossing(point)}", shown=False
+        )
+        for place, point in enumerate(points, 1)
+    }
+
+
+def lowest_and_highest(levels: Mapping[int, float], tie: float = 1e-7) -> tuple[list[int], list[int]]:
+    """The points at which the energy is least, and those at which it is greatest, in order."""
+    least, most = min(levels.values()), max(levels.values())
+    near = tie * (most - least)
+    lowest = [point for point, level in levels.items() if level <= least + near]
+    highest = [point for point, level in levels.items() if level >= most - near]
+    return lowest, highest
+
+
+def stroke_names(strokes: Areas) -> list[str]:
+    """Four strokes have their usual names if the third is the one that drives."""
+    values = strokes.values
+    if strokes.given_as == r.POWER_STROKE or (len(values) == 4 and values.index(max(values)) == 2):
+        return list(_FOUR_STROKES)
+    return [f"stroke {number}" for number in range(1, len(values) + 1)]

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 from polygon.reading import units
-from polygon.working.expressions import PI, Constant, Grouped, sigma
-from polygon.working.functions import cos, sin, size
+from polygon.working.expressions import PI, Constant, Grouped, degrees, sigma
+from polygon.working.functions import atan, cos, greatest, sin, size, sqrt
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -23,7 +23,11 @@ ABSCISSA = Quantity("abscissa", "x", "Unit of width", units.LENGTH)
 ABSCISSA_ANGLE = Quantity("abscissa_angle", "θ_x", "Angle for that width", units.ANGLE)
 AREA_SCALE = Quantity("area_scale", "e", "Energy for a unit of area", _ENERGY_PER_AREA)
 AREA = Quantity("area", "a", "Area", units.AREA)
+NET_AREA = Quantity("net_area", "Δa", "Net area between the extremes", units.AREA)
 LOOP = Quantity("loop", "E", "Energy", units.ENERGY)
+STROKE_WORK = Quantity("stroke_work", "W", "Work", units.ENERGY)
+PROPORTIONAL_WORK = Quantity("proportional_work", "q", "Proportion", units.RATIO)
+POWER_STROKE = Quantity("power_stroke", "q", "Work of the power stroke over that of the cycle", units.RATIO)
 PEAK = Quantity("peak", "T", "Height", units.COUPLE)
 
 # The cycle
@@ -44,27 +48,43 @@ WORK_BELOW = Quantity("work_below", "W_2", "Area below the axis", units.ENERGY)
 WORK = Quantity("work", "W", "Work in one cycle", units.ENERGY, shown=False)
 MEAN_TORQUE = Quantity("mean_torque", "T_mean", "Mean torque", units.COUPLE)
 POWER = Quantity("power", "P", "Power", units.POWER)
-SLOWEST_AT = Quantity("slowest_at", "θ_2", "Angle of least speed", units.ANGLE)
-FASTEST_AT = Quantity("fastest_at", "θ_1", "Angle of greatest speed", units.ANGLE)
+EFFICIENCY = Quantity("efficiency", "η", "Efficiency", units.RATIO, unit=_PERCENT)
+PHASE = Quantity("phase", "ψ", "Phase", units.ANGLE)
+SUMMED_SINE = Quantity("summed_sine", "a", "Coefficient of the sine", units.COUPLE)
+SUMMED_COSINE = Quantity("summed_cosine", "b", "Coefficient of the cosine", units.COUPLE)
+SECOND_SINE = Quantity("second_sine", "a_2", "Coefficient of sin 2θ", units.COUPLE)
+SLOWEST_AT = Quantity("slowest_at", "θ_slow", "Crank angle of least speed", units.ANGLE, shown=False)
+FASTEST_AT = Quantity("fastest_at", "θ_fast", "Crank angle of greatest speed", units.ANGLE, shown=False)
 MOST_ENERGY = Quantity("most_energy", "E_max", "Greatest energy", units.ENERGY, agreement=PLOTTED)
 LEAST_ENERGY = Quantity("least_energy", "E_min", "Least energy", units.ENERGY, agreement=PLOTTED)
 ENERGY = Quantity("energy", "ΔE", "Fluctuation of energy", units.ENERGY)
 COEFFICIENT = Quantity("energy_coefficient", "C_E", "Coefficient of fluctuation of energy", units.RATIO)
 EXCESS = Quantity("excess", "ΔT", "Excess torque at the given angle", units.COUPLE, agreement=PLOTTED)
 GREATEST_EXCESS = Quantity("greatest_excess", "ΔT_max", "Greatest excess or lack", units.COUPLE, agreement=PLOTTED)
+MOST_EXCESS = Quantity("most_excess", "ΔT_+", "Greatest excess of the drive", units.COUPLE)
+MOST_LACK = Quantity("most_lack", "ΔT_−", "Greatest excess of the load", units.COUPLE)
+MOST_EXCESS_AT = Quantity(
+    "most_acceleration_at", "θ_+", "Crank angle of greatest acceleration", units.ANGLE, shown=False
+)
+MOST_LACK_AT = Quantity("most_retardation_at", "θ_−", "Crank angle of greatest retardation", units.ANGLE, shown=False)
 
 # A press
 HOLE = Quantity("hole", "d", "Diameter of the hole", units.LENGTH)
 PLATE = Quantity("plate", "t_p", "Thickness of the plate", units.LENGTH)
 STRENGTH = Quantity("strength", "τ", "Shear strength", units.PRESSURE)
 SHEARED = Quantity("sheared", "A_s", "Area sheared", units.AREA)
-SHEAR_FORCE = Quantity("shear_force", "F_s", "Greatest shear force", units.FORCE)
+SHEAR_FORCE = Quantity("shear_force", "F_s", "Greatest shear force", units.FORCE, shown=False)
 SPECIFIC_WORK = Quantity("specific_work", "w", "Work for a unit of area sheared", _ENERGY_PER_AREA)
-OPERATION = Quantity("operation", "E_o", "Work of one operation", units.ENERGY)
+OPERATION = Quantity("operation", "E_o", "Work of one operation", units.ENERGY, shown=False)
 PUNCH_STROKE = Quantity("punch_stroke", "s", "Stroke of the punch", units.LENGTH)
 DURATION = Quantity("duration", "t_o", "Time of one operation", units.TIME)
 PERIOD = Quantity("period", "t_c", "Time of one cycle", units.TIME)
 PER_MINUTE = Quantity("per_minute", "n", "Operations in a minute", units.RATIO)
+PER_HOUR = Quantity("per_hour", "n_h", "Number of operations in an hour", units.RATIO, low=0)
+SHARE = Quantity("share", "f", "Operation's share of the cycle", units.RATIO)
+OPERATION_ANGLE = Quantity("operation_angle", "θ_o", "Angle of one operation", units.ANGLE, low=0, high=360)
+GEAR_RATIO = Quantity("gear_ratio", "G", "Turns of the flywheel to each operation", units.RATIO, low=0)
+USEFUL_POWER = Quantity("useful_power", "P_u", "Power that reaches the tool", units.POWER)
 DEMAND = Quantity("demand", "P_o", "Power taken by the operation", units.POWER)
 
 # The flywheel
@@ -82,9 +102,28 @@ ACCELERATION = Quantity("acceleration", "α", "Acceleration at the given angle",
 GREATEST_ACCELERATION = Quantity(
     "greatest_acceleration", "α_max", "Greatest acceleration or retardation", units.ANGULAR_ACCELERATION
 )
+MOST_ACCELERATION = Quantity(
+    "most_acceleration", "α_+", "Greatest acceleration", units.ANGULAR_ACCELERATION, shown=False
+)
+MOST_RETARDATION = Quantity("most_retardation", "α_−", "Greatest retardation", units.ANGULAR_ACCELERATION, shown=False)
+OTHER_SPEED = Quantity("other_speed", "ω_3", "Other speed", units.SPEED)
+KINETIC = Quantity("kinetic_energy", "E", "Kinetic energy", units.ENERGY, shown=False)
+HIGH_KINETIC = KINETIC.of("1", name="high_kinetic_energy", words="Kinetic energy at the greatest speed")
+LOW_KINETIC = KINETIC.of("2", name="low_kinetic_energy", words="Kinetic energy at the least speed")
+OTHER_KINETIC = KINETIC.of("3", name="other_kinetic_energy", words="Kinetic energy at the other speed", shown=True)
 
-# Its rim
-STRESS = Quantity("stress", "σ", "Hoop stress", units.PRESSURE)
+# A run from one speed to another, under steady torques
+DRIVE = Quantity("drive", "T_d", "Driving torque", units.COUPLE)
+RESISTANCE = Quantity("resistance", "T_r", "Resisting torque", units.COUPLE)
+NET_TORQUE = Quantity("net_torque", "T", "Net torque", units.COUPLE)
+TIME = Quantity("time", "t", "Time taken", units.TIME, low=0)
+TURNS = Quantity("turns", "N", "Revolutions made", units.RATIO)
+
+# Its rim, or its disc
+OUTER_RADIUS = Quantity("outer_radius", "R", "Radius of the disc", units.LENGTH)
+INNER_RADIUS = Quantity("inner_radius", "R_i", "Radius of the hole", units.LENGTH)
+DISC_THICKNESS = Quantity("thickness", "t", "Thickness of the disc", units.LENGTH)
+STRESS = Quantity("stress", "σ", "Hoop stress", units.PRESSURE, shown=False)
 DENSITY = Quantity("density", "ρ", "Density", units.DENSITY)
 RIM_VELOCITY = Quantity("rim_velocity", "v", "Velocity of the rim", units.VELOCITY, shown=False)
 DIAMETER = Quantity("diameter", "D", "Mean diameter of the rim", units.LENGTH)
@@ -99,8 +138,15 @@ WIDTH = Quantity("width", "b", "Width of the rim", units.LENGTH)
 SCALES_MULTIPLIED = Relation("Scale of areas", AREA_SCALE, ORDINATE_TORQUE * ABSCISSA_ANGLE / (ORDINATE * ABSCISSA))
 LOOP_TO_SCALE = Relation("Area to scale", LOOP, AREA_SCALE * AREA)
 LOOPS_ADDED = Relation("Loops between the extremes", ENERGY, AREA_SCALE * size(sigma(AREA)))
-STROKE_TRIANGLE = Relation("Triangle on a base of π", PEAK, 2 * AREA_SCALE * AREA / PI)
-WORK_OF_STROKES = Relation("Net area", WORK, CYLINDERS * AREA_SCALE * sigma(AREA))
+AREAS_ADDED = Relation("Loops between the extremes", NET_AREA, size(sigma(AREA)))
+ENERGIES_ADDED = Relation("Areas between the extremes", ENERGY, size(sigma(LOOP)))
+STROKE_TRIANGLE = Relation("Triangle on a base of π", PEAK, 2 * STROKE_WORK / PI)
+WORK_OF_STROKES = Relation("Net area", WORK, CYLINDERS * sigma(STROKE_WORK.but(symbol="W_i")))
+WORK_IN_PROPORTION = Relation(
+    "Work in proportion", STROKE_WORK, WORK * POWER_STROKE / (CYLINDERS * sigma(PROPORTIONAL_WORK))
+)
+WORK_OF_POWER_STROKE = Relation("Work of the power stroke", STROKE_WORK, POWER_STROKE * WORK)
+TIP_OF_TRIANGLE = Relation("Similar triangles", ENERGY, STROKE_WORK * Grouped((PEAK - MEAN_TORQUE) / PEAK) ** 2)
 
 WORK_OF_SEGMENTS = Relation(
     "Trapezia", WORK, CYLINDERS * sigma(Grouped((START_TORQUE + END_TORQUE) / 2) * (END_ANGLE - START_ANGLE))
@@ -109,8 +155,9 @@ WORK_OF_TERMS = Relation("Work of the constant term", WORK, CYLINDERS * CONSTANT
 NET_WORK = Relation("Net area", WORK, WORK_ABOVE - WORK_BELOW)
 WORK_WITH_FOOT = Relation("Whole area", WORK, WORK_ABOVE + FOOT * CYCLE)
 WORK_OF_MEAN = Relation("Work in a cycle", WORK, MEAN_TORQUE * CYCLE)
-WORK_OF_POWER = Relation("Work in a cycle", WORK, POWER * CYCLE / SPEED)
-POWER_OF_MEAN = Relation("Power", POWER, MEAN_TORQUE * SPEED)
+WORK_OF_POWER = Relation("Work in a cycle", WORK, POWER * CYCLE / (EFFICIENCY * SPEED))
+POWER_OF_MEAN = Relation("Power", POWER, EFFICIENCY * MEAN_TORQUE * SPEED)
+POWER_OF_MOTOR = Relation("Power of the motor", POWER, MEAN_TORQUE * SPEED / EFFICIENCY)
 ENERGY_RANGE = Relation("Range of energy", ENERGY, MOST_ENERGY - LEAST_ENERGY)
 HARMONICS_INTEGRATED = Relation(
     "Integral of the excess torque",
@@ -121,6 +168,32 @@ HARMONICS_INTEGRATED = Relation(
         common=(SLOWEST_AT, FASTEST_AT),
     ),
 )
+ALONG_SEGMENT = Relation(
+    "Similar triangles",
+    EXCESS,
+    START_TORQUE + (END_TORQUE - START_TORQUE) * (ANGLE - START_ANGLE) / (END_ANGLE - START_ANGLE),
+)
+SEGMENT_CROSSES = Relation(
+    "Similar triangles",
+    ANGLE,
+    START_ANGLE + (END_ANGLE - START_ANGLE) * Grouped(START_TORQUE / (START_TORQUE - END_TORQUE)),
+)
+TRAPEZIUM = Relation("Trapezium", LOOP, Grouped((START_TORQUE + END_TORQUE) / 2) * (END_ANGLE - START_ANGLE))
+OBLONG = Relation("Rectangle", LOOP, START_TORQUE * (END_ANGLE - START_ANGLE))
+SINES_ADDED = Relation(
+    "Harmonics added", SUMMED_SINE, sigma(SINE_TERM * cos(ORDER * PHASE) + COSINE_TERM * sin(ORDER * PHASE))
+)
+COSINES_ADDED = Relation(
+    "Harmonics added", SUMMED_COSINE, sigma(COSINE_TERM * cos(ORDER * PHASE) - SINE_TERM * sin(ORDER * PHASE))
+)
+HARMONICS_AT = Relation(
+    "Excess torque", EXCESS, sigma(SINE_TERM * sin(ORDER * ANGLE) + COSINE_TERM * cos(ORDER * ANGLE), common=(ANGLE,))
+)
+# START_ANGLE is the whole number of half turns that takes the principal value to the root that is wanted.
+HARMONIC_CROSSES = Relation("Root of one harmonic", ANGLE, (START_ANGLE + atan(-COSINE_TERM / SINE_TERM)) / ORDER)
+SINES_CROSS = Relation("Root of two sines", cos(ANGLE), -SINE_TERM / (2 * SECOND_SINE))
+AMPLITUDE = Relation("Amplitude", GREATEST_EXCESS, sqrt(SINE_TERM**2 + COSINE_TERM**2))
+LARGER_PEAK = Relation("The larger of the two", GREATEST_EXCESS, greatest(MOST_EXCESS, MOST_LACK))
 SHARE_OF_WORK = Relation("Fluctuation of energy", COEFFICIENT, ENERGY / WORK)
 
 EDGE_OF_HOLE = Relation("Edge of the hole", SHEARED, PI * HOLE * PLATE)
@@ -128,8 +201,14 @@ SHEARING = Relation("Shear strength", SHEAR_FORCE, STRENGTH * SHEARED)
 WORK_OF_SHEARING = Relation("The force falls evenly to nothing", OPERATION, SHEAR_FORCE * PLATE / 2)
 WORK_BY_AREA = Relation("Work for the area sheared", OPERATION, SPECIFIC_WORK * SHEARED)
 CYCLES_IN_A_MINUTE = Relation("Cycles in a minute", PER_MINUTE, _MINUTE / PERIOD)
+CYCLES_IN_AN_HOUR = Relation("Cycles in an hour", PER_MINUTE, PER_HOUR / 60)
+GEARED = Relation("Speed of the flywheel", SPEED, 2 * PI * GEAR_RATIO * PER_MINUTE / _MINUTE)
 MOTOR_POWER = Relation("The motor's power", POWER, OPERATION / PERIOD)
-SHARE_OF_TRAVEL = Relation("Share of the punch's travel", DURATION, PERIOD * PLATE / (2 * PUNCH_STROKE))
+LESS_LOSSES = Relation("Efficiency", USEFUL_POWER, EFFICIENCY * POWER)
+SHARE_OF_TRAVEL = Relation("Share of the punch's travel", SHARE, PLATE / (2 * PUNCH_STROKE))
+SHARE_OF_TURN = Relation("Share of a turn", SHARE, OPERATION_ANGLE / degrees(360))
+SHARE_OF_TIME = Relation("Share of the cycle", DURATION, SHARE * PERIOD)
+REST_OF_OPERATION = Relation("What the motor does not supply", ENERGY, OPERATION * (1 - SHARE))
 POWER_TAKEN = Relation("Power taken", DEMAND, OPERATION / DURATION)
 MOTOR_SHORTFALL = Relation("What the motor does not supply", ENERGY, OPERATION - POWER * DURATION)
 
@@ -142,7 +221,17 @@ ENERGY_STORED = Relation("Energy stored", ENERGY, INERTIA * SPEED**2 * FLUCTUATI
 KINETIC_ENERGY = Relation("Kinetic energy", ENERGY, INERTIA * (HIGH_SPEED**2 - LOW_SPEED**2) / 2)
 MOMENT_OF_INERTIA = Relation("Moment of inertia", INERTIA, MASS * GYRATION**2)
 TURNING = Relation("Newton's second law", EXCESS, INERTIA * ACCELERATION)
+ENERGY_OF_ROTATION = Relation("Kinetic energy", KINETIC, INERTIA * SPEED**2 / 2)
 
+TORQUES_OPPOSED = Relation("Net torque", NET_TORQUE, size(DRIVE - RESISTANCE))
+SPEED_GAINED = Relation("Steady acceleration", HIGH_SPEED, LOW_SPEED + ACCELERATION * TIME)
+TURNS_MADE = Relation("Mean speed and time", TURNS, (HIGH_SPEED + LOW_SPEED) * TIME / (4 * PI))
+SQUARES_OF_SPEEDS = Relation("Steady acceleration", HIGH_SPEED**2, LOW_SPEED**2 + 4 * PI * ACCELERATION * TURNS)
+
+GYRATION_OF_DISC = Relation("Uniform disc", GYRATION, sqrt((OUTER_RADIUS**2 + INNER_RADIUS**2) / 2))
+MASS_OF_DISC = Relation("Mass of a disc", MASS, PI * DENSITY * DISC_THICKNESS * (OUTER_RADIUS**2 - INNER_RADIUS**2))
+ENERGY_OF_RIM = Relation("Energy stored", RIM_SHARE * ENERGY, MASS * RIM_VELOCITY**2 * FLUCTUATION)
+VELOCITY_AT_RADIUS = Relation("Velocity of the rim", RIM_VELOCITY, SPEED * GYRATION)
 HOOP_STRESS = Relation("Hoop stress", STRESS, DENSITY * RIM_VELOCITY**2)
 SPEED_OF_RIM = Relation("Velocity of the rim", RIM_VELOCITY, SPEED * DIAMETER / 2)
 HALF_DIAMETER = Relation("Radius", RADIUS, DIAMETER / 2)

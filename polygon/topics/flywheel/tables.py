@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from polygon.basics.notation import Grid
 from polygon.reading.units import Unit
@@ -11,16 +11,21 @@ from polygon.topics.flywheel.problem import crossing
 
 
 def energy_table(
-    heading: str, entries: Sequence[str], loops: Sequence[float], levels: Sequence[float], unit: Unit
+    columns: Mapping[str, Sequence[str]],
+    heading: str,
+    loops: Sequence[float],
+    levels: Sequence[float],
+    extremes: tuple[Sequence[int], Sequence[int]],
+    unit: Unit,
 ) -> Grid:
-    """A row for each level, with the loop that leads to it. `entries` fill a column of the caller's own."""
+    """A row for each level, with the loop that leads to it. `columns` are the caller's own."""
     largest = max(map(abs, levels))
-    shares = [round(level / largest, 7) for level in levels]
-    speeds = {max(shares): "greatest", min(shares): "least"}
+    speeds = dict.fromkeys(extremes[0], "least") | dict.fromkeys(extremes[1], "greatest")
     gains = ["", *(signed(loop, unit) for loop in loops)]
-    rows = [
-        [crossing(number), entries[number], gains[number], unit.number(share * largest), speeds.get(share, "")]
-        for number, share in enumerate(shares)
-    ]
-    header = ["Point", heading, f"Gain ({unit.symbol})", f"Above A ({unit.symbol})", "Speed"]
+    rows = []
+    for number, level in enumerate(levels):
+        own = [column[number] for column in columns.values()]
+        above = unit.number(round(level / largest, 7) * largest)
+        rows.append([crossing(number), *own, gains[number], above, speeds.get(number, "")])
+    header = ["Point", *columns, f"{heading} ({unit.symbol})", f"Above A ({unit.symbol})", "Speed"]
     return Grid("Energy at each crossing", header, rows)

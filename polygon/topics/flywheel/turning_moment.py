@@ -11,7 +11,6 @@ import numpy as np
 import shapely
 
 from polygon.basics.errors import CaseError
-from polygon.basics.notation import degrees
 from polygon.drafting.board import Board, Number, ToScale, Value
 from polygon.drafting.graphs import Graph
 from polygon.drafting.symbols import dimension
@@ -20,11 +19,19 @@ from polygon.reading.units import ANGLE, ENERGY
 from polygon.topics.flywheel import arithmetic, figures
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.plotting import HAIR, Array, Loop, abscissae, loops_between, mean_height, ordinates
-from polygon.topics.flywheel.problem import Curve, Duty, crossing, lowest_and_highest
+from polygon.topics.flywheel.problem import (
+    MOST_CROSSINGS,
+    NO_LOOPS,
+    STROKE_ANGLE,
+    Curve,
+    Duty,
+    crossing,
+    crossing_angles,
+    lowest_and_highest,
+    stroke_names,
+)
 from polygon.topics.flywheel.tables import energy_table
 from polygon.working.quantities import Quantity
-
-_NO_LOOPS = "the torque equals the load all through the cycle, so no flywheel is needed; check the curves"
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class _Plot:
     load: Array
     # What a slip in the mean line adds to the excess of the drive. It is nil in the exact drawing.
     slip: Number
+    has_both: bool = False  # neither is the mean line
 
 
 def measure_torque(board: Board, duty: Duty, units: Units) -> None:
@@ -55,12 +63,12 @@ def measure_torque(board: Board, duty: Duty, units: Units) -> None:
 
     level, slip = np.full_like(x, float(mean)), mean - float(mean)
     if len(curves) == 2:
-        plot = _Plot(g, x, drive=curves[0], load=matched, slip=0.0)
+        plot = _Plot(g, x, drive=curves[0], load=matched, slip=0.0, has_both=True)
     elif duty.drive:
         plot = _Plot(g, x, drive=curves[0], load=level, slip=-slip)
     else:
         plot = _Plot(g, x, drive=level, load=curves[0], slip=slip)
-    _measure_loops(plot, units)
+    _measure_loops(plot, duty, units)
     _measure_excesses(plot)
 
 
@@ -68,8 +76,11 @@ def _plot_first_curve(g: Graph, duty: Duty, x: Array, y: Array) -> None:
     board, curve = g.board, duty.curves[0]
     g.step(f"Plot the {'driving' if duty.drive else 'resisting'} torque through one cycle.")
     if curve.strokes:
-        for number, (angle, _) in enumerate(curve.corners[1::2], 1):
-            g.plot(angle * g.stretch, board[arithmetic.of_stroke(r.PEAK, number)])
+        for number, peak in enumerate(arithmetic.of_strokes(r.PEAK, curve.strokes)):
+            if peak in board:
+                g.plot(STROKE_ANGLE * (number + 0.5) * g.stretch, board[peak])
+        if curve.phases == (0.0,):
+            g.ink(*figures.named_strokes(g, stroke_names(curve.strokes)))
     if len(curve.phases) > 1:
         board.remark(f"It is the sum of the ordinates of the {len(curve.phases)} cylinders.")
         _plot_cylinders(g, curve, x)
@@ -134,28 +145,45 @@ def _draw_mean(g: Graph, duty: Duty) -> Value:
     return mean
 
 
-def _measure_loops(plot: _Plot, units: Units) -> None:
+def _measure_crossings(plot: _Plot, loops: Sequence[Loop]) -> dict[int, Quantity]:
+    g = plot.graph
+    angles = crossing_angles(len(loops), starts_at_one=loops[0].sign != loops[-1].sign)
+    starts = [g.at(loop.start, float(np.interp(loop.start, plot.x, _smoother(plot)))) for loop in loops]
+    words = "Letter the start of the cycle A, and then each point at which the drive crosses the load."
+    g.step(words, serves=[r.ENERGY, *angles.values()])
+    g.ink(*figures.lettered_crossings(starts))
+    using = [] if plot.has_both else [r.MEAN_TORQUE]
+    for point, angle in angles.items():
+        reading = g.board.report(angle, g.read(starts[point])[0], using)
+        if len(angles) <= MOST_CROSSINGS:
+            g.measured(angle, reading)
+    return angles
+
+
+def _measure_loops(plot: _Plot, duty: Duty, units: Units) -> None:
     g, board, unit = plot.graph, plot.graph.board, units.of(ENERGY)
     loops = loops_between(plot.x, plot.drive, plot.load, g.stretch)
     if len(loops) < 2:
-        raise CaseError(_NO_LOOPS, "torque")
+        raise CaseError(NO_LOOPS, "torque")
+    angles = _measure_crossings(plot, loops)
 
     g.step(
-        "Measure each loop between the drive and the load: a gain of energy where the drive is above, "
-        "and a loss where it is below. Add them up in order.",
-        serves=[r.ENERGY],
+        "Measure the area of each loop, with a planimeter or by counting squares. It is a gain of energy where "
+        "the drive is above the load, and a loss where it is below. Add them up in order.",
+        serves=[r.ENERGY, r.SLOWEST_AT, r.FASTEST_AT],
     )
     energies = [_energy_in(g, [loop]) * loop.sign + plot.slip * math.radians(loop.end - loop.start) for loop in loops]
     levels: list[Number] = list(accumulate(energies[:-1], initial=0.0))
     gains, heights = [float(energy) for energy in energies], [float(level) for level in levels]
-    lowest, highest = lowest_and_highest(heights)
+    extremes = lowest_and_highest({point: heights[point] for point in angles}, duty.tie)
+    lowest, highest = (tied[0] for tied in extremes)
     board.report(r.LEAST_ENERGY, levels[lowest])
     board.report(r.MOST_ENERGY, levels[highest])
-    angles = [units.show(loop.start, ANGLE) for loop in loops]
-    board.tabulate(energy_table("At", angles, gains, heights, unit))
-    starts = [g.at(loop.start, float(np.interp(loop.start, plot.x, _smoother(plot)))) for loop in loops]
+    board.report(r.SLOWEST_AT, board[angles[lowest]])
+    board.report(r.FASTEST_AT, board[angles[highest]])
+    columns = {"At": [units.show(round(loop.start, 5), ANGLE) for loop in loops]}
+    board.tabulate(energy_table(columns, "Gain", gains, heights, extremes, unit))
     g.ink(*figures.numbered_loops(g, loops, gains, unit), *figures.ends_closed(g, plot.x, plot.drive, plot.load))
-    g.ink(*figures.lettered_crossings(starts, lowest, highest))
 
     board.step(f"The flywheel has most energy at {crossing(highest)}, and least at {crossing(lowest)}.")
     board.find(r.ENERGY, r.ENERGY_RANGE)
@@ -173,7 +201,9 @@ def _measure_excesses(plot: _Plot) -> None:
     g.measured(r.GREATEST_EXCESS, abs(_ordinate(plot, widest, r.GREATEST_EXCESS)))
     if r.ANGLE in board:
         angle, cycle = float(board[r.ANGLE]), float(board[r.CYCLE])
-        g.step(f"At {degrees(angle % cycle)} draw the ordinate from the load to the drive.", serves=[r.EXCESS])
+        g.step(
+            f"At {ANGLE.default.show(angle % cycle)} draw the ordinate from the load to the drive.", serves=[r.EXCESS]
+        )
         g.measured(r.EXCESS, _ordinate(plot, angle % cycle + HAIR * cycle, r.EXCESS))
 
 
@@ -189,13 +219,14 @@ def _ordinate(plot: _Plot, angle: float, quantity: Quantity) -> Value:
 def measure_press(board: Board, units: Units) -> None:
     board.step("The operation takes its work in a part of the cycle.")
     demand = board.find(r.DEMAND, r.POWER_TAKEN)
-    period, duration, motor = float(board[r.PERIOD]), float(board[r.DURATION]), float(board[r.POWER])
+    supply = arithmetic.power_at_tool(board)
+    period, duration, motor = float(board[r.PERIOD]), float(board[r.DURATION]), float(board[supply])
     g = figures.power_graph(board, units, period, float(demand))
     g.figure.always = True
 
-    g.step(f"Plot that power against time, and the motor's steady power {r.POWER.symbol}.")
+    g.step(f"Plot that power against time, and the motor's steady power {supply.symbol}.")
     g.plot(board[r.DURATION] * g.stretch, demand)
-    g.plot(board[r.PERIOD] * g.stretch, board[r.POWER])
+    g.plot(board[r.PERIOD] * g.stretch, board[supply])
     x, y = np.array([0, duration, duration, period]), np.array([float(demand), float(demand), 0, 0])
     figures.draw_curve(g, x, y, "heavy")
     g.ink(*figures.level_line(g, period, motor, "motor"))
@@ -203,7 +234,7 @@ def measure_press(board: Board, units: Units) -> None:
     g.step("The flywheel supplies the area above the motor's line, and regains it afterwards.", serves=[r.ENERGY])
     supplied = Loop(1, 0, duration, (shapely.box(0, motor, duration * g.stretch, float(demand)),))
     g.ink(*figures.shaded(g, supplied, r.ENERGY.symbol))
-    area = board.report(r.ENERGY, g.area(supplied.outline), using=(r.DEMAND, r.POWER))
+    area = board.report(r.ENERGY, g.area(supplied.outline), using=(r.DEMAND, supply))
     g.measured(r.ENERGY.but(unit=units.of(ENERGY)), area)
 
 
