@@ -66,7 +66,7 @@ class Sweep:
 
 
 def sweep(case: Case | Source, positions: int = 360) -> Sweep:
-    """Follow a mechanism through one turn of its crank, or over as much as it can reach."""
+    """Follow a mechanism or an engine through its cycle, or over as much of it as can be reached."""
     case = as_case(case)
     with located(file=case.source):
         if not POSITIONS_RANGE[0] <= positions <= POSITIONS_RANGE[1]:

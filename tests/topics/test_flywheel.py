@@ -329,7 +329,7 @@ def test_either_of_two_equal_points_is_right():
         ("four-stroke-triangles", "similar triangles"),
         ("intermittent-torque", "Rectangle from 2 to 3"),
         ("three-cylinders", "Triangle from B to 2"),
-        ("harmonic-torque", "Integrate each harmonic"),
+        ("harmonic-torque", "either sin θ = 0"),
     ],
 )
 def test_the_fluctuation_of_energy_is_worked(name, words):

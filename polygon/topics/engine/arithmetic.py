@@ -62,7 +62,7 @@ def find_series_rates(page: Calculation) -> None:
     work_out(
         page, "Use the two-term series for the piston's velocity towards the shaft.", {r.VELOCITY: r.SERIES_VELOCITY}
     )
-    lines = {r.ROD_OMEGA: r.SERIES_ROD_OMEGA, r.ROD_ALPHA: r.SERIES_ROD_ALPHA}
+    lines: dict[Quantity, Relation] = {r.ROD_OMEGA: r.SERIES_ROD_OMEGA, r.ROD_ALPHA: r.SERIES_ROD_ALPHA}
     work_out(page, f"To the same accuracy as the series, the rod's obliquity is simple harmonic. {ROD_SIGNS}", lines)
 
 

@@ -56,7 +56,7 @@ class Excess:
         signs = np.sign(torque[signed])
         k = signed[np.flatnonzero(signs[:-1] != signs[1:])]
         low, high, at_low, at_high = grid[k], grid[k + 1], torque[k], torque[k + 1]
-        for _ in range(4):  # by false position, which is exact at once on a straight segment
+        for _ in range(4 if self._is_curved else 1):  # by false position, which is exact at once on a straight segment
             root = low + (high - low) * at_low / (at_low - at_high)
             at_root = self._torque_and_work(root)[0]
             is_short = at_root * at_low > 0
@@ -67,12 +67,13 @@ class Excess:
     def peak(self, sign: int) -> tuple[float, float]:
         """The first angle at which the excess is greatest (+1) or least (−1), and its size there."""
         grid, torque = self._on_grid
-        heights = sign * torque
-        is_crest = (heights >= np.roll(heights, 1)) & (heights >= np.roll(heights, -1))
-        k = np.flatnonzero(is_crest & (heights >= 0.99 * heights.max()))[:48]
-        fine = np.linspace(grid[np.maximum(k - 1, 0)], grid[np.minimum(k + 1, len(grid) - 1)], 201, axis=1).ravel()
-        angles = np.sort(np.concatenate([fine, grid[k]])) if self._is_curved else grid
-        heights = sign * self._torque_and_work(angles)[0]
+        angles, heights = grid, sign * torque
+        if self._is_curved:  # look more closely round each crest
+            is_crest = (heights >= np.roll(heights, 1)) & (heights >= np.roll(heights, -1))
+            k = np.flatnonzero(is_crest & (heights >= 0.99 * heights.max()))[:48]
+            fine = np.linspace(grid[np.maximum(k - 1, 0)], grid[np.minimum(k + 1, len(grid) - 1)], 201, axis=1)
+            angles = np.sort(np.concatenate([fine.ravel(), grid[k]]))
+            heights = sign * self._torque_and_work(angles)[0]
         first = np.argmax(heights >= (1 - 1e-7) * heights.max())
         return self._at_corner(float(angles[first])) % self.cycle, float(heights.max())
 
@@ -157,17 +158,18 @@ def _torque_and_work(curve: Curve | None, cycle: float, angles: Array) -> tuple[
     torque, work = np.zeros_like(angles), np.zeros_like(angles)
     if curve is None:
         return torque, work
-    for phase in curve.phases:
-        torque += curve.mean
-        work += curve.mean * np.radians(angles)
-        for order, sine, cosine in curve.harmonics:
-            turned = np.radians(order * (angles - phase))
-            torque += sine * np.sin(turned) + cosine * np.cos(turned)
-            work += (cosine * np.sin(turned) - sine * np.cos(turned)) / order
-        if curve.corners:
-            height, area = _under_segments(curve, cycle, angles - phase)
-            torque += height
-            work += np.radians(area)
+    lagged = angles - np.array(curve.phases)[:, None]  # a row for each cylinder
+    torque += curve.mean * len(curve.phases)
+    work += curve.mean * len(curve.phases) * np.radians(angles)
+    for order, sine, cosine in curve.harmonics:
+        turned = np.radians(order * lagged)
+        sines, cosines = np.sin(turned).sum(0), np.cos(turned).sum(0)
+        torque += sine * sines + cosine * cosines
+        work += (cosine * sines - sine * cosines) / order
+    if curve.corners:
+        height, area = _under_segments(curve, cycle, lagged)
+        torque += height.sum(0)
+        work += np.radians(area.sum(0))
     return torque, work
 
 

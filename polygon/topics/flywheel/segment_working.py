@@ -49,9 +49,11 @@ class Segments:
         self._tabulate()
 
     def _crossing(self, angle: Quantity, at: float) -> _Point:
-        drive, load = map(float, self.excess.straight_at(np.array([at]))[0])
+        drive, load = 0.0, 0.0  # where the segments are the whole of the excess, it is nil
+        if not self.is_whole:
+            drive, load = map(float, self.excess.straight_at(np.array([at]))[0])
         letter = angle.words.split()[-1]
-        return _Point(letter, Corner(at, drive, drive if self.is_whole else load), angle, r.EXCESS.of(letter))
+        return _Point(letter, Corner(at, drive, load), angle, r.EXCESS.of(letter))
 
     def _tabulate(self) -> None:
         page, unit, points = self.page, self.units.of(COUPLE), self.corners
