@@ -133,6 +133,10 @@ RUN = {r.LOW_SPEED: 10, r.ACCELERATION: 3, r.TIME: 8, r.HIGH_SPEED: SPEEDS[-1], 
 RUN |= {r.DRIVE: 200, r.RESISTANCE: 500, r.NET_TORQUE: 300}
 RUN_RELATIONS = (r.TORQUES_OPPOSED, r.SPEED_GAINED, r.TURNS_MADE, r.SQUARES_OF_SPEEDS)
 
+# A wheel at 20 rad/s that runs 2° ahead and behind, three times in each turn.
+LEADS = math.radians(2) * np.sin(60 * np.arange(0, 0.2, 1e-5))
+SWING = {r.LEAD: 2, r.ORDER: 3, r.SPEED: 20, r.GREATEST_ACCELERATION: np.diff(LEADS, 2).max() / 1e-10}
+
 RINGS = np.linspace(0.1, 0.3, 2001)[1::2]
 RING_MASSES = 7200 * 0.05 * math.tau * RINGS * 0.2 / len(RINGS)
 DISC = {r.OUTER_RADIUS: 0.3, r.INNER_RADIUS: 0.1, r.DENSITY: 7200, r.DISC_THICKNESS: 0.05, r.MASS: RING_MASSES.sum()}
@@ -178,6 +182,7 @@ EXAMPLES = [
     *(Example(each, DRIVEN, "worked in round numbers") for each in DRIVEN_RELATIONS),
     *(Example(each, RUN, "stepped through time") for each in RUN_RELATIONS),
     *(Example(each, DISC, "a disc of many rings") for each in (r.GYRATION_OF_DISC, r.MASS_OF_DISC)),
+    Example(r.SWING_OF_WHEEL, SWING, "differentiated numerically"),
     Example(r.ENERGY_OF_ROTATION, {r.INERTIA: 0.5, r.SPEED: 600 * RPM, r.KINETIC: 986.96}, "solid-disc-energy"),
     *(Example(each, MOVING_RIM, "its energy at two speeds") for each in (r.ENERGY_OF_RIM, r.VELOCITY_AT_RADIUS)),
     summed(r.WORK_OF_SEGMENTS, SEGMENTS, {r.CYLINDERS: 3, r.WORK: 3 * UNDER_SEGMENTS}, "integrated"),

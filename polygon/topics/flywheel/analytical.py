@@ -40,6 +40,9 @@ def calculate(duty: Duty, units: Units) -> Calculation:
     elif r.COEFFICIENT in page and r.ENERGY not in page:
         arithmetic.find_energy_from_coefficient(page)
     find_flywheel(page, duty)
+    if r.ORDER in page and r.GREATEST_ACCELERATION in page and r.SPEED in page:
+        page.step("The wheel swings harmonically about one that turns steadily, so integrate its acceleration twice.")
+        page.find(r.LEAD, r.SWING_OF_WHEEL)
     return page
 
 

@@ -128,6 +128,7 @@ class ExcessWorking:
         lack = r.MOST_LACK if is_whole_cycle_known else r.MOST_EXCESS
         if not self.segments and len(self.harmonics.terms) == 1:
             self.harmonics.find_amplitude(r.GREATEST_EXCESS)
+            page.given(r.ORDER, next(iter(self.harmonics.terms)))
         else:
             page.find(r.GREATEST_EXCESS, r.LARGER_PEAK.where({r.MOST_LACK: lack}))
 

@@ -9,15 +9,17 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from polygon.basics.plane import heading
 from polygon.drafting.board import Board
 from polygon.drafting.graphs import Axis, Graph, padded
 from polygon.drafting.marks import Disc, Figure, Label, Mark, Pen, Spot, Stroke
-from polygon.drafting.symbols import dimension
+from polygon.drafting.symbols import arc, dimension
 from polygon.reading.quantities import Units
 from polygon.reading.units import ANGLE, COUPLE, POWER, TIME, Unit
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.plotting import Array, Loop
 from polygon.topics.flywheel.problem import STROKE_ANGLE, crossing
+from polygon.working.calculation import Data
 
 _NAME = "turning-moment"
 _MOST_LETTERED, _MOST_NUMBERED, _MOST_SKETCHED = 26, 12, 16
@@ -152,4 +154,19 @@ def indicative(areas: Sequence[float], unit: Unit) -> Figure:
         start = loop[-1].real
     if is_labelled:
         figure.add(Label(start, crossing(len(areas)), small=True))
+    return figure
+
+
+def wheel(data: Data) -> Figure:
+    """A picture for a case that has no diagram: a disc with its radii, or any other wheel with its gyration."""
+    figure = Figure("flywheel", "The flywheel", None, note="Not to scale")
+    figure.add(Disc(0, 20, "shade"))
+    if r.OUTER_RADIUS not in data:
+        figure.add(Disc(0, 14), arc(0, 17, pen="centre"))
+        figure.add(*(Stroke((2 * heading(angle), 14 * heading(angle)), "medium") for angle in range(45, 360, 90)))
+        figure.add(Disc(0, 2), *dimension(0, 17, 0, r.GYRATION.symbol))
+        return figure
+    if r.INNER_RADIUS in data:
+        figure.add(Disc(0, 10), *dimension(0, 10 * heading(150), 0, r.INNER_RADIUS.symbol))
+    figure.add(Disc(0, 0.6, "ink"), *dimension(0, 20, 0, r.OUTER_RADIUS.symbol))
     return figure

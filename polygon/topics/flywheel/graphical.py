@@ -20,7 +20,14 @@ def construct(duty: Duty, units: Units) -> Board:
     board = Board()
     if duty.is_run:
         construct_run(board, duty.data, units)
-        return board
+    else:
+        _construct_cycle(board, duty, units)
+    if not board.figures:
+        board.figures.append(figures.wheel(duty.data))
+    return board
+
+
+def _construct_cycle(board: Board, duty: Duty, units: Units) -> None:
     board.take(duty.data)
     if duty.loops:
         unit = units.of(duty.loops.given_as.dimension)
@@ -39,7 +46,6 @@ def construct(duty: Duty, units: Units) -> Board:
         energy = float(board[r.ENERGY])
         board.figures.append(figures.indicative((energy, -energy), units.of(ENERGY)))
     find_flywheel(board, duty)
-    return board
 
 
 def _lay_off_loops(board: Board, loops: Areas, units: Units) -> None:

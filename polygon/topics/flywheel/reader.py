@@ -80,7 +80,7 @@ def _read_cycle(case: Table) -> Duty:
     source = case.one_of("press", "energy", "energy_coefficient", "torque" if len(torque) else "load")
     _require_a_speed(case, data)
     if source is None or (source == "energy" and case.is_unknown("energy")):
-        if not fixes_inertia(data):
+        if not (fixes_inertia(data) or (data and case.does_without("energy"))):
             raise case.error("give the cycle: [torque], [load], [press], energy or energy_coefficient")
         case.refuse("angle", because="without a torque curve")
         return Duty(data | {r.CYCLE: case.bounded("cycle", 1, 36_000, 360.0)} | stated(case, r.POWER))

@@ -106,6 +106,7 @@ MOST_ACCELERATION = Quantity(
     "most_acceleration", "α_+", "Greatest acceleration", units.ANGULAR_ACCELERATION, shown=False
 )
 MOST_RETARDATION = Quantity("most_retardation", "α_−", "Greatest retardation", units.ANGULAR_ACCELERATION, shown=False)
+LEAD = Quantity("greatest_lead", "δ_max", "Greatest lead or lag on a steady wheel", units.ANGLE, shown=False)
 OTHER_SPEED = Quantity("other_speed", "ω_3", "Other speed", units.SPEED)
 KINETIC = Quantity("kinetic_energy", "E", "Kinetic energy", units.ENERGY, shown=False)
 HIGH_KINETIC = KINETIC.of("1", name="high_kinetic_energy", words="Kinetic energy at the greatest speed")
@@ -221,6 +222,7 @@ ENERGY_STORED = Relation("Energy stored", ENERGY, INERTIA * SPEED**2 * FLUCTUATI
 KINETIC_ENERGY = Relation("Kinetic energy", ENERGY, INERTIA * (HIGH_SPEED**2 - LOW_SPEED**2) / 2)
 MOMENT_OF_INERTIA = Relation("Moment of inertia", INERTIA, MASS * GYRATION**2)
 TURNING = Relation("Newton's second law", EXCESS, INERTIA * ACCELERATION)
+SWING_OF_WHEEL = Relation("Harmonic integrated twice", LEAD, GREATEST_ACCELERATION / (ORDER * SPEED) ** 2)
 ENERGY_OF_ROTATION = Relation("Kinetic energy", KINETIC, INERTIA * SPEED**2 / 2)
 
 TORQUES_OPPOSED = Relation("Net torque", NET_TORQUE, size(DRIVE - RESISTANCE))

@@ -33,6 +33,8 @@ def find_flywheel(page: Calculation, duty: Duty) -> None:
     find_speeds(page)
     _find_power(page, duty)
     find_inertia(page)
+    if r.SPEED not in page:
+        _find_rim_velocity(page)
     has_range = r.FLUCTUATION in page and r.SPEED in page
     if r.INERTIA in page and r.ENERGY in page and any(speed in page for speed in _SPEEDS):
         _find_fluctuation(page)
@@ -173,13 +175,16 @@ def find_size(page: Calculation) -> None:
         page.find(r.GYRATION, r.MOMENT_OF_INERTIA)
 
 
-def _find_diameter(page: Calculation) -> None:
-    if r.STRESS in page:
-        page.step("The hoop stress limits the velocity of the rim, and so its diameter.")
+def _find_rim_velocity(page: Calculation) -> None:
+    if r.STRESS in page and r.RIM_VELOCITY not in page:
+        page.step("The hoop stress limits the velocity of the rim.")
         page.find(r.RIM_VELOCITY, r.HOOP_STRESS)
-    else:
-        page.step("The velocity of the rim fixes its diameter.")
+
+
+def _find_diameter(page: Calculation) -> None:
+    _find_rim_velocity(page)
     if r.SPEED in page:
+        page.step("The velocity of the rim fixes its diameter.")
         page.find(r.DIAMETER, r.SPEED_OF_RIM)
         page.find(r.RADIUS, r.HALF_DIAMETER)
 
