@@ -81,7 +81,7 @@ def _find_arms(page: Calculation) -> None:
         r.PIN_ACROSS: r.CRANK_ACROSS,
         r.ROD_ALONG: r.ROD_PROJECTED,
     }
-    work_out(page, "Calculate the lengths that were measured.", lines)
+    work_out(page, "Find the arms of the forces about the shaft.", lines)
 
 
 def _resolve_with_heavy_rod(page: Calculation, engine: Engine) -> None:

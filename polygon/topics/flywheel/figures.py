@@ -160,13 +160,18 @@ def indicative(areas: Sequence[float], unit: Unit) -> Figure:
 def wheel(data: Data) -> Figure:
     """A picture for a case that has no diagram: a disc with its radii, or any other wheel with its gyration."""
     figure = Figure("flywheel", "The flywheel", None, note="Not to scale")
-    figure.add(Disc(0, 20, "shade"))
+    figure.add(Disc(0, 0.6, "ink"))
     if r.OUTER_RADIUS not in data:
-        figure.add(Disc(0, 14), arc(0, 17, pen="centre"))
-        figure.add(*(Stroke((2 * heading(angle), 14 * heading(angle)), "medium") for angle in range(45, 360, 90)))
-        figure.add(Disc(0, 2), *dimension(0, 17, 0, r.GYRATION.symbol))
-        return figure
-    if r.INNER_RADIUS in data:
-        figure.add(Disc(0, 10), *dimension(0, 10 * heading(150), 0, r.INNER_RADIUS.symbol))
-    figure.add(Disc(0, 0.6, "ink"), *dimension(0, 20, 0, r.OUTER_RADIUS.symbol))
+        figure.add(*_ring(20, 14), arc(0, 17, pen="centre"), *dimension(0, 17, 0, r.GYRATION.symbol))
+        figure.add(*(Stroke((0, 14 * heading(angle)), "medium") for angle in (60, 180, 300)))
+    elif r.INNER_RADIUS in data:
+        figure.add(*_ring(20, 10), *dimension(0, 20, 0, r.OUTER_RADIUS.symbol))
+        figure.add(*dimension(0, 10 * heading(150), 0, r.INNER_RADIUS.symbol))
+    else:
+        figure.add(Stroke(arc(0, 20).places, "medium", "shade"), *dimension(0, 20, 0, r.OUTER_RADIUS.symbol))
     return figure
+
+
+def _ring(outer_mm: float, inner_mm: float) -> list[Mark]:
+    outside, inside = arc(0, outer_mm, pen="medium"), arc(0, inner_mm, pen="medium")
+    return [Stroke((*outside.places, *inside.places[::-1]), "none", "shade"), outside, inside]

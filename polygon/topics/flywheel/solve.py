@@ -57,6 +57,7 @@ def solve_duty(duty: Duty, units: Units) -> list[Solved]:
     questions = [quantity.name for quantity in results if quantity.shown and quantity in _USUALLY_ASKED]
     warnings = [*duty.warnings, *_warnings(duty, analysis, units)]
     solved = checked(results, analysis, board, questions=[] if duty.is_run else questions, warnings=warnings)
+    solved.calculation_leads = bool(duty.curves)  # the books work the areas out, and use no planimeter
     solved.findings = extremes_of_energy(duty, analysis)
     return [solved]
 
@@ -119,4 +120,4 @@ def _equations(duty: Duty, units: Units, wanted: Collection[str]) -> list[Mappin
     return [calculate(duty, units).results]
 
 
-TOPIC = Topic(KEYS, read_duty, solve_duty, _equations, typical_mistakes, forms=FORMS)
+TOPIC = Topic(KEYS, read_duty, solve_duty, _equations, typical_mistakes, forms=FORMS, members={"flywheel": ""})
