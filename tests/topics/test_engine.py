@@ -324,6 +324,14 @@ def test_a_question_needs_only_its_own_data(way):
     assert polygon.solve(case | {"measured": {case["ask"][0]: 0}}).readings[0].verdict == "wrong"
 
 
+def test_the_greatest_velocity_of_the_piston_is_searched_for():
+    case = engine(crank="0.3 m", rod="1 m", speed="200 rpm", mass=None, angle="?", acceleration="exact")
+    solution = polygon.solve(case | {"given": {"velocity": "greatest"}, "ask": ["angle", "velocity"]})
+    assert (solution["angle"].analytical, solution["velocity"].analytical) == pytest.approx(
+        (74.5289, 6.56173), rel=1e-5
+    )
+
+
 def test_a_paper_does_not_show_the_angle_that_it_asks():
     assert "33.1" not in words_of(bundled("angle-from-travel"), mode="question")
 

@@ -323,6 +323,11 @@ def test_the_points_of_greatest_and_least_energy_are_answers_in_words():
     assert [reading.verdict for reading in solution.readings] == ["agrees", "wrong"]
 
 
+def test_an_unknown_of_the_flywheel_has_its_usual_name():
+    case = flywheel(speed="20 rad/s", flywheel={"mass": "?", "gyration": "0.5 m"}, given={"kinetic_energy": "5 kJ"})
+    assert polygon.solve(case | {"ask": ["mass"]})["mass"].analytical == pytest.approx(100)
+
+
 def test_either_of_two_equal_points_is_right():
     solution = polygon.solve(bundled("crossing-angles", measured={"greatest_energy_at": "E", "least_energy_at": "B"}))
     assert [reading.verdict for reading in solution.readings] == ["agrees", "agrees"]

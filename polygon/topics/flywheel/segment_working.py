@@ -69,11 +69,12 @@ class Segments:
         page.step(
             f"Take the load from the drive at each corner of the diagram{apart}.", serves=[p.excess for p in points]
         )
+        peaks = [quantity for name, quantity in page.quantities.items() if name.endswith(f".{r.PEAK.name}")]
         rows = []
         for point in points:
             if point.angle not in self.crossings:
                 page.report(point.angle, point.corner.angle)
-            page.report(point.excess, point.corner.excess, using=[r.MEAN_TORQUE])
+            page.report(point.excess, point.corner.excess, using=[r.MEAN_TORQUE, *peaks])
             torques = (point.corner.drive, point.corner.load, point.corner.excess)
             rows.append([point.name, ANGLE.default.show(point.corner.angle), *map(unit.number, torques)])
         self.used.append(points[0].excess)
