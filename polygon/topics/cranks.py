@@ -6,7 +6,7 @@ from polygon.reading.schema import Amount, Shape
 from polygon.reading.table import Table
 from polygon.reading.units import LENGTH, RATIO
 from polygon.topics import crank_relations as r
-from polygon.working.calculation import Calculation, Data
+from polygon.working.calculation import Data
 from polygon.working.quantities import Quantity
 
 CRANK_KEYS: dict[str, Shape] = {
@@ -48,13 +48,3 @@ def rod_length(data: Data) -> float:
     if r.ROD in data:
         return data[r.ROD]
     return float(r.ROD_TO_CRANK.value(r.ROD, {**data, r.CRANK: crank_radius(data)}))
-
-
-def find_crank_and_rod(page: Calculation) -> None:
-    """Write the lines for the crank radius and, if there is a rod, for its length or its ratio."""
-    if r.CRANK not in page:
-        page.find(r.CRANK, r.HALF_STROKE)
-    if r.ROD in page and r.ROD_RATIO not in page:
-        page.find(r.ROD_RATIO, r.ROD_TO_CRANK)
-    if r.ROD_RATIO in page and r.ROD not in page:
-        page.find(r.ROD, r.ROD_TO_CRANK)
