@@ -95,8 +95,7 @@ def read_goal(parts: Sequence[Part], part: Part, written: str, trail: Trail, uni
         if tie := read_tie(raw):
             return _tied(Goal(part, quantity, place, "", 0.0, quantity.signed, large), tie, parts, trail, units)
         given = units.parse(raw, quantity.dimension)
-    is_turning = quantity.dimension.turning and quantity.dimension is not ANGLE
-    by_size = (quantity.signed or is_turning) and not (given.has_sense or quantity.coordinate or not given.value)
+    by_size = quantity.signed and not (given.has_sense or quantity.coordinate or not given.value)
     if quantity.dimension is not ANGLE and given.value and not quantity.unit:
         quantity = quantity.but(unit=given.unit)
     return Goal(part, quantity, place, "", given.value, by_size, large)

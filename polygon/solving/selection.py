@@ -53,10 +53,11 @@ def select(case: Case, solved: Solved) -> Shown:
     drawn = [index for index, move in enumerate(board.moves) if move.figure and move.step in finished]
     needed = set(board.leading_to([*needed, *drawn]))
 
-    used = {board.moves[index].step for index in needed - _data(board)}
+    told = needed - _worked_already(solved, checked)
+    used = {board.moves[index].step for index in told - _data(board)}
     busy = {move.step for index, move in enumerate(board.moves) if move.figure} | _steps_with_lines(board)
     busy |= {number for number, step in enumerate(board.steps, 1) if step.figure}
-    steps = _kept(board.steps, needed, used | finished, busy, reached)
+    steps = _kept(board.steps, told, used | finished, busy, reached)
     copies = {figure: _renumbered(figure, steps) for figure in figures}
     construction = [replace(step, figure=copies.get(step.figure)) for step in steps if step]
 
@@ -99,6 +100,15 @@ def _keys(calculation: Calculation, names: Sequence[str]) -> list[int]:
 
 def _names(calculation: Calculation, keys: Collection[int]) -> set[str]:
     return {name for name, key in calculation.keys.items() if key in keys}
+
+
+def _worked_already(solved: Solved, checked: Collection[int]) -> set[int]:
+    """Where the calculation comes first, the drawing need not repeat its arithmetic on the data."""
+    if not solved.calculation_leads:
+        return set()
+    written = [line for line in lines_in(solved.analysis.steps) if line.key in checked]
+    repeats = [line for line in lines_in(solved.board.steps) if _repeats(line, written)]
+    return {line.key for line in repeats if not solved.board.measurements(line.quantity.name)}
 
 
 def _data(board: Board) -> set[int]:
