@@ -30,12 +30,20 @@ def beam(held):
     stiffness, shape = assembled(BENDING, free), np.zeros(2 * PIECES + 2)
     shape[free] = np.linalg.solve(stiffness, WEIGHT * np.eye(len(shape))[2 * LOADED, free])
     slowest = np.linalg.eigvals(np.linalg.solve(stiffness, assembled(INERTIA, free))).real.max()
+    level = np.tile([1.0, 0.0], PIECES + 1)
+    own_weight = 9.81 * assembled(INERTIA, range(len(shape))) @ level
+    sag = np.zeros(len(shape))
+    sag[free] = np.linalg.solve(stiffness, own_weight[free])
     values = {r.LENGTH: SPAN, r.MODULUS: MODULUS, r.SECOND_MOMENT: SECOND_MOMENT, r.LINE_MASS: LINE_MASS}
     return values | {
         r.WEIGHT: WEIGHT,
         r.NEAR: 0.8,
         r.FAR: 2.2,
         r.DEFLECTION: shape[2 * LOADED],
+        r.PLACE: 0.5,
+        r.INFLUENCE: shape[10],
+        r.GRAVITY: 9.81,
+        r.OWN_DEFLECTION: sag[::2].max(),
         r.LEFT_MOMENT: abs((BENDING @ shape[:4])[1]),
         r.MOMENT: abs((BENDING @ shape[2 * LOADED : 2 * LOADED + 4])[1]),
         r.RIGHT_MOMENT: abs((BENDING @ shape[-4:])[3]),
@@ -44,10 +52,16 @@ def beam(held):
 
 
 RESTING, OVERHUNG, BUILT_IN = beam(SIMPLE), beam(CANTILEVER), beam(FIXED)
-TRIANGLE = RESTING | {r.AREA: RESTING[r.MOMENT] * SPAN / 2, r.HEIGHT: RESTING[r.MOMENT] / 3}
-# The same triangle, cut in two under the load.
-HALVES = TRIANGLE | {r.AREA.of("a"): RESTING[r.MOMENT] * 0.4, r.AREA.of("b"): RESTING[r.MOMENT] * 1.1}
-HALVES |= {r.HEIGHT.of(name): RESTING[r.MOMENT] / 3 for name in "ab"}
+# 900 N at 0.8 m and 1500 N at 2 m, on the simply supported beam.
+FREE = [k for k in range(2 * PIECES + 2) if k not in SIMPLE]
+FLEXIBILITY = np.linalg.inv(assembled(BENDING, FREE))[np.ix_(*[[FREE.index(16), FREE.index(40)]] * 2)]
+WEIGHTS = np.array([900.0, 1500.0])
+SHAPE = FLEXIBILITY @ WEIGHTS
+QUOTIENT = SHAPE @ np.linalg.inv(FLEXIBILITY) @ SHAPE / (SHAPE @ np.diag(WEIGHTS / 9.81) @ SHAPE)
+TOGETHER = {r.GRAVITY: 9.81, r.ENERGY_FREQUENCY: QUOTIENT**0.5 / math.tau, r.TOTAL_DEFLECTION: SHAPE[0]}
+for name, weight, deflection, flexibility in zip("ab", WEIGHTS, SHAPE, FLEXIBILITY[0], strict=True):
+    TOGETHER |= {r.WEIGHT.of(name): weight, r.TOTAL_DEFLECTION.of(name): deflection}
+    TOGETHER |= {r.INFLUENCE.of(name): flexibility * weight}
 
 RADII = np.linspace(0.015, 0.025, 2001)
 RING = {r.DIAMETER: 0.05, r.BORE: 0.03, r.SECTION: np.trapezoid(math.tau * RADII, RADII)}
@@ -68,6 +82,15 @@ WHIRLING |= {
 }
 # Bars of 1 cm² and 0.5 m, and of 2 m, have stiffnesses of 40 and 10 MN/m.
 BARS = {r.WEIGHT: 1000, r.SECTION: 1e-4, r.MODULUS: 200e9, r.NEAR: 0.5, r.FAR: 2, r.LENGTH: 2.5}
+ROUND = {r.BREADTH: 0.03, r.DEPTH: 0.02, r.SECOND_MOMENT: 2e-8, r.SHAFT_MASS: 45, r.LENGTH: 3, r.LINE_MASS: 15}
+ROUND |= {r.LINE_WEIGHT: 150, r.GRAVITY: 10, r.WEIGHT: 600, r.DEFLECTION: 0.003, r.STIFFNESS: 200e3, r.WHIRL: 0.002}
+ROUND |= {r.WHIRL_FORCE: 400, r.STATIC_STRESS: 30e6, r.STRESS: 20e6, r.TOTAL_STRESS: 50e6}
+
+
+def spinning(speed):
+    """4 kg, 1 mm off the axis, on 10 kN/m: k y = m ω² (y + e)."""
+    whirl = 4 * speed**2 * 0.001 / (10e3 - 4 * speed**2)
+    return {r.CRITICAL: 50, r.ECCENTRICITY: 0.001, r.ALLOWED_WHIRL: abs(whirl)}
 
 
 def each(values, source, *relations):
@@ -81,8 +104,15 @@ EXAMPLES = [
     *each(OVERHUNG, "finite elements", r.CANTILEVER_MOMENT, r.CANTILEVER_DEFLECTION, r.CANTILEVER_BEAM),
     *each(BUILT_IN, "finite elements", r.FIXED_MOMENT, r.FIXED_LEFT_MOMENT, r.FIXED_RIGHT_MOMENT),
     *each(BUILT_IN, "finite elements", r.FIXED_DEFLECTION, r.FIXED_BEAM),
-    Example(r.BY_TRIANGLE, TRIANGLE, "finite elements"),
-    Example(r.BY_TRIANGLES, HALVES, "finite elements", ("a", "b")),
+    *each(RESTING, "finite elements", r.SIMPLE_SAG, r.SIMPLE_INFLUENCE),
+    *each(OVERHUNG, "finite elements", r.CANTILEVER_SAG, r.CANTILEVER_INFLUENCE),
+    *each(BUILT_IN, "finite elements", r.FIXED_SAG, r.FIXED_INFLUENCE),
+    Example(r.SUPERPOSED, TOGETHER, "finite elements", ("a", "b")),
+    Example(r.RAYLEIGH, TOGETHER, "Rayleigh's quotient of the matrices", ("a", "b")),
+    *each(ROUND, "worked in round numbers", r.MOMENT_OF_RECTANGLE, r.EVENLY_SPREAD, r.MASS_OF_WEIGHT),
+    *each(ROUND, "worked in round numbers", r.AS_A_SPRING, r.FORCE_OF_WHIRL, r.STRESSES_ADDED),
+    Example(r.BELOW_CRITICAL, spinning(40) | {r.UNSAFE_FROM: 40}, "the balance of forces on the disc"),
+    Example(r.ABOVE_CRITICAL, spinning(65) | {r.UNSAFE_TO: 65}, "the balance of forces on the disc"),
     Example(r.DUNKERLEY, THREE_LOADS, "loaded-shaft, with its deflections by hand", ("a", "b", "c")),
     Example(r.DUNKERLEY_WITH_SHAFT, {r.LOADS_FREQUENCY: 15, r.OWN_FREQUENCY: 20, r.FREQUENCY: 12}, "round numbers"),
     *each(WHIRLING, "whirling-shaft, with the values between by hand", r.WEIGHT_OF_MASS, r.ONE_MASS, r.WHIRLING),

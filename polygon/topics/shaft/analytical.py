@@ -1,34 +1,32 @@
-"""The deflection under each load, from the formula for its beam."""
+"""A shaft by the formulas of its beam, with nothing drawn."""
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
+from polygon.reading.quantities import Units
 from polygon.topics.shaft import relations as r
-from polygon.topics.shaft.arithmetic import find_for_load, find_frequency, find_moments, find_section, find_whirl
-from polygon.topics.shaft.problem import CANTILEVER, FIXED, SIMPLE, Shaft
+from polygon.topics.shaft.arithmetic import find_frequencies, find_moments
+from polygon.topics.shaft.energy import find_by_energy
+from polygon.topics.shaft.problem import Shaft
+from polygon.topics.shaft.whirling import find_whirling
 from polygon.working.calculation import Calculation
 
-_DEFLECTIONS = {SIMPLE: r.SIMPLE_DEFLECTION, CANTILEVER: r.CANTILEVER_DEFLECTION, FIXED: r.FIXED_DEFLECTION}
-_STRETCHES = {CANTILEVER: r.CANTILEVER_STRETCH, FIXED: r.FIXED_STRETCH}
+_BY_ENERGY = (r.ENERGY_FREQUENCY.name, r.ENERGY_CRITICAL.name, r.TOTAL_DEFLECTION.name)
 
 
-def calculate(shaft: Shaft) -> Calculation:
+def calculate(shaft: Shaft, with_energy: bool = True) -> Calculation:
     page = Calculation()
-    find_section(page, shaft)
-    for load in shaft.loads:
-        find_moments(page, shaft, load)
-    if shaft.loads:
-        page.step("Use the standard formula for the deflection of this beam under a load.")
-    for load in shaft.loads:
-        find_for_load(page, load, r.DEFLECTION, _DEFLECTIONS[shaft.supports])
-    find_frequency(page, shaft)
-    if len(shaft.loads) == 1 and shaft.supports in _STRETCHES:
-        _find_longitudinal_frequency(page, shaft)
-    if r.ECCENTRICITY in page:
-        find_whirl(page, shaft)
+    find_frequencies(page, shaft)
+    if with_energy:
+        find_by_energy(page, shaft)
+    if len(shaft.loads) == 1:
+        find_moments(page, shaft, shaft.loads[0])
+        find_whirling(page, shaft)
     return page
 
 
-def _find_longitudinal_frequency(page: Calculation, shaft: Shaft) -> None:
-    page.step("For longitudinal vibration, let the weight act along the shaft. The shaft's own mass is left out.")
-    page.find(r.STRETCH, shaft.loads[0].applied(_STRETCHES[shaft.supports]))
-    page.find(r.LONGITUDINAL, r.ONE_MASS.where({r.FREQUENCY: r.LONGITUDINAL, r.DEFLECTION: r.STRETCH}))
+def equations(shaft: Shaft, units: Units, wanted: Collection[str]) -> list[dict[str, float]]:
+    """The energy method has a line for each pair of loads, so it is worked only when it is wanted."""
+    with_energy = not wanted or any(name.endswith(_BY_ENERGY) for name in wanted)
+    return [calculate(shaft, with_energy).results]
