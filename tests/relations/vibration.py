@@ -5,15 +5,36 @@ import math
 
 import numpy as np
 
+from polygon.topics.vibration import form_relations as f
+from polygon.topics.vibration import motion_relations as m
 from polygon.topics.vibration import relations as r
 from relations import Example
 
 
-def released(mass, damping, stiffness, time):
-    """x / x₀, by very many of Euler's steps."""
+def carried(mass, damping, stiffness, time):
+    """What turns the first displacement and velocity into the later ones, by very many of Euler's steps."""
     steps = 2**24
     step = np.eye(2) + np.array([[0, 1], [-stiffness / mass, -damping / mass]]) * time / steps
-    return np.linalg.matrix_power(step, steps)[0, 0]
+    return np.linalg.matrix_power(step, steps)
+
+
+def released(mass, damping, stiffness, time):
+    return carried(mass, damping, stiffness, time)[0, 0]
+
+
+def thrown(damping):
+    """2 kg on 800 N/m, from 30 mm at 0.9 m/s. Its furthest point is found by halving."""
+
+    def state(time):
+        return carried(2, damping, 800, time) @ [0.03, 0.9]
+
+    early, late = 0, 0.1
+    for _ in range(30):
+        middle = (early + late) / 2
+        early, late = (middle, late) if state(middle)[1] > 0 else (early, middle)
+    values = {r.NATURAL: 20, r.FACTOR: damping / 80, r.DISPLACEMENT: 0.03, m.START_VELOCITY: 0.9, m.PEAK_TIME: late}
+    values |= {m.TIME: 0.07, m.POSITION: state(0.07)[0], m.VELOCITY: state(0.07)[1]}
+    return values | {m.ACCELERATION: (state(0.0701)[1] - state(0.0699)[1]) / 0.0002}
 
 
 def steady(mass, damping, stiffness, omega):
@@ -41,6 +62,22 @@ LIGHT = START | {r.FACTOR: 0.6, r.DAMPED: 16, r.POSITION: 0.03 * released(2, 48,
 CRITICAL = START | {r.POSITION: 0.03 * released(2, 80, 800, 0.07)}
 HEAVY = START | {r.FACTOR: 1.25, r.SLOW_ROOT: -10, r.FAST_ROOT: -40, r.POSITION: 0.03 * released(2, 100, 800, 0.07)}
 
+# The constants are worked by hand; the motions that they must give are integrated.
+SWINGING = thrown(48) | {r.DAMPED: 16, m.DECAY_RATE: 12, m.SINE_PART: 0.07875, r.AMPLITUDE: 0.084271, m.PHASE: 20.854}
+DEAD_BEAT = thrown(80) | {m.DRIFT: 1.5}
+CREEPING = thrown(100) | {r.SLOW_ROOT: -10, r.FAST_ROOT: -40, m.SLOW_PART: 0.07, m.FAST_PART: -0.04}
+# Halved in each cycle of 0.2 s, so an eighth is left after three.
+HALVED = {r.DECREMENT: math.log(2), r.AFTER_CYCLES: 3, r.AFTER_RATIO: 0.125, r.FIRST: 0.04, r.AFTER_AMPLITUDE: 0.005}
+HALVED |= {r.PERIOD: 0.2, r.AFTER_TIME: 0.6, r.DECAY_RATIO: 0.125, r.CYCLES: 3}
+
+STATED = {f.OSCILLATIONS: 24, f.DURATION: 12, r.PERIOD: 0.5, f.LOAD: 60, f.EXTENSION: 0.025, r.STIFFNESS: 2400}
+STATED |= {f.RESISTANCE: 6, f.DASHPOT_VELOCITY: 0.04, r.DAMPING: 150, f.COEFFICIENT: 0.3, r.MASS: 5, r.GRAVITY: 10}
+STATED |= {r.FRICTION: 15, f.ROTATING: 35, f.ECCENTRICITY: 0.002, r.UNBALANCE: 0.07, f.RECIPROCATING: 2, f.STROKE: 0.07}
+STATED |= {f.ROAD_SPEED: 20, f.WAVELENGTH: 5, r.FORCING: 25.1327, r.NATURAL: 20, r.RESONANT: 20}
+# A load of 1 N twists the whole length of the wire by T l / G J, on an arm of 25 mm.
+TWIST = 0.025 * (12 * math.pi * 0.05) / (80e9 * math.pi * 0.005**4 / 32)
+COILED = {f.WIRE: 0.005, f.COIL: 0.05, f.COILS: 12, f.RIGIDITY: 80e9, r.STIFFNESS: 1 / (0.025 * TWIST)}
+
 RUBBING = {r.FRICTION: 7, r.STIFFNESS: 2000, r.HELD: 0.0035, r.LOSS: 0.014}
 SIX_SWINGS = RUBBING | {r.DISPLACEMENT: 0.04, r.HALF_CYCLES: 6, r.REST: -0.002}
 FIVE_SWINGS = RUBBING | {r.DISPLACEMENT: 0.037, r.HALF_CYCLES: 5, r.REST: -0.002}
@@ -52,6 +89,14 @@ SHAKEN = FORCED | {r.BASE: 0.003, r.AMPLITUDE: 0.003 * abs(CARRIED), r.RELATIVE:
 SHAKEN |= {r.LAG: lag(CARRIED), r.RELATIVE_LAG: lag(CARRIED - 1), r.LEAD: lag(PUSHED / CARRIED), r.FORCE: 60}
 POLYGON = FORCED | {r.TRIAL: 0.01, r.SPRING_FORCE: 300, r.DAMPING_FORCE: 97.98, r.INERTIA_FORCE: 200}
 POLYGON |= {r.CLOSING: 140, r.DIAGONAL: math.hypot(300, 97.98)}
+
+CYCLE = np.linspace(0, math.tau / 20, 4001)
+SWEPT = (200 * PUSHED * np.exp(20j * CYCLE)).imag
+RATE = np.gradient(SWEPT, CYCLE, edge_order=2)
+CHANGE = np.gradient(RATE, CYCLE, edge_order=2)
+STEADY = FORCED | {m.TIME: CYCLE[900], m.POSITION: SWEPT[900], m.VELOCITY: RATE[900], m.ACCELERATION: CHANGE[900]}
+STEADY |= {r.PEAK_VELOCITY: RATE.max(), r.PEAK_ACCELERATION: CHANGE[2:-2].max()}
+STEADY |= {r.POWER: np.mean((200 * np.sin(20 * CYCLE) * RATE)[1:])}
 
 FAST = {r.FACTOR: 0.3, r.RATIO: 2.5, r.MAGNIFICATION: abs(steady(1, 0.6, 1, 2.5)[0])}
 
@@ -92,6 +137,18 @@ EXAMPLES = [
     *each(LIGHT, "integrated", r.UNDERDAMPED_MOTION),
     *each(CRITICAL, "integrated", r.CRITICAL_MOTION),
     *each(HEAVY, "integrated, and the roots by factors", r.OVERDAMPED_MOTION, r.SLOWER_DECAY, r.FASTER_DECAY),
+    *each(FREE | {r.DAMPED_RATIO: 24 / 24.495}, "damped-free", r.NATURAL_BY_DAMPER, r.SLOWED_BY_DAMPING),
+    *each(SWINGING, "integrated", m.SWINGING_POSITION, m.SWINGING_VELOCITY, m.SWINGING_PEAK, m.EQUATION_OF_MOTION),
+    *each(SWINGING, "by hand", m.RATE_OF_DECAY, m.SINE_FROM_START, m.AMPLITUDE_FROM_START, m.PHASE_FROM_START),
+    *each(DEAD_BEAT, "integrated", m.DRIFT_FROM_START, m.CRITICAL_POSITION, m.CRITICAL_VELOCITY, m.CRITICAL_PEAK),
+    *each(CREEPING, "integrated", m.CREEPING_POSITION, m.CREEPING_VELOCITY, m.CREEPING_PEAK),
+    *each(CREEPING, "by hand", m.SLOW_FROM_START, m.FAST_FROM_START),
+    *each(HALVED, "halving", r.SHARE_LEFT, r.CYCLES_TO_DECAY, r.AMPLITUDE_LEFT, r.TIME_OF_CYCLES, r.DECREMENT_BY_RATIO),
+    *each(STEADY, "a complex amplitude, turning", m.STEADY_POSITION, m.STEADY_VELOCITY, m.STEADY_ACCELERATION),
+    *each(STEADY, "its peaks, and the mean power of the force", r.FASTEST, r.HARDEST, r.POWER_OF_DAMPER),
+    *each(STATED, "worked in round numbers", f.COUNTED, f.HOOKES_LAW, f.VISCOUS, f.ON_A_LEVEL, r.RESONANCE),
+    *each(STATED, "worked in round numbers", f.OFF_THE_AXIS, f.AT_THE_CRANK, f.OVER_WAVES),
+    *each(COILED, "the torsion of the wire", f.HELICAL_SPRING),
     *each(RUBBING, "worked in round numbers", r.HELD_BY_FRICTION, r.LOSS_IN_A_CYCLE),
     *each(SIX_SWINGS, "swing by swing: 40, −33, 26, −19, 12, −5, −2 mm", r.SWINGS_TO_REST, r.REST_AFTER_EVEN),
     *each(FIVE_SWINGS, "swing by swing: 37, −30, 23, −16, 9, −2 mm", r.SWINGS_TO_REST, r.REST_AFTER_ODD),

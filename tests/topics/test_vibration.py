@@ -29,6 +29,7 @@ def forced(**forcing):
 # The mass of forced-phasors, as complex amplitudes: under 1 N, and on a base that moves 1 m.
 SUPPORT = 30e3 + 20j * 489.898
 PUSHED, CARRIED = 1 / (SUPPORT - 20e3), SUPPORT / (SUPPORT - 20e3)
+ENGINE = 16 * PI
 LOWER, UPPER = (25 / PI * (1.125 + sign * 0.265625**0.5) ** 0.5 for sign in (-1, 1))
 # Each case, with values by the basis that they should have. Those of bundled cases are the reference problems'.
 CASES = {
@@ -120,11 +121,24 @@ CASES = {
     ),
     "hertz": (forced(force="200 N", frequency=f"{10 / PI} Hz"), {"derived": {"amplitude": 0.014286}}),
     "damped isolation": (changed("motor-isolation", damping_factor=0.1), {"given": {"transmissibility": 1 / 11}}),
-    "amplitude-at-resonance": (
-        {"kind": "vibration", "mass": "20 lb", "stiffness": "50 lbf/in"}
-        | {"decay": {"first": "1 in", "last": "0.1 in", "cycles": 4}}
-        | {"forcing": {"force": "30 lbf", "frequency": "50 rad/s"}},
-        {"derived": {"amplitude": 0.00942504}},
+    "counted-oscillations": (
+        changed("counted-oscillations"),
+        {"calculated": {"stiffness": 871.831, "decrement": 0.277259, "damping_factor": 0.0440842, "damping": 7.12951}},
+    ),
+    "initial-velocity": (
+        changed("initial-velocity"),
+        {"calculated": {"amplitude": 0.00464758, "at.displacement": -0.00364163, "at.velocity": -0.074109}},
+    ),
+    "reciprocating-engine-mount": (
+        changed("reciprocating-engine-mount"),
+        {
+            "derived": {"amplitude": 1.5 * ENGINE**2 / abs(1471500 - 300 * ENGINE**2 + 1500j * ENGINE)},
+            "calculated": {"resonant_speed": 4905**0.5},
+        },
+    ),
+    "steady, at a time": (
+        changed("forced-phasors", at="0.1 s"),
+        {"derived": {"at.displacement": (200 * PUSHED * cmath.exp(2j)).imag, "peak_velocity": 4000 * abs(PUSHED)}},
     ),
 }
 
@@ -140,6 +154,103 @@ def test_results_labels_and_drawing(name):
                 assert found is None or found == pytest.approx(value, rel=3e-4, abs=1e-9), result
     assert faults_of(solution.answers[0]) == []
     assert faults(polygon.draw(solution)) == []
+
+
+# Problems as books set them, each with only the data that it states. The values are worked by hand.
+AS_SET = {
+    "a static deflection alone": ({"deflection": "4 mm"}, {"natural_frequency": 7.8818}),
+    "springs alone": ({"parallel": ["2 N/mm", "4 N/mm"], "series": ["3 N/mm"]}, {"stiffness": 2000}),
+    "a decay alone": ({"decay": {"ratio": "1/2", "cycles": 1}}, {"damping_factor": 0.10965, "damped_ratio": 0.99397}),
+    "a damped frequency and a decay": (
+        {"frequency": "90 cpm", "decay": {"ratio": "20 %", "cycles": 1}},
+        {"natural_frequency": 1.54843},
+    ),
+    "two frequencies": (
+        {"natural_frequency": "1 Hz", "frequency": "0.9 Hz"},
+        {"damping_factor": 0.43589, "decrement": 3.0431},
+    ),
+    "a spring and its period": ({"load": "60 N", "extension": "25 mm", "period": "0.5 s"}, {"mass": 15.198}),
+    "a dashpot and a frequency": ({"mass": "2 kg", "damping": "48 N s/m", "frequency": "16 rad/s"}, {"stiffness": 800}),
+    "a coil": (
+        {"mass": "10 kg", "wire_diameter": "5 mm", "coil_diameter": "50 mm", "coils": 10, "modulus": "80 GPa"},
+        {"deflection": 0.01962, "natural_circular_frequency": 500**0.5},
+    ),
+    "cycles to a share": (
+        {"mass": "2 kg", "stiffness": "800 N/m", "decrement": 0.5, "after": {"ratio": "1 %"}},
+        {"after.cycles": 9.2103, "after.time": 9.2103 * 0.315152},
+    ),
+    "amplitude after some cycles": (
+        {"decay": {"first": "40 mm", "last": "10 mm", "cycles": 2}, "after": {"cycles": 5}},
+        {"after.amplitude": 0.00125},
+    ),
+    "harmonic motion": (
+        {"natural_frequency": "10 rad/s", "displacement": "30 mm", "velocity": "-0.4 m/s", "at": f"{PI / 20} s"},
+        {"amplitude": 0.05, "peak_velocity": 0.5, "peak_acceleration": 5, "at.displacement": -0.04}
+        | {"at.velocity": -0.3, "at.acceleration": 4},
+    ),
+    "a recoil": (
+        {"mass": "500 kg", "stiffness": "200 kN/m", "damping_factor": 1, "velocity": "25 m/s"},
+        {"peak": 1.25 / math.e, "peak_time": 0.05},
+    ),
+    "a transmissibility without a force": (
+        {"mass": "100 kg", "forcing": {"frequency": "1000 rpm", "transmissibility": "1/25"}},
+        {"stiffness": 42178},
+    ),
+    "an isolator without a mass": (
+        {"forcing": {"frequency": "30 rad/s", "transmissibility": "1/8"}},
+        {"deflection": 0.0981},
+    ),
+    "ratios alone": (
+        {"damping_factor": 0.25, "forcing": {"ratio": 1}},
+        {"magnification": 2, "transmissibility": 5**0.5, "lag": 90},
+    ),
+    "a vibrometer without a mass": (
+        {"natural_frequency": "4 Hz", "damping_factor": 0.5, "forcing": {"reading": "2 mm", "frequency": "480 rpm"}},
+        {"base_amplitude": 0.002 * 13**0.5 / 4},
+    ),
+    "a wavy road": (
+        {"deflection": "98.1 mm", "forcing": {"base": "60 mm", "wavelength": f"{2 * PI} m", "road_speed": "72 km/h"}},
+        {"amplitude": 0.02},
+    ),
+    "friction without a mass": ({"stiffness": "2 N/mm", "friction": "7 N", "displacement": "40 mm"}, {"rest": -0.002}),
+    "friction without a displacement": (
+        {"mass": "5 kg", "stiffness": "981 N/m", "friction_coefficient": 0.1},
+        {"loss_per_cycle": 0.02},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_a_problem_as_it_is_set(name):
+    data, expected = AS_SET[name]
+    case = {"kind": "vibration", "ask": list(expected)} | data
+    for everything in (False, True):
+        solution = polygon.solve(case, everything=everything)
+        assert faults_of(solution.answers[0]) == []
+    assert {result: solution[result].analytical for result in expected} == pytest.approx(expected, rel=1e-4)
+    assert faults(polygon.draw(solution)) == []
+
+
+def test_a_result_that_needs_the_mass_is_absent_without_it():
+    with pytest.raises(polygon.CaseError, match="If it needs mass"):
+        polygon.solve({"kind": "vibration", "deflection": "4 mm", "ask": ["stiffness"]})
+
+
+def test_a_frequency_that_may_be_meant_for_a_force_is_queried():
+    solution = polygon.solve(changed("damped-free", damping_factor=None, frequency="24 rad/s"))
+    assert solution["damping_factor"].analytical == pytest.approx(0.2)
+    assert "[forcing]" in solution.warnings[0]
+
+
+@settings(max_examples=20, derandomize=True, deadline=None)
+@given(st.sampled_from([0, 0.05, 0.7, 1, 4]), st.integers(-30, 30), st.sampled_from([-900, 40, 700]), st.floats(0, 2))
+def test_a_free_motion_never_gains_energy(factor, start, velocity, time):
+    motion = {"displacement": f"{start} mm", "velocity": f"{velocity} mm/s", "at": f"{time} s"}
+    solution = polygon.solve(changed("damped-free", damping_factor=factor) | motion)
+    first = 30e3 * (start / 1000) ** 2 + 50 * (velocity / 1000) ** 2
+    later = 30e3 * solution["at.displacement"].analytical ** 2 + 50 * solution["at.velocity"].analytical ** 2
+    assert later <= first * (1 + 1e-9)
+    assert factor or later == pytest.approx(first)
 
 
 @pytest.mark.parametrize("name", ["base at root two", "static deflection", "damped isolation"])
@@ -232,6 +343,16 @@ def test_typical_mistakes(name, measured, words):
         (changed("dry-friction", displacement="3 mm"), "must let the mass move"),
         (changed("dry-friction", friction="0.01 N"), "within 100 cycles"),
         (changed("tuned-absorber", damping_factor=0.1), "treated undamped"),
+        (changed("damped-free", mass=None), "mass: this is missing"),
+        (changed("damped-free", stiffness=None), "stiffness: this is missing"),
+        (changed("damped-free", natural_frequency="3 Hz"), "natural_frequency"),
+        (changed("damped-free", damping_factor=None, frequency="9 Hz"), "can only slow"),
+        (changed("damped-free", stiffness=None, damping_factor=2, period="1 s"), "does not swing"),
+        (changed("damped-free", at="1 s"), "would not move"),
+        (changed("damped-free", damping_factor=2, after={"cycles": 3}), "below the critical"),
+        (changed("counted-oscillations", decay={"ratio": 4, "cycles": 5}), "share below 1"),
+        (changed("initial-velocity", at="1 h"), "1000 cycles"),
+        (changed("forced-phasors", velocity="1 m/s"), "only the steady motion"),
     ],
 )
 def test_refusals(case, words):

@@ -4,20 +4,14 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-from numpy.typing import NDArray
-
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import italic
-from polygon.topics.vibration import arithmetic
+from polygon.topics.vibration import arithmetic, motion
 from polygon.topics.vibration import relations as r
-from polygon.topics.vibration.arithmetic import allowing_for_damping
 from polygon.topics.vibration.problem import Oscillator
 from polygon.working.calculation import Calculation
 
-_RESONANT = "with no damping, the amplitude at resonance has no limit; add damping, or change the frequency"
 _NEVER_STOPS = "friction must let the mass move, and stop it within 100 cycles; change it or the displacement"
-_SUBSTEPS = 256
 
 
 def calculate(oscillator: Oscillator) -> Calculation:
@@ -31,28 +25,18 @@ def calculate(oscillator: Oscillator) -> Calculation:
     arithmetic.find_system(page, oscillator)
     if oscillator.has_absorber:
         _find_roots(page)
-        if oscillator.is_forced:
-            _find_both_amplitudes(page)
-    elif oscillator.is_forced:
-        _find_steady_motion(page, oscillator)
+        if r.FORCE in page:
+            _find_both_amplitudes(page, oscillator)
+        return page
+    arithmetic.find_free_vibration(page)
+    if oscillator.is_forced:
+        arithmetic.find_steady_motion(page, oscillator)
+        motion.follow_steady_motion(page, oscillator)
+    elif r.FRICTION in page:
+        _find_rest(page)
     else:
-        arithmetic.find_free_vibration(page)
-        if r.FRICTION in page:
-            _find_rest(page)
+        motion.follow_free_motion(page)
     return page
-
-
-def stepped_motion(page: Calculation, interval: float, count: int) -> NDArray[np.float64]:
-    """x / x₀ at even intervals after release, by Runge and Kutta's rule. It uses no solution of the equation."""
-    damping = page.results.get(r.DAMPING.name, 0.0)
-    rates = np.array([[0, 1], [-page[r.STIFFNESS] / page[r.MASS], -damping / page[r.MASS]]])
-    change = rates * interval / _SUBSTEPS
-    substep = sum((np.linalg.matrix_power(change, n) / math.factorial(n) for n in range(1, 5)), np.eye(2))
-    advance = np.linalg.matrix_power(substep, _SUBSTEPS)
-    states = [np.array([1.0, 0.0])]
-    while len(states) < count:
-        states.append(advance @ states[-1])
-    return np.array(states)[:, 0]
 
 
 def _combine_springs(page: Calculation, oscillator: Oscillator) -> None:
@@ -73,29 +57,10 @@ def _find_rest(page: Calculation) -> None:
     arithmetic.find_held_stretch(page)
     page.step(f"Each half cycle loses 2 {r.HELD.symbol}, until one ends within {r.HELD.symbol} of the middle.")
     page.find(r.LOSS, r.LOSS_IN_A_CYCLE)
+    if r.DISPLACEMENT not in page:
+        return
     swings = page.find(r.HALF_CYCLES, r.SWINGS_TO_REST, otherwise=CaseError(_NEVER_STOPS, "friction"))
     page.find(r.REST, r.REST_AFTER_ODD if swings % 2 else r.REST_AFTER_EVEN)
-
-
-def _find_steady_motion(page: Calculation, oscillator: Oscillator) -> None:
-    page.step("Use the steady solution of the equation of motion.")
-    magnified = r.MAGNIFIED if oscillator.is_damped else r.MAGNIFIED_UNDAMPED
-    page.find(r.MAGNIFICATION, magnified, otherwise=CaseError(_RESONANT, "forcing.frequency"))
-    if oscillator.is_shaken_by_base:
-        page.find(r.RELATIVE if r.BASE in page else r.BASE, r.RELATIVE_MOTION)
-    else:
-        page.find(r.AMPLITUDE, r.STEADY_AMPLITUDE)
-    if oscillator.is_shaken_by_base and oscillator.is_damped:
-        page.find(r.RELATIVE_LAG, r.PHASE_LAG.where({r.LAG: r.RELATIVE_LAG}))
-        page.find(r.LEAD, r.LEAD_OF_SUPPORT)
-        page.find(r.LAG, r.LAG_BEHIND_BASE)
-    else:
-        page.find(r.LAG, allowing_for_damping(page, r.PHASE_LAG))
-    if oscillator.is_isolated:
-        page.report(r.ACHIEVED, page[r.TRANSMISSIBILITY])
-    else:
-        page.find(r.TRANSMISSIBILITY, allowing_for_damping(page, r.SHARE_PASSED))
-    arithmetic.find_what_passes(page, oscillator)
 
 
 def _find_roots(page: Calculation) -> None:
@@ -109,10 +74,10 @@ def _find_roots(page: Calculation) -> None:
     arithmetic.find_modes(page)
 
 
-def _find_both_amplitudes(page: Calculation) -> None:
+def _find_both_amplitudes(page: Calculation, oscillator: Oscillator) -> None:
     for square in (r.LOWER_SQUARE, r.UPPER_SQUARE):
         if math.isclose(page[r.RATIO] ** 2, page[square], rel_tol=1e-7):
-            raise CaseError(_RESONANT, "forcing.frequency")
+            raise arithmetic.resonance_error(oscillator)
     page.step("Solve the equations of motion of the two masses, at the frequency of the forcing.")
     page.find(r.DETERMINANT, r.TWO_MASSES)
     page.find(r.AMPLITUDE, r.MAIN_MOTION)

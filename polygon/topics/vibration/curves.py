@@ -14,14 +14,24 @@ from polygon.drafting.graphs import Graph, plotted
 from polygon.reading.quantities import Units
 from polygon.reading.units import LENGTH, RATIO, TIME, Dimension, Unit
 from polygon.topics.vibration import figures
+from polygon.topics.vibration import motion_relations as m
 from polygon.topics.vibration import relations as r
-from polygon.topics.vibration.arithmetic import CRITICALLY_DAMPED, OVERDAMPED, allowing_for_damping, state_of
+from polygon.topics.vibration.arithmetic import (
+    CRITICALLY_DAMPED,
+    OVERDAMPED,
+    allowing_for_damping,
+    first_amplitude,
+    is_thrown,
+    state_of,
+)
+from polygon.topics.vibration.motion import displacement_relation, find_roots
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
 Floats = NDArray[np.float64]
 
 _POINTS_IN_A_CYCLE = 120
+_MOST_CYCLES = 12
 _TABULATED = 9
 
 
@@ -40,36 +50,51 @@ def _time_graph(board: Board, caption: str, times: Floats, up: tuple[str, Dimens
 
 def plot_free_motion(board: Board, units: Units) -> None:
     """The equation of the curve is written out only where the curve itself is asked for."""
-    start = next((quantity for quantity in (r.DISPLACEMENT, r.FIRST) if quantity in board), None)
-    ordinate = r.POSITION if start else r.SHARE
-    board.step("The mass starts from rest. Work out its displacement at even times; the first is written out.")
-    motion = _find_motion(board).where({r.POSITION: ordinate, r.DISPLACEMENT: start or 1})
+    start = first_amplitude(board)
+    ordinate = r.POSITION if start or is_thrown(board) else r.SHARE
+    if m.TIME not in board:
+        board.step("Work out the displacement at even times from the start; the first is written out.")
+    if is_thrown(board):
+        motion = displacement_relation(board).where({m.POSITION: ordinate, m.TIME: r.TIME})
+    else:
+        motion = _find_motion_from_rest(board).where({r.POSITION: ordinate, r.DISPLACEMENT: start or 1})
 
     period = math.tau / float(board[r.NATURAL])
     is_light = r.FACTOR not in board or float(board[r.FACTOR]) < 0.5
     cycles = 4 if is_light else 2
+    is_marked = m.TIME in board and float(board[m.TIME]) <= _MOST_CYCLES * period
+    if is_marked:
+        cycles = max(cycles, math.ceil(float(board[m.TIME]) / period))
     times = np.linspace(0, cycles * period, cycles * _POINTS_IN_A_CYCLE + 1)
     heights = _values(board, ordinate, motion, {r.TIME: times})
-    title = "Displacement" if start else f"{r.SHARE.symbol} = {r.POSITION.symbol} / {r.DISPLACEMENT.symbol}"
+    title = "Displacement"
+    if ordinate == r.SHARE:
+        title = f"{r.SHARE.symbol} = {r.POSITION.symbol} / {r.DISPLACEMENT.symbol}"
     graph = _time_graph(board, "Free vibration", times, (title, ordinate.dimension, ordinate.unit_in(units), heights))
-    graph.figure.serves = (r.FREQUENCY, r.DECREMENT)
-    _tabulate_motion(graph, ordinate, motion, interval=_round_time(period / 8 if is_light else period / 4))
+    graph.figure.serves = (r.FREQUENCY, r.DECREMENT, m.POSITION, m.PEAK)
+    if m.TIME not in board:
+        _tabulate_motion(graph, ordinate, motion, interval=_round_time(period / 8 if is_light else period / 4))
 
-    graph.step("Plot the displacement against time, from the moment of release.")
+    graph.step("Plot the displacement against time, from the start of the motion.")
     graph.curve(times, heights)
-    if r.AMPLITUDE_RATIO in board and is_light:
-        second_peak = heights[0] / float(board[r.AMPLITUDE_RATIO])
-        at = graph.at(float(board[r.PERIOD]), second_peak)
-        graph.ink(*figures.marked_point(at, graph.scale.unit.number(second_peak, 3)))
+    if is_marked:
+        _mark_point(graph, float(board[m.TIME]), float(board[m.POSITION]))
+    elif m.PEAK in board:
+        _mark_point(graph, float(board[m.PEAK_TIME]), float(board[m.PEAK]))
+    elif r.AMPLITUDE_RATIO in board and is_light and not is_thrown(board):
+        _mark_point(graph, float(board[r.PERIOD]), heights[0] / float(board[r.AMPLITUDE_RATIO]))
 
 
-def _find_motion(board: Board) -> Relation:
+def _mark_point(graph: Graph, time: float, height: float) -> None:
+    graph.ink(*figures.marked_point(graph.at(time, height), graph.scale.unit.number(height, 3)))
+
+
+def _find_motion_from_rest(board: Board) -> Relation:
     if state_of(board) == CRITICALLY_DAMPED:
         return r.CRITICAL_MOTION
     if state_of(board) == OVERDAMPED:
-        board.remark("It is overdamped, so its auxiliary equation has two real roots.")
-        board.find(r.SLOW_ROOT, r.SLOWER_DECAY)
-        board.find(r.FAST_ROOT, r.FASTER_DECAY)
+        if r.SLOW_ROOT not in board:
+            find_roots(board)
         return r.OVERDAMPED_MOTION
     if r.FACTOR in board:
         return r.UNDERDAMPED_MOTION
@@ -145,7 +170,7 @@ def plot_absorbed_response(board: Board) -> None:
 
 
 def _absorbed_magnification(board: Board, forcing: Floats | float) -> Any:
-    varied = {r.FORCING: forcing}
+    varied = {r.FORCING: forcing, r.FORCE: 1.0}  # the force cancels
     varied[r.DETERMINANT] = _values(board, r.DETERMINANT, r.TWO_MASSES, varied)
     varied[r.AMPLITUDE] = _values(board, r.AMPLITUDE, r.MAIN_MOTION, varied)
     return _values(board, r.MAGNIFICATION, r.STEADY_AMPLITUDE, varied)

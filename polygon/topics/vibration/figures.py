@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from polygon.basics.notation import italic
-from polygon.drafting.marks import Disc, Figure, Label, Mark, Pen, Stroke
-from polygon.drafting.symbols import arc, box, produced
+from polygon.basics.plane import direction
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Pen, Spot, Stroke
+from polygon.drafting.symbols import angle_arc, arc, arrow, box, produced
 from polygon.topics.vibration.problem import Oscillator
 
 
@@ -21,6 +22,11 @@ def system(oscillator: Oscillator) -> Figure:
         figure.add(*_dashpot())
     if oscillator.has_absorber:
         figure.add(_spring(-25j), box(-45j, 1, 10, 6, "shade"), Label(5 - 45j, "absorber", toward=1))
+    wave = f"sin {italic('ωt')}"
+    if oscillator.is_shaken_by_base:
+        figure.add(*arrow(17 + 1j, 270, f"{italic('Y')} {wave}", length_mm=6))
+    elif oscillator.is_forced:
+        figure.add(*arrow(-8 - 24j if oscillator.has_absorber else -24j, 270, f"{italic('F')} {wave}", length_mm=8))
     return figure
 
 
@@ -51,6 +57,16 @@ def half_circle(centre: complex, radius: float, side: int) -> Mark:
 
 def resting_place(at: complex) -> list[Mark]:
     return [Disc(at, 0.8), Label(at, "rest", clear_mm=0.8)]
+
+
+def lag(tail: complex, angle: float, symbol: str) -> list[Mark]:
+    """At the tail of the driving force, from the line of the displacement."""
+    return [Stroke((tail, Spot(tail, 15))), *angle_arc(tail, 0, angle % 360, 11, symbol)]
+
+
+def lead(origin: complex, corner: complex, symbol: str) -> list[Mark]:
+    """From the spring's force to that of the spring and the damper together."""
+    return angle_arc(origin, 180, direction(origin - corner), 22, symbol)
 
 
 def diameter(main: complex, absorber: complex) -> list[Mark]:

@@ -11,7 +11,7 @@ from polygon.drafting.marks import Scale
 from polygon.drafting.polygons import Polygon, Side
 from polygon.reading.quantities import Units
 from polygon.reading.units import FORCE, LENGTH, RATIO, STIFFNESS
-from polygon.topics.vibration import arithmetic, curves, figures
+from polygon.topics.vibration import arithmetic, curves, figures, motion
 from polygon.topics.vibration import relations as r
 from polygon.topics.vibration.problem import Oscillator
 from polygon.working.quantities import Quantity
@@ -33,16 +33,24 @@ def construct(oscillator: Oscillator, units: Units) -> Board:
         _draw_frequency_circle(board)
         if oscillator.is_forced:
             curves.plot_absorbed_response(board)
-    elif oscillator.is_forced:
-        _balance_forces(board, oscillator, units)
+        return board
+    arithmetic.find_free_vibration(board)
+    if oscillator.is_forced:
+        if r.MASS in board and r.STIFFNESS in board:
+            _balance_forces(board, oscillator, units)
+        else:  # without a mass there are no forces to draw
+            arithmetic.find_steady_motion(board, oscillator)
+        motion.follow_steady_motion(board, oscillator)
         curves.plot_responses(board)
-    else:
-        arithmetic.find_free_vibration(board)
-        if r.FRICTION in board:
+    elif r.FRICTION in board:
+        if r.DISPLACEMENT in board:
             turns = _draw_phase_plane(board, units)
-            curves.plot_swings(board, turns, units)
-        else:
-            curves.plot_free_motion(board, units)
+            if r.NATURAL in board:
+                curves.plot_swings(board, turns, units)
+    elif r.NATURAL in board:
+        motion.follow_free_motion(board)
+        motion.state_equations(board)
+        curves.plot_free_motion(board, units)
     return board
 
 
@@ -122,7 +130,7 @@ def _draw_phase_plane(board: Board, units: Units) -> list[float]:
 
 
 def _balance_forces(board: Board, oscillator: Oscillator, units: Units) -> None:
-    motion = "relative displacement" if oscillator.is_shaken_by_base else "displacement"
+    moving = "relative displacement" if oscillator.is_shaken_by_base else "displacement"
     if oscillator.is_shaken_by_base:
         board.step(
             "Relative to the base, the mass moves as if it were driven by a force "
@@ -132,7 +140,7 @@ def _balance_forces(board: Board, oscillator: Oscillator, units: Units) -> None:
         board.find(r.FORCE, r.FORCE_OF_BASE)
     sides = _find_sides(board, units)
 
-    caption = f"Forces, with the {motion} to the right"
+    caption = f"Forces, with the {moving} to the right"
     d = new_diagram(board, "force-polygon", caption, FORCE, units.of(FORCE), least_mm=55)
     if r.TRIAL in board:  # the scale on a question paper suits this amplitude
         d.figure.task = f"Force polygon, for a trial amplitude of {units.show(float(board[r.TRIAL]), LENGTH)}"
@@ -146,7 +154,9 @@ def _balance_forces(board: Board, oscillator: Oscillator, units: Units) -> None:
     lag = r.RELATIVE_LAG if oscillator.is_shaken_by_base and oscillator.is_damped else r.LAG
     board.report(lag, angle)
     board.remark("It is the driving force that this amplitude needs.")
-    board.remark(f"Its angle is {lag.symbol}, by which the {motion} lags behind it.", about=lag)
+    board.remark(f"Its angle is {lag.symbol}, by which the {moving} lags behind it.", about=lag)
+    if oscillator.is_damped:
+        d.ink(*figures.lag(polygon.corners[3].at, float(angle), lag.symbol))
 
     _find_amplitude(board)
     if oscillator.is_damped:
@@ -170,8 +180,12 @@ def _find_sides(board: Board, units: Units) -> list[Side]:
         board.step("Find the other forces, at the amplitude that is recorded.")
     else:
         amplitude = r.TRIAL
-        board.step("The polygon of forces has the same shape at every amplitude, so draw it for a convenient one.")
-        board.searched(r.TRIAL, _round_amplitude(board, units), "a round number")
+        trial = _round_amplitude(board, units)
+        board.step(
+            "The polygon of forces has the same shape at every amplitude, so draw it for a convenient one, "
+            f"{r.TRIAL.symbol}\u00a0=\u00a0{units.show(trial, LENGTH)}."
+        )
+        board.given(r.TRIAL, trial, listed=False)
     spring = board.find(r.SPRING_FORCE, r.FORCE_OF_SPRING.where({r.TRIAL: amplitude}))
     sides = [Side("spring", spring, 180.0, r.SPRING_FORCE.symbol)]
     if r.DAMPING in board:
@@ -184,6 +198,8 @@ def _find_sides(board: Board, units: Units) -> list[Side]:
 def _round_amplitude(board: Board, units: Units) -> float:
     """A power of ten that makes the forces about as large as the real ones."""
     unit = units.of(LENGTH).factor
+    if r.FORCE not in board:
+        return unit
     stiffness = float(board[r.STIFFNESS]) * max(float(board[r.RATIO]) ** 2, 1)
     return unit * 10.0 ** round(math.log10(float(board[r.FORCE]) / stiffness / unit))
 
@@ -192,6 +208,8 @@ def _find_amplitude(board: Board) -> None:
     if r.RELATIVE in board:
         board.step("The closing side gives the motion of the base.")
         board.find(r.BASE, r.FORCE_OF_BASE.where({r.FORCE: r.CLOSING}))
+        return
+    if r.FORCE not in board:
         return
     board.step(f"The real driving force is {r.FORCE.symbol}, and the amplitude is in proportion to it.")
     amplitude = r.RELATIVE if r.BASE in board else r.AMPLITUDE
@@ -207,6 +225,7 @@ def _draw_transmitted_force(d: Diagram, origin: Point, corner: Point, oscillator
     d.measured(r.DIAGONAL, d.length(origin, corner), "ob")
     if oscillator.is_shaken_by_base:
         d.measured(r.LEAD, d.angle(corner, origin), "∠aob")
+        d.ink(*figures.lead(origin.at, corner.at, r.LEAD.symbol))
         d.board.step(f"The mass moves in line with {italic('bo')}, and the base in line with the closing side.")
         d.board.find(r.LAG, r.LAG_BEHIND_BASE)
 

@@ -12,7 +12,7 @@ from polygon.topics.vibration.analytical import calculate
 from polygon.topics.vibration.problem import Oscillator
 from polygon.working.quantities import Quantity
 
-_DAMPING = (r.DAMPING, r.FACTOR, r.FIRST, r.LAST, r.CYCLES)
+_DAMPING = (r.DAMPING, r.FACTOR, r.DECREMENT, r.FIRST, r.LAST, r.DECAY_RATIO, r.CYCLES)
 _FORCING = (r.FORCING, r.FORCING_HERTZ)
 
 

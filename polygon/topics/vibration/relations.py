@@ -12,15 +12,16 @@ RAD_S = units.SPEED.coherent
 _STIFFNESS_SQUARED = units.on_the_way("a stiffness squared", "N^2/m^2")
 
 # The mass and its springs
-MASS = Quantity("mass", "m", "Mass", units.MASS)
+MASS = Quantity("mass", "m", "Mass", units.MASS, low=0)
 STIFFNESS = Quantity("stiffness", "k", "Stiffness", units.STIFFNESS)
 ONE_SPRING = Quantity("spring", "k_i", "Stiffness of a spring", units.STIFFNESS)
 SIDE_BY_SIDE = Quantity("parallel", "k_p", "Springs in parallel", units.STIFFNESS)
 SPRINGS = Quantity("springs", "n_s", "Number of springs", units.RATIO)
 EACH_SPRING = Quantity("each_spring", "k_s", "Stiffness of each spring", units.STIFFNESS)
 DEFLECTION = Quantity("deflection", "Δ", "Static deflection", units.LENGTH)
-NATURAL = Quantity("natural", "ω_n", "Natural circular frequency", units.SPEED, unit=RAD_S)
+NATURAL = Quantity("natural_circular_frequency", "ω_n", "Natural circular frequency", units.SPEED, unit=RAD_S)
 NATURAL_FREQUENCY = Quantity("natural_frequency", "f_n", "Natural frequency, undamped", units.FREQUENCY)
+RESONANT = Quantity("resonant_speed", "ω_r", "Speed at resonance", units.SPEED, unit=units.SPEED.spellings["rpm"])
 
 
 def spring(number: int) -> Quantity:
@@ -33,6 +34,7 @@ SHARED_STIFFNESS = Relation("Like springs in parallel", EACH_SPRING, STIFFNESS /
 STATIC_STIFFNESS = Relation("The weight on the spring", STIFFNESS, MASS * GRAVITY / DEFLECTION)
 SPRING_AND_MASS = Relation("Natural frequency", NATURAL, sqrt(STIFFNESS / MASS))
 NATURAL_BY_DEFLECTION = Relation("Natural frequency", NATURAL, sqrt(GRAVITY / DEFLECTION))
+RESONANCE = Relation("Resonance", RESONANT, NATURAL)
 
 # The damping
 CRITICAL = Quantity("critical_damping", "c_c", "Critical damping", units.DAMPING)
@@ -41,19 +43,22 @@ FACTOR = Quantity("damping_factor", "ζ", "Damping factor", units.RATIO)
 FIRST = Quantity("decay.first", "X_0", "First amplitude", units.LENGTH)
 LAST = Quantity("decay.last", "X_n", "Later amplitude", units.LENGTH)
 CYCLES = Quantity("decay.cycles", "n", "Cycles between them", units.RATIO)
+DECAY_RATIO = Quantity("decay.ratio", "ρ", "Later amplitude over the first", units.RATIO, high=1)
 DECREMENT = Quantity("decrement", "δ", "Logarithmic decrement", units.RATIO)
 
 CRITICAL_DAMPING = Relation("Critical damping", CRITICAL, 2 * sqrt(STIFFNESS * MASS))
 SHARE_OF_CRITICAL = Relation("Damping factor", FACTOR, DAMPING / CRITICAL)
 OBSERVED_DECREMENT = Relation("Logarithmic decrement", DECREMENT, ln(FIRST / LAST) / CYCLES)
+DECREMENT_BY_RATIO = Relation("Logarithmic decrement", DECREMENT, ln(1 / DECAY_RATIO) / CYCLES)
 FACTOR_BY_DECREMENT = Relation("Damping factor", FACTOR, DECREMENT / sqrt(4 * PI**2 + DECREMENT**2))
 
 # Free vibration
-DAMPED = Quantity("damped", "ω_d", "Damped circular frequency", units.SPEED, unit=RAD_S)
+DAMPED = Quantity("circular_frequency", "ω_d", "Damped circular frequency", units.SPEED, unit=RAD_S)
 FREQUENCY = Quantity("frequency", "f", "Frequency", units.FREQUENCY)
 PERIOD = Quantity("period", "T", "Period", units.TIME)
 AMPLITUDE_RATIO = Quantity("amplitude_ratio", "R", "Ratio of successive amplitudes", units.RATIO)
-DISPLACEMENT = Quantity("displacement", "x_0", "Displacement at release", units.LENGTH)
+DAMPED_RATIO = Quantity("damped_ratio", "r_d", "Damped over undamped frequency", units.RATIO)
+DISPLACEMENT = Quantity("displacement", "x_0", "Displacement at the start", units.LENGTH)
 TIME = Quantity("time", "t", "Time", units.TIME)
 POSITION = Quantity("position", "x", "Displacement", units.LENGTH)
 SHARE = Quantity("share", "ξ", "Share of the first displacement", units.RATIO)
@@ -61,6 +66,8 @@ SLOW_ROOT = Quantity("slow_root", "s_1", "Slower root", units.SPEED, unit=RAD_S)
 FAST_ROOT = Quantity("fast_root", "s_2", "Faster root", units.SPEED, unit=RAD_S)
 
 DAMPED_FREQUENCY = Relation("Damped frequency", DAMPED, NATURAL * sqrt(1 - FACTOR**2))
+NATURAL_BY_DAMPER = Relation("Damped frequency", NATURAL, sqrt(DAMPED**2 + (DAMPING / (2 * MASS)) ** 2))
+SLOWED_BY_DAMPING = Relation("Ratio of the frequencies", DAMPED_RATIO, sqrt(1 - FACTOR**2))
 IN_HERTZ = Relation("Frequency", FREQUENCY, DAMPED / (2 * PI))
 ONE_CYCLE = Relation("Period", PERIOD, 1 / FREQUENCY)
 DECREMENT_BY_FACTOR = Relation("Logarithmic decrement", DECREMENT, 2 * PI * FACTOR / sqrt(1 - FACTOR**2))
@@ -83,6 +90,17 @@ OVERDAMPED_MOTION = Relation(
     DISPLACEMENT * (SLOW_ROOT * exp(FAST_ROOT * TIME) - FAST_ROOT * exp(SLOW_ROOT * TIME)) / (SLOW_ROOT - FAST_ROOT),
 )
 
+# The decay over some cycles
+AFTER_CYCLES = Quantity("after.cycles", "n′", "Number of cycles", units.RATIO)
+AFTER_RATIO = Quantity("after.ratio", "ρ′", "Share of the amplitude that is left", units.RATIO)
+AFTER_AMPLITUDE = Quantity("after.amplitude", "X′", "Amplitude that is left", units.LENGTH)
+AFTER_TIME = Quantity("after.time", "t′", "Time that the cycles take", units.TIME)
+
+SHARE_LEFT = Relation("Decay", AFTER_RATIO, exp(-AFTER_CYCLES * DECREMENT))
+CYCLES_TO_DECAY = Relation("Decay", AFTER_CYCLES, ln(1 / AFTER_RATIO) / DECREMENT)
+AMPLITUDE_LEFT = Relation("Share of the first amplitude", AFTER_AMPLITUDE, AFTER_RATIO * FIRST)
+TIME_OF_CYCLES = Relation("Time of the cycles", AFTER_TIME, AFTER_CYCLES * PERIOD)
+
 # Dry friction
 FRICTION = Quantity("friction", "F", "Force of friction", units.FORCE)
 HELD = Quantity("held", "x_f", "Stretch that friction can hold", units.LENGTH)
@@ -98,7 +116,7 @@ REST_AFTER_ODD = Relation("Rest after a swing away", REST, 2 * HALF_CYCLES * HEL
 
 # Forced vibration
 FORCING = Quantity("forcing", "ω", "Circular frequency of the forcing", units.SPEED)
-FORCING_HERTZ = Quantity("forcing.frequency", "f", "Frequency of the forcing", units.FREQUENCY)
+FORCING_HERTZ = Quantity("forcing.frequency", "f_F", "Frequency of the forcing", units.FREQUENCY)
 FORCE = Quantity("force", "F", "Driving force", units.FORCE)
 UNBALANCE = Quantity("unbalance", "U", "Unbalance", units.MR)
 BASE = Quantity("base_amplitude", "Y", "Amplitude of the base", units.LENGTH)
@@ -130,6 +148,14 @@ LAG_BEHIND_BASE = Relation("Lag behind the base", LAG, RELATIVE_LAG - LEAD)
 ISOLATION = Relation("Isolation, above resonance", TRANSMISSIBILITY, 1 / (RATIO**2 - 1))
 ISOLATION_HALF_SUM = Relation("Damped isolation", HALF_SUM, 1 + 2 * FACTOR**2 * (1 / TRANSMISSIBILITY**2 - 1))
 DAMPED_ISOLATION = Relation("Damped isolation", RATIO, sqrt(HALF_SUM + sqrt(HALF_SUM**2 + 1 / TRANSMISSIBILITY**2 - 1)))
+
+PEAK_VELOCITY = Quantity("peak_velocity", "v_max", "Greatest velocity", units.VELOCITY)
+PEAK_ACCELERATION = Quantity("peak_acceleration", "a_max", "Greatest acceleration", units.ACCELERATION)
+POWER = Quantity("power", "P_d", "Mean power taken by the damper", units.POWER, unit=units.POWER.coherent)
+
+FASTEST = Relation("Harmonic motion", PEAK_VELOCITY, FORCING * AMPLITUDE)
+HARDEST = Relation("Harmonic motion", PEAK_ACCELERATION, FORCING**2 * AMPLITUDE)
+POWER_OF_DAMPER = Relation("Work of the damper", POWER, DAMPING * FORCING**2 * AMPLITUDE**2 / 2)
 
 # The polygon of forces, which is drawn for a trial amplitude
 TRIAL = Quantity("trial", "A", "Trial amplitude", units.LENGTH)

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from polygon.basics.errors import DisagreementError
-from polygon.drafting.marks import Figure, Stroke
 from polygon.reading.quantities import Units
 from polygon.topics.choices import Choice
 from polygon.topics.crosscheck import checked
 from polygon.topics.topic import Finding, Solved, Topic, equations_of
+from polygon.topics.vibration import motion_relations as m
 from polygon.topics.vibration import relations as r
-from polygon.topics.vibration.analytical import calculate, stepped_motion
+from polygon.topics.vibration.analytical import calculate
 from polygon.topics.vibration.arithmetic import CRITICALLY_DAMPED, OVERDAMPED, UNDERDAMPED, state_of
+from polygon.topics.vibration.checking import check_free_motion
+from polygon.topics.vibration.forms import FORMS
 from polygon.topics.vibration.graphical import construct
 from polygon.topics.vibration.mistakes import typical_mistakes
 from polygon.topics.vibration.problem import KEYS, Oscillator, read_oscillator
 from polygon.working.calculation import Calculation
+from polygon.working.quantities import Quantity
 
 _RESULTS = (
     r.STIFFNESS,
@@ -47,6 +47,29 @@ _RESULTS = (
     r.GREATEST,
     r.LEAST,
     r.BEAT_PERIOD,
+    m.POSITION,
+    m.VELOCITY,
+    m.ACCELERATION,
+    r.AFTER_CYCLES,
+    r.AFTER_RATIO,
+    r.AFTER_AMPLITUDE,
+    r.AFTER_TIME,
+)
+_ON_REQUEST = (
+    r.MASS,
+    r.DEFLECTION,
+    r.NATURAL,
+    r.DAMPED,
+    r.DAMPED_RATIO,
+    r.RESONANT,
+    r.FORCE,
+    r.POWER,
+    r.PEAK_VELOCITY,
+    r.PEAK_ACCELERATION,
+    m.DECAY_RATE,
+    m.PHASE,
+    m.PEAK,
+    m.PEAK_TIME,
 )
 _USUAL = (
     r.AMPLITUDE,
@@ -58,21 +81,44 @@ _USUAL = (
     r.LOWER_FREQUENCY,
     r.UPPER_FREQUENCY,
     r.GREATEST,
+    m.POSITION,
+    m.VELOCITY,
 )
-_WRONG_CURVE = "the curve does not obey the equation of motion; this is a fault in Polygon, so please report the case"
+_FREE_NOT_FORCED = (
+    "The frequency is taken as that of the free vibration, and the damping is found from it. "
+    "If it is the frequency of a force, give it under [forcing]."
+)
 
 
 def solve_oscillator(oscillator: Oscillator, units: Units) -> list[Solved]:
     analysis = calculate(oscillator)
-    results = list(_RESULTS)
-    if oscillator.has_absorber:
-        results.remove(r.TRANSMISSIBILITY)  # one that is given is of the main mass alone
-    solved = checked(results, analysis, construct(oscillator, units), questions=_questions(analysis))
-    if r.TIME in solved.board:
-        _check_free_motion(solved.diagrams["decay"], analysis)
+    results = _results(oscillator)
+    solved = checked(results, analysis, construct(oscillator, units), questions=_questions(results, analysis))
+    if "decay" in solved.diagrams and r.NATURAL in analysis and r.FRICTION not in analysis:
+        check_free_motion(solved.diagrams["decay"], analysis)
     if oscillator.is_damped:
         solved.findings["damping"] = _damping(state_of(analysis))
+    may_mean_forcing = r.MASS in oscillator.data and r.PERIOD not in oscillator.data and not oscillator.is_forced
+    if oscillator.compares_frequencies and may_mean_forcing:
+        solved.warnings.append(_FREE_NOT_FORCED)
     return [solved]
+
+
+def _results(oscillator: Oscillator) -> list[Quantity]:
+    """A sheet without `ask` keeps to the motion that the case is about: the forced one, or the free one."""
+    hidden = [*_ON_REQUEST]
+    if oscillator.is_forced:
+        hidden += [r.FREQUENCY, r.PERIOD, r.AMPLITUDE_RATIO]
+        if r.CYCLES not in oscillator.data:
+            hidden.append(r.DECREMENT)
+    else:
+        hidden.append(r.AMPLITUDE)
+    results = [quantity.but(shown=quantity not in hidden) for quantity in (*_RESULTS, *_ON_REQUEST)]
+    if oscillator.has_absorber:
+        results.remove(r.TRANSMISSIBILITY)  # one that is given is of the main mass alone
+    if oscillator.is_shaken_by_base:
+        results.remove(r.FORCE)  # no real force, but a device of the polygon
+    return results
 
 
 def _damping(state: str) -> Finding:
@@ -85,22 +131,12 @@ def _damping(state: str) -> Finding:
     return Finding(f"The system is {state}.", [r.FACTOR], question="State of damping", choices=choices, right=right)
 
 
-def _questions(analysis: Calculation) -> list[str]:
-    usual = list(_USUAL)
-    if r.AMPLITUDE_RATIO not in analysis:
+def _questions(results: list[Quantity], analysis: Calculation) -> list[str]:
+    shown = [quantity for quantity in results if quantity.shown and quantity.name not in analysis.givens]
+    usual = [quantity for quantity in _USUAL if quantity in shown]
+    if r.DECREMENT in usual and (r.AMPLITUDE_RATIO not in analysis or r.AMPLITUDE_RATIO not in shown):
         usual.remove(r.DECREMENT)  # it only leads to the damping
     return [quantity.name for quantity in usual if analysis.results.get(quantity.name)]
 
 
-def _check_free_motion(graph: Figure, analysis: Calculation) -> None:
-    """The curve is plotted from the answers, so this checks them too against the mass, stiffness and damping."""
-    assert graph.scale and graph.scale.across
-    (curve,) = [mark for _, mark in graph.marks if isinstance(mark, Stroke) and mark.pen == "heavy"]
-    points = np.array(curve.places)
-    interval = points[1].real * graph.scale.across[1]
-    expected = stepped_motion(analysis, interval, len(points))
-    if not np.allclose(points.imag / points[0].imag, expected, rtol=0, atol=1e-6):
-        raise DisagreementError(_WRONG_CURVE, "decay")
-
-
-TOPIC = Topic(KEYS, read_oscillator, solve_oscillator, equations_of(calculate), typical_mistakes)
+TOPIC = Topic(KEYS, read_oscillator, solve_oscillator, equations_of(calculate), typical_mistakes, forms=FORMS)
