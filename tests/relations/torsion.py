@@ -35,7 +35,7 @@ THREE |= {r.SUM: FREE_SQUARES[1:].sum(), r.PRODUCT: FREE_SQUARES[1:].prod()}
 MIDDLE = THREE | dict(zip((r.PREVIOUS, r.AMPLITUDE, r.NEXT), FREE_SHAPES[1], strict=True))
 MIDDLE |= {r.INERTIA: 5, r.OMEGA: FREE_SQUARES[1] ** 0.5}
 END = {r.AMPLITUDE: FREE_SHAPES[1][1], r.NEXT: FREE_SHAPES[1][2], r.INERTIA: 3, r.BEFORE: 700, r.OMEGA: MIDDLE[r.OMEGA]}
-PAIR = modes([[300, -300], [-300, 300]], [2, 5])[1][1]
+PAIR_SQUARES, (_, PAIR) = modes([[300, -300], [-300, 300]], [2, 5])
 CROSSING = {
     r.PLAIN_START: 3,
     r.SPAN: 5,
@@ -43,8 +43,25 @@ CROSSING = {
     r.NEXT: -1.2,
     r.PLAIN_NODE: np.interp(0, [-0.6, 0.4], [8, 3]),
 }
+DISC = {r.DENSITY: 7800, r.THICKNESS: 0.02, r.DISC_DIAMETER: 0.05, r.DISC_BORE: 0.03}
+DISC |= {r.MASS: 156 * np.trapezoid(math.tau * RADII, RADII), r.INERTIA: 156 * RING[r.POLAR]}
+# 1 N m twists the first by 1/200 rad. The second bears 3 N m and twists 1/150 rad, which counts thrice.
+SERIES = {r.STIFFNESS.of("a"): 200, r.REDUCTION.of("a"): 1, r.STIFFNESS.of("b"): 450, r.REDUCTION.of("b"): 3}
+SERIES |= {r.SPAN_STIFFNESS: 40}
+# The roots of 2 s² + 48 s + 800 are −12 ± 16 i.
+DAMPED = {r.INERTIA: 2, r.DAMPING: 48, r.OMEGA: 20, r.FACTOR: 0.6, r.DECREMENT: 12 * math.tau / 16, r.CYCLES: 0.5}
+DAMPED |= {r.FREQUENCY: 20 / math.tau, r.DAMPED_FREQUENCY: 16 / math.tau, r.FIRST_SWING: 9}
+DAMPED |= {r.LAST_SWING: 9 * math.exp(-12 * math.pi / 16)}
 
 EXAMPLES = [
+    *(Example(relation, DISC, "integrated over thin rings") for relation in (r.MASS_OF_DISC, r.INERTIA_OF_DISC)),
+    Example(r.IN_SERIES, SERIES, "twists added by hand", ("a", "b")),
+    Example(r.GEARED_SHAFT, {r.STIFFNESS: 450, r.REDUCTION: 3, r.SPAN_STIFFNESS: 50}, "the second of those shafts"),
+    Example(r.ONE_CYCLE, {r.FREQUENCY: 50, r.PERIOD: 0.02}, "by definition"),
+    Example(r.RESONANCE, {r.FREQUENCY: 50, r.CRITICAL: 314.159}, "by definition"),
+    Example(r.TWO_ROTORS, {r.BETWEEN: 300, r.FIRST: 2, r.SECOND: 5, r.OMEGA: PAIR_SQUARES[1] ** 0.5}, "eigenvalues"),
+    *(Example(each, DAMPED, "the roots, by hand") for each in (r.OBSERVED_DECREMENT, r.FACTOR_BY_DECREMENT)),
+    *(Example(each, DAMPED, "the roots, by hand") for each in (r.SHARE_OF_CRITICAL, r.SLOWED)),
     Example(r.INERTIA_OF_ROTOR, {r.MASS: 900, r.GYRATION: 0.85, r.INERTIA: 650.25}, "worked by hand"),
     Example(r.GEARED_ROTOR, {r.INERTIA: 18, r.REDUCTION: 3, r.REFERRED: 2}, "each has 9 J, at 1 and at 3 rad/s"),
     Example(r.GEARED_ROTORS, GEARED, "36 J and 90 J, with the first shaft at 6 rad/s", ("a", "b")),

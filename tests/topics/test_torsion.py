@@ -16,6 +16,7 @@ from polygon.working.relations import Relation
 
 PI = math.pi
 ROD, ROTOR, WALL = {"length": "1 m", "diameter": "50 mm"}, {"inertia": "2 kg m2"}, {"fixed": True}
+SPRING = {"stiffness": "900 N m/rad"}
 TWIST = 80e9 * PI * 0.05**4 / 32
 ALONE = (TWIST / 2) ** 0.5 / 2 / PI  # one rotor on one rod
 
@@ -75,6 +76,37 @@ CASES = {
     "hollow": (
         line(WALL, ROD, ROD | {"bore": "25 mm"}, ROTOR),
         {"calculated": {"equivalent_length": 31 / 15, "mode1.frequency": ALONE * (15 / 31) ** 0.5}},
+    ),
+    "a disc by its mass": (
+        line(WALL, ROD, {"mass": "64 kg", "radius": "250 mm"}),
+        {"calculated": {"B.inertia": 2, "mode1.period": 1 / ALONE, "AB.stiffness": TWIST}},
+    ),
+    "torsion-pendulum": (
+        changed("torsion-pendulum"),
+        {"calculated": {"B.inertia": 0.059825, "decrement": 0.405465, "damping": 0.44142, "damped_period": 0.109903}},
+    ),
+    "stiffnesses": (
+        changed("three-rotor", modulus=None, parts=[ROTOR, SPRING, ROTOR]),
+        {"calculated": {"mode1.critical_speed": 30, "mode1.B.amplitude": -1}},
+    ),
+    "stiffnesses, sizes and gears": (
+        line(WALL, ROD, {"reduction": 3}, SPRING, {"inertia": "18 kg m2"}),
+        {"calculated": {"mode1.critical_speed": (2 / TWIST + 2 / 100) ** -0.5}},
+    ),
+    "a chosen diameter": (
+        changed("two-rotor-stepped", equivalent_diameter="47.5 mm"),
+        {
+            "calculated": {"equivalent_length": 8.9552 / 16},
+            "derived": {"mode1.frequency": 3.3657, "mode1.node1": 0.85456},
+        },
+    ),
+    "no modulus": (
+        changed("two-rotor-stepped", modulus=None, ask=["mode1.node1"]),
+        {"derived": {"mode1.node1": 0.85456}},
+    ),
+    "no rotors": (
+        changed("three-rotor", modulus=None, parts=[ROD, ROD | {"diameter": "25 mm"}], ask=["equivalent_length"]),
+        {"calculated": {"equivalent_length": 17}},
     ),
     "gears with inertia": (
         line(WALL, ROD, {"inertia": "1 kg m2"}, {"reduction": 2}, {"inertia": "4 kg m2"}),
@@ -163,6 +195,16 @@ def test_a_driveline_is_the_same_from_either_end(seed):
             assert there[name].analytical == pytest.approx(back[name].analytical)
     if "mode1.node1" in there:
         assert there["mode1.node1"].graphical == pytest.approx(length - back["mode1.node1"].graphical)
+
+
+def test_a_lone_mode_is_not_numbered_on_the_sheet():
+    working = polygon.solve(bundled("two-rotor-stepped")).answers[0].working
+    assert not any("mode" in line.words for line in working)
+
+
+def test_a_decay_is_for_one_rotor():
+    with pytest.raises(polygon.CaseError, match="one rotor on a fixed shaft"):
+        polygon.solve(changed("three-rotor", decay={"first": 9, "last": 6, "cycles": 1}))
 
 
 def test_a_line_needs_its_ends():

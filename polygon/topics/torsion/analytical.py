@@ -9,28 +9,45 @@ import numpy as np
 from numpy.typing import NDArray
 
 from polygon.topics.torsion import relations as r
-from polygon.topics.torsion.arithmetic import Equivalent, find_equivalent, find_real_nodes
+from polygon.topics.torsion.arithmetic import (
+    Equivalent,
+    find_damping,
+    find_equivalent,
+    find_opposite_swing,
+    find_period,
+    find_real_nodes,
+)
 from polygon.topics.torsion.problem import Driveline
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import total
-from polygon.working.quantities import Quantity
 
 
 def calculate(line: Driveline) -> Calculation:
     """Frequencies and amplitudes have no lines here: they check those of the construction, which are printed."""
     page = Calculation()
     system = find_equivalent(page, line)
-    for mode, (omega, shape) in enumerate(_modes(page, system), 1):
-        frequency = r.of_mode(r.FREQUENCY, mode)
+    if line.is_two_rotors and line.has_sizes:
+        _find_node_of_two(page, system)
+        find_real_nodes(page, system, mode=1, count=1)
+    if not system.stiffnesses:
         if line.is_two_rotors:
-            _find_node_of_two(page, system)
+            find_opposite_swing(page, system)
+        return page
+    for mode, (omega, shape) in enumerate(_modes(page, system), 1):
+        frequency, amplitudes = line.of_mode(r.FREQUENCY, mode), dict(zip(line.swinging, shape / shape[0], strict=True))
+        page.report(line.of_mode(r.OMEGA, mode), omega)
+        for place in line.swinging[1:]:
+            page.report(line.amplitude(mode, line.stations[place].name), amplitudes[place])
+        if line.is_two_rotors and line.has_sizes:
             # The construction finds the frequency from the node, so the node's line goes with it.
             page.report(frequency, omega / math.tau, using=[system.node(1, 1)])
-            count = 1
         else:
             page.report(frequency, omega / math.tau)
-            count = _find_nodes(page, system, mode, dict(zip(line.swinging, shape / shape[0], strict=True)))
-        find_real_nodes(page, system, mode, count)
+            if line.has_sizes:
+                find_real_nodes(page, system, mode, _find_nodes(page, system, mode, amplitudes))
+        find_period(page, line, mode)
+    if line.decay:
+        find_damping(page, system)
     return page
 
 
@@ -53,9 +70,6 @@ def _find_node_of_two(page: Calculation, system: Equivalent) -> None:
 
 def _find_nodes(page: Calculation, system: Equivalent, mode: int, amplitudes: dict[int, float]) -> int:
     """Gives their number."""
-    for place, value in amplitudes.items():
-        if isinstance(amplitude := system.amplitude(mode, place), Quantity):
-            page.report(amplitude, value)
     crossed = [near for near, far in pairwise(amplitudes) if (amplitudes[near] > 0) != (amplitudes[far] > 0)]
     if crossed:
         page.step(f"In mode {mode}, a node divides its span in the ratio of the amplitudes at the ends.")

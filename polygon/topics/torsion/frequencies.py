@@ -17,10 +17,15 @@ _ORDINALS = ("lowest", "second", "third", "fourth", "fifth")
 
 
 def find_frequency(page: Calculation, system: Equivalent, mode: int) -> None:
-    omega, frequency = r.of_mode(r.OMEGA, mode), r.of_mode(r.FREQUENCY, mode)
-    if system.line.modes == 1:
+    line = system.line
+    omega, frequency = line.of_mode(r.OMEGA, mode), line.of_mode(r.FREQUENCY, mode)
+    if line.is_two_rotors:
+        page.step("The two rotors swing against each other, on the shaft between them.")
+        swaps = {r.BETWEEN: system.stiffness(0), r.FIRST: system.inertias[0], r.SECOND: system.inertias[1]}
+        page.find(omega, r.TWO_ROTORS.where(swaps | {r.OMEGA: omega}))
+    elif line.modes == 1:
         _find_for_one_rotor(page, system, omega)
-    elif system.line.modes == 2:
+    elif line.modes == 2:
         if mode == 1:
             _find_quadratic(page, system)
         page.step(f"Mode {mode} has the {'lower' if mode == 1 else 'higher'} root.")
@@ -86,7 +91,7 @@ def _find_by_trial(page: Calculation, system: Equivalent, mode: int) -> None:
         f"sum of the torques before it, and twists by that over its stiffness. Try again until {condition}."
     )
     how = f"the {_ORDINALS[mode - 1]} that succeeds"
-    page.searched(r.of_mode(r.OMEGA, mode), low, how, using=[*system.inertias.values(), *system.stiffnesses])
+    page.searched(line.of_mode(r.OMEGA, mode), low, how, using=[*system.inertias.values(), *system.stiffnesses])
     page.tabulate(_holzer_table(system, _trial(inertias, stiffnesses, low), stiffnesses, mode))
 
 

@@ -11,10 +11,11 @@ from polygon.topics.torsion.problem import Driveline
 
 
 def typical_mistakes(line: Driveline, units: Units) -> list[Mistake]:
-    first = line.shafts[0]
+    if not line.has_sizes:
+        return []
+    first = line.section
     unstepped = tuple(replace(shaft, diameter=first.diameter, bore=first.bore, gears=0) for shaft in line.shafts)
-    others = {
-        "the real lengths were used for the equivalent ones": replace(line, shafts=unstepped),
-        "the moment of area for bending was used for the polar one": replace(line, modulus=line.modulus / 2),
-    }
+    others = {"the real lengths were used for the equivalent ones": replace(line, shafts=unstepped)}
+    if line.modulus:
+        others["the moment of area for bending was used for the polar one"] = replace(line, modulus=line.modulus / 2)
     return solved_instead(calculate, others)

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-import re
 
 from polygon.basics.errors import CaseError
 from polygon.basics.formulas import inline
-from polygon.basics.notation import END, SUPERSCRIPT, figures, italic
+from polygon.basics.notation import figures, italic
 from polygon.topics.vibration import motion_relations as m
 from polygon.topics.vibration import relations as r
 from polygon.topics.vibration.arithmetic import CRITICALLY_DAMPED, OVERDAMPED, UNDERDAMPED, is_thrown, state_of
@@ -81,7 +80,9 @@ def _as_damped(page: Calculation, relation: Relation) -> Relation:
 
 def _find_constants(page: Calculation) -> None:
     state = state_of(page) if r.FACTOR in page else "undamped"
-    page.step(f"The mass is {state}, so {_in_words(displacement_relation(page))}. The constants follow from how it starts.")
+    page.step(
+        f"The mass is {state}, so {_in_words(displacement_relation(page))}. The constants follow from how it starts."
+    )
     if state == OVERDAMPED:
         find_roots(page)
         page.find(m.SLOW_PART, m.SLOW_FROM_START)
@@ -116,9 +117,9 @@ def _in_figures(page: Calculation, relation: Relation) -> Relation:
 
 
 def _in_words(relation: Relation) -> str:
-    """On one line, with the powers of e raised."""
+    """On one line, where a power of e is clearer as a function."""
     left, right = (inline(Printer().formula(side)) for side in (relation.left, relation.right))
-    return f"{left}\u00a0=\u00a0" + re.sub(r"\^\((.*?)\)", rf"{SUPERSCRIPT}\1{END}", right)
+    return f"{left}\u00a0=\u00a0{right}".replace(f"{italic('e')}^", "exp")
 
 
 def _find_greatest_rates(page: Calculation, circular: Quantity) -> None:
