@@ -24,7 +24,7 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
         name: (name, 1, {})
         for name in ("forced-phasors", "loaded-shaft", "three-rotor", "sun-and-annulus", "screw-jack")
     },
-    "harmonic-cam": ("harmonic-cam", 2, {}),
+    "harmonic-cam": ("harmonic-cam", 1, {}),
     "beam-reactions": ("beam-reactions", 1, {}),
 }
 

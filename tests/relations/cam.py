@@ -15,7 +15,9 @@ FRACTIONS = np.linspace(0, 1, STEPS + 1)
 MIDDLES = (FRACTIONS[1:] + FRACTIONS[:-1]) / 2
 STEP = math.radians(SPAN) / STEPS
 # The acceleration of each, to no scale. The 3-4-5 has the cubic that is nil at both ends and at the middle.
+UNEQUAL = laws.unequal_parabolic(2 / 3)
 SHAPES = {
+    UNEQUAL: np.where(MIDDLES < 0.6, 2.0, -3.0),
     laws.HARMONIC: np.cos(np.pi * MIDDLES),
     laws.PARABOLIC: np.sign(0.5 - MIDDLES),
     laws.CYCLOIDAL: np.sin(2 * np.pi * MIDDLES),
@@ -43,7 +45,8 @@ def examples_of(law):
     rise, slope, bend = integrated(law)
     values = {r.LEVEL: LEVEL, r.LIFT: LIFT, r.SPAN: SPAN, r.SPEED: SPEED, r.REACH: slope.max()}
     values |= {r.VELOCITY: SPEED * slope.max(), r.ACCELERATION: SPEED**2 * bend.max()}
-    for relation in filter(None, (law.reach, law.velocity, law.acceleration)):
+    values |= {r.RETARDATION: -(SPEED**2) * bend.min(), r.SPLIT: FRACTIONS[slope.argmax()]}
+    for relation in filter(None, (law.reach, law.velocity, law.acceleration, law.retardation)):
         yield Example(relation, values, "the peak of the integrated motion")
     for piece in law.pieces:
         k = round(STEPS * (piece.first + 0.29 * (piece.last - piece.first)))
@@ -76,9 +79,22 @@ ROUND |= {r.DISPLACEMENT: 0.015, r.HEIGHT: 0.055, r.PITCH_CURVATURE: 0.05, r.CUR
 ROUND |= {r.RISE_REACH: 0.012, r.RETURN_REACH: 0.018, r.FACE_WIDTH: 0.03}
 IN_ROUND_NUMBERS = (r.HALF_DIAMETER, r.PRIME_CIRCLE, r.RAISED, r.INSIDE_ROLLER, r.ON_BASE_CIRCLE, r.BOTH_SIDES)
 HARMONIC_CAM = {r.LIFT: 0.04, r.SPAN: 90, r.SPEED: 10 * math.pi, r.ACCELERATION: 78.957}
+TIMED = {r.CYCLE_TIME: 0.5, r.SPEED: 12.5664, r.DURATION: 0.125, r.SPAN: 90}
+TIMED |= {r.AT_ANGLE: 150, r.AT_START: 120, r.AT_FRACTION: 1 / 3}
+# s = sin θ, with θ = 3 t, differentiated by the angle and by the time.
+BEFORE, NOW, AFTER = (math.sin(3 * (0.2 + step)) for step in (-1e-4, 0, 1e-4))
+WAVE = {r.SPEED: 3, r.AT_SLOPE: math.cos(0.6), r.AT_BEND: -math.sin(0.6)}
+WAVE |= {r.AT_VELOCITY: (AFTER - BEFORE) / 2e-4, r.AT_ACCELERATION: (AFTER - 2 * NOW + BEFORE) / 1e-8}
 
 EXAMPLES = [
-    *(example for law in laws.LAWS for example in examples_of(law)),
+    *(example for law in (*laws.LAWS, UNEQUAL) for example in examples_of(law)),
+    Example(
+        r.SPLIT_BY_RATIO, {r.ACCELERATION_RATIO: 2 / 3, r.SPLIT: 0.6}, "2 m/s² for 0.6 s is lost at 3 m/s² in 0.4 s"
+    ),
+    Example(r.ROLLING_CIRCLE, {r.LIFT: 0.0314159, r.ROLLING: 0.005}, "the girth of a circle 10 mm across"),
+    Example(r.WHOLE_CYCLE, {r.DURATION.of("a"): 0.2, r.DURATION.of("b"): 0.3, r.CYCLE_TIME: 0.5}, "a sum", ("a", "b")),
+    *(Example(relation, TIMED, "120 rpm, by hand") for relation in (r.ONE_TURN, r.TURNED, r.PART_WAY)),
+    *(Example(relation, WAVE, "a sine wave") for relation in (r.VELOCITY_BY_SLOPE, r.ACCELERATION_BY_BEND)),
     Example(r.HARMONIC_ACCELERATION, HARMONIC_CAM, "harmonic-cam"),
     *(Example(relation, ROUND, "worked in round numbers") for relation in IN_ROUND_NUMBERS),
     Example(r.OFFSET_SEAT, ROUND, "a 3-4-5 triangle"),

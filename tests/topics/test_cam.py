@@ -44,6 +44,10 @@ REFERENCE = {
         "return.acceleration": 4 * 0.03 * 7.2**2,
         "rise.pressure_angle": math.degrees(math.atan((15 - 45 / PI) / (50**2 - 15**2) ** 0.5)),
     },
+    "lift-at-an-angle": {"at.lift": 0.00293252},
+    # The return covers 35 mm in 0.125 s, at half its greatest velocity. It gains speed for 5/8 of that time.
+    "timed-cam": {"return.velocity": 0.56, "return.acceleration": 0.56 / 0.078125, "rise.angle": 108}
+    | {"return.retardation": 0.56 / 0.046875},
     "flat-faced-cam": {
         "rise.acceleration": 2 * PI * 0.02 * (1440 / 140) ** 2,
         "face_width": 0.02 * (2 / 140 + 1.875 / 130) * 180 / PI,
@@ -61,7 +65,7 @@ def test_each_result_has_its_basis():
         return {name.split(".")[-1]: result.basis for name, result in polygon.solve(case).answers[0].results.items()}
 
     calculated = dict.fromkeys(["velocity", "acceleration", "least_curvature"], "calculated")
-    assert bases(cam()) == calculated | {"pressure_angle": "measured"}
+    assert bases(cam()) == calculated | {"pressure_angle": "measured", "prime_radius": "calculated"}
     assert bases(cam("flat")) == calculated | {"face_width": "derived"}
 
 
@@ -122,7 +126,7 @@ def test_every_result(follower, offset, sense, law):
     case = cam(follower, law, offset=f"{offset} mm", speed=f"10 rad/s {sense}")
     (answer,) = polygon.solve(case, everything=True).answers
     expected = from_the_path(follower, law, offset / 1000, 1 if sense == "ccw" else -1)
-    assert answer.results.keys() == expected.keys()
+    assert answer.results.keys() - {"prime_radius"} == expected.keys()
     for name, value in expected.items():
         assert answer[name].analytical == pytest.approx(value, rel=1e-3), name
         assert answer[name].graphical in (None, pytest.approx(value, rel=3e-3)), name
@@ -170,15 +174,20 @@ PLANTED = {
     "the profile is 2 % small": (figures, "profile", lambda real: lambda points: real(0.98 * points)),
     "the follower goes round with the cam": (curves, "carried", lambda real: lambda cam: -real(cam)),
     "the points are on the wrong side": (figures, "position", lambda real: lambda foot, at: real(foot, at - 2 * foot)),
-    "the table is wrong": (
+    "the stations are misplaced": (
         graphical,
-        "_divide",
-        lambda real: lambda board, cam, curve, units: real(board, cam, curve.times(0.9), units),
+        "station_angles",
+        lambda real: lambda *given: [angle + 2 for angle in real(*given)],
+    ),
+    "the ordinates are taken wrongly": (
+        graphical,
+        "draw_displacement",
+        lambda real: lambda *given: {phase: [0.9 * lift for lift in row] for phase, row in real(*given).items()},
     ),
     "the displacement is plotted late": (
         graphical,
-        "_plot_displacement",
-        lambda real: lambda board, cam, curve, *more: real(board, cam, replace(curve, angles=curve.angles + 3), *more),
+        "draw_displacement",
+        lambda real: lambda board, cam, curve, units: real(board, cam, replace(curve, angles=curve.angles + 3), units),
     ),
     "the rates are upside down": (curves.Curve, "times", lambda real: lambda curve, factor: real(curve, -factor)),
 }
@@ -217,11 +226,18 @@ STEPPED = [
     {"return": 170, "law": "3-4-5"},
 ]
 TWICE = [{"rise": 100, "law": "harmonic"}, {"return": 80, "law": "harmonic"}] * 2
+UNEQUAL = [
+    {"rise": 150, "law": "parabolic", "acceleration_ratio": 4},
+    {"return": 210, "law": "parabolic", "acceleration_ratio": "1/7"},
+]
 OTHER_WAYS = SOUND_AND_UNDERCUT | {
     "stepped": cam(motions=STEPPED),
     "stepped flat": cam("flat", motions=STEPPED, offset="30 mm"),
     "two lobes": cam("knife-edge", motions=TWICE),
     "no speed": cam(speed=0),
+    "unequal": cam(motions=UNEQUAL, offset="15 mm"),
+    "unequal flat": cam("flat", motions=UNEQUAL, base_radius="150 mm"),
+    "in a dwell": cam(at=130),
     "gentle": cam(lift="2 mm"),
     "inches": cam(base_radius="2 in", roller_diameter="0.75 in", lift="1 in", speed="100 rpm"),
 }
@@ -232,6 +248,67 @@ def test_other_ways_of_giving_the_data(name):
     solution = polygon.solve(OTHER_WAYS[name], everything=True)
     assert faults_of(solution.answers[0]) == []
     assert faults(polygon.draw(solution)) == []
+
+
+@pytest.mark.parametrize("law", SHARES)
+@pytest.mark.parametrize("angle", [25, 100, 135, 215, 300])
+def test_the_follower_at_a_stated_angle_or_time(law, angle):
+    step = 1e-2
+    before, here, after = displacement(law, angle + np.array([-step, 0, step]))
+    seconds = math.radians(step) / 10
+    expected = {"at.lift": here, "at.velocity": (after - before) / (2 * seconds)}
+    expected["at.acceleration"] = (after - 2 * here + before) / seconds**2
+    expected["at.pressure_angle"] = math.degrees(math.atan(abs(expected["at.velocity"]) / 10 / (0.07 + here)))
+    at = angle if angle % 10 else {"time": f"{math.radians(angle) / 10} s"}
+    (answer,) = polygon.solve(cam(law=law, at=at, ask=list(expected))).answers
+    assert {name: answer[name].analytical for name in expected} == pytest.approx(expected, rel=1e-5, abs=1e-7)
+    assert faults_of(answer) == []
+
+
+RISE_ONLY = [{"rise": 90, "law": "harmonic"}]
+TIMES = [{"rise_time": "1 s", "law": "cycloidal"}, {"dwell_time": "0.5 s"}, {"return_time": "2.5 s", "law": "3-4-5"}]
+# Problems as books set them, each with only the data that it states. The values are worked by hand.
+AS_SET = {
+    "no follower": (
+        {"speed": "300 rpm", "motions": RISE_ONLY},
+        {"rise.velocity": 0.4 * PI, "rise.acceleration": 78.957},
+    ),
+    "at a time": ({"speed": "300 rpm", "motions": RISE_ONLY, "at": {"time": "0.025 s"}}, {"at.velocity": 0.4 * PI}),
+    "times alone": ({"motions": TIMES}, {"speed": PI / 2, "rise.velocity": 0.08, "return.angle": 225}),
+    "a cycle time": ({"motions": TIMES, "cycle_time": "8 s"}, {"rise.angle": 45, "return.velocity": 0.03}),
+    "a prime circle without a roller": (
+        {"follower": "roller", "prime_radius": "20 mm", "motions": RISE_ONLY, "at": 45},
+        {"at.pressure_angle": 45, "rise.pressure_angle": math.degrees(math.atan(2 / 3**0.5))},
+    ),
+    "a prime circle and a roller": (
+        {"follower": "roller", "prime_radius": "60 mm", "roller_radius": "10 mm", "motions": TWICE[:2], "sense": "ccw"},
+        {"base_radius": 0.05},
+    ),
+    "a face without a base circle": ({"follower": "flat", "motions": TWICE[:2]}, {"face_width": 0.036 + 0.045}),
+}
+
+
+@pytest.mark.parametrize("name", AS_SET)
+def test_a_problem_as_it_is_set(name):
+    data, expected = AS_SET[name]
+    case = {"kind": "cam", "lift": "40 mm", "ask": list(expected)} | data
+    for everything in (False, True):
+        solution = polygon.solve(case, everything=everything)
+        assert faults_of(solution.answers[0]) == []
+    assert_close(solution, expected)
+    assert faults(polygon.draw(solution)) == []
+
+
+def test_no_profile_is_drawn_from_data_that_are_left_out():
+    with pytest.raises(polygon.CaseError, match="If it needs follower, base_radius or return"):
+        polygon.solve(bundled("lift-at-an-angle", ask=["profile"]))
+
+
+def test_a_sense_that_matters_is_not_assumed_in_silence():
+    assert "which way" in polygon.solve(cam(offset="15 mm", speed="10 rad/s")).warnings[0]
+    stated = polygon.solve(cam(offset="15 mm", speed="10 rad/s", sense="ccw"))
+    assert stated.warnings == ()
+    assert_close(stated, from_the_path("roller", "cycloidal", 0.015, spin=1))
 
 
 def test_each_motion_has_its_own_lift_and_level():
@@ -276,10 +353,10 @@ def test_undercutting_is_a_finding(name):
 @pytest.mark.parametrize(
     ("ask", "diagrams", "said", "unsaid"),
     [
-        ("displacement", [], "ordinates", ["circle", "velocity", "acceleration"]),
+        ("displacement", [], "ordinates", ["base circle", "velocity", "acceleration"]),
         ("profile", ["profile"], "touch every roller", ["normal", "velocity", "acceleration"]),
-        ("velocity", ["velocity"], "(π ω S) / (2 θ_R)", ["circle", "acceleration"]),
-        ("rise.velocity", [], "(π ω S) / (2 θ_O)", ["circle", "v_R", "acceleration"]),
+        ("velocity", ["velocity"], "(π ω S) / (2 θ_R)", ["base circle", "acceleration"]),
+        ("rise.velocity", [], "(π ω S) / (2 θ_O)", ["base circle", "v_R", "acceleration"]),
         ("return.pressure_angle", ["profile"], "By measurement, φ_R", ["φ_O", "velocity"]),
         ("least_curvature", [], "ρ_p − r", ["Draw the", "φ", "velocity"]),
     ],
@@ -315,6 +392,13 @@ def test_typical_mistakes(name, measured, words):
         (cam(motions=[{"return": 90, "law": "shm"}]), "below the base circle"),
         (cam("flat", roller_diameter="20 mm"), "not used for a flat follower"),
         (cam(offset="69 mm"), "must lie between"),
+        (cam(motions=[{"rise": "0.05 s", "law": "shm"}]), "write it as rise_time"),
+        (cam(motions=TIMES), "but 1° to 360° is needed"),
+        (cam(speed=0, at={"time": "1 s"}), "needs the speed"),
+        (cam(sense="ccw"), "when the speed has a sense"),
+        (cam(motions=[RISE_ONLY[0] | {"acceleration_ratio": 2}]), "unless the law"),
+        (bundled("lift-at-an-angle", at=200), "the motions end at 180°"),
+        (bundled("lift-at-an-angle", motions=TIMES[:1]), "speed: this is missing"),
     ],
 )
 def test_refusals(case, words):

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from polygon.reading.quantities import Units
 from polygon.topics.cam import arithmetic
 from polygon.topics.cam import relations as r
 from polygon.topics.cam.laws import Piece
 from polygon.topics.cam.motion import Numbers, adapted, on_piece, terms_of
+from polygon.topics.cam.position import find_position
 from polygon.topics.cam.problem import DWELL, FLAT, ROLLER, Cam, Phase
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import Term
@@ -32,24 +35,37 @@ class Position:
     badness: float
 
 
-def calculate(cam: Cam) -> Calculation:
+def calculate(cam: Cam, wanted: Collection[str] = ()) -> Calculation:
+    """The trials are slow, so if only some results are wanted, those of the others are left out."""
+
+    def is_wanted(quantity: Quantity) -> bool:
+        return not wanted or quantity.name in wanted
+
     page = Calculation()
     arithmetic.take_data(page, cam)
     if r.SPEED in page:
         arithmetic.find_velocities(page, cam)
         arithmetic.find_accelerations(page, cam)
-    if cam.follower == ROLLER:
-        arithmetic.find_prime_circle(page)
+    find_position(page, cam)
+    arithmetic.find_prime_circle(page, cam)
     if cam.follower == FLAT:
-        _find_reaches(page, cam)
-        arithmetic.find_face_width(page, cam)
-    else:
+        if cam.is_whole:
+            _find_reaches(page, cam)
+            arithmetic.find_face_width(page, cam)
+    elif cam.has_pitch_curve:
         _find_seat(page, cam)
+        if cam.asked_phase:
+            _find_pressure_angle_at(page, cam)
         for phase in cam.motions:
-            _find_pressure_angle(page, cam, phase)
-    if not cam.has_corners:
+            if is_wanted(phase.own(r.PRESSURE_ANGLE)):
+                _find_pressure_angle(page, cam, phase)
+    if cam.has_profile and not cam.has_corners and is_wanted(r.CURVATURE):
         _find_least_curvature(page, cam)
     return page
+
+
+def equations(cam: Cam, units: Units, wanted: Collection[str]) -> list[dict[str, float]]:
+    return [calculate(cam, wanted).results]
 
 
 def seat_of(cam: Cam) -> Quantity:
@@ -81,6 +97,12 @@ def _find_reaches(page: Calculation, cam: Cam) -> None:
     page.step("The contact is as far from the radial line as the slope of the displacement, per radian.")
     for phase in cam.motions:
         arithmetic.find_greatest(page, phase, r.REACH, phase.law.reach)
+
+
+def _find_pressure_angle_at(page: Calculation, cam: Cam) -> None:
+    page.step("The pressure angle lies between the follower's line and the normal to its path on the cam.")
+    here = {r.PRESSURE_ANGLE: r.AT_PRESSURE_ANGLE, r.DISPLACEMENT: r.AT_LIFT, r.SLOPE: r.AT_SLOPE}
+    page.find(r.AT_PRESSURE_ANGLE, adapted(r.COMMON_NORMAL, _layout(cam) | here))
 
 
 def _find_pressure_angle(page: Calculation, cam: Cam, phase: Phase) -> None:
@@ -158,8 +180,14 @@ def _worst(phases: Sequence[Phase], badness: Badness) -> Position:
 def _worst_of_each_piece(phases: Sequence[Phase], badness: Badness) -> Iterator[Position]:
     for phase in phases:
         for piece in phase.law.pieces:
-            steps = round(_TRIALS * (piece.last - piece.first))
-            fractions = np.linspace(piece.first, piece.last, steps + 1)
-            values = badness(on_piece(phase, piece, fractions))
+            trials = _trials(phase, piece)
+            values = badness(trials)
             place = int(np.argmax(values))
-            yield Position(phase, piece, float(fractions[place]), float(values[place]))
+            yield Position(phase, piece, float(trials[r.FRACTION][place]), float(values[place]))
+
+
+@lru_cache(maxsize=32)
+def _trials(phase: Phase, piece: Piece) -> dict[Quantity, Any]:
+    """Kept, for a search that alters only the circles or the offset meets the same motions every time."""
+    steps = round(_TRIALS * (piece.last - piece.first))
+    return on_piece(phase, piece, np.linspace(piece.first, piece.last, steps + 1))

@@ -15,8 +15,36 @@ def take_data(page: Calculation, cam: Cam) -> None:
     page.take(cam.data)
     for phase in cam.motions:
         page.given(phase.lift_quantity, phase.lift)
+    for phase in cam.phases:
+        if phase.time is None:
+            page.given(phase.span_quantity, phase.span)
+        else:
+            page.given(phase.own(r.DURATION, "of"), phase.time)
+    _find_angles(page, cam)
     for phase in cam.motions:
-        page.given(phase.span_quantity, phase.span)
+        if phase.acceleration_ratio:
+            _find_split(page, phase, phase.acceleration_ratio)
+
+
+def _find_angles(page: Calculation, cam: Cam) -> None:
+    timed = [phase for phase in cam.phases if phase.time is not None]
+    if cam.fills_the_turn_by_times or r.CYCLE_TIME in page:
+        page.step("The cam turns once in each cycle of the follower.")
+        if r.CYCLE_TIME not in page:
+            page.find(r.CYCLE_TIME, r.WHOLE_CYCLE.over([{r.DURATION: phase.own(r.DURATION, "of")} for phase in timed]))
+        page.find(r.SPEED, r.ONE_TURN)
+    if timed:
+        page.step("Turn the times into angles of the cam.")
+    for phase in timed:
+        swaps = {r.SPAN: phase.span_quantity, r.DURATION: phase.own(r.DURATION, "of")}
+        page.find(phase.span_quantity, r.TURNED.where(swaps))
+
+
+def _find_split(page: Calculation, phase: Phase, acceleration_ratio: float) -> None:
+    ratio, split = phase.own(r.ACCELERATION_RATIO), phase.own(r.SPLIT)
+    page.given(ratio, acceleration_ratio)
+    page.step(f"In {phase.words}, the times of gaining and losing speed are inversely as the two rates.")
+    page.find(split, r.SPLIT_BY_RATIO.where({r.SPLIT: split, r.ACCELERATION_RATIO: ratio}))
 
 
 def prime_radius(cam: Cam) -> Quantity:
@@ -24,16 +52,21 @@ def prime_radius(cam: Cam) -> Quantity:
     return r.PRIME if cam.follower == ROLLER else r.BASE
 
 
-def find_prime_circle(page: Calculation) -> None:
+def find_prime_circle(page: Calculation, cam: Cam) -> None:
+    """Or the base circle, if the prime circle is given."""
+    if cam.follower != ROLLER or not (cam.has_pitch_curve and cam.has_roller_size):
+        return
     page.step("The centre of the roller rests on the prime circle.")
-    page.find(r.ROLLER, r.HALF_DIAMETER)
-    page.find(r.PRIME, r.PRIME_CIRCLE)
+    if r.ROLLER not in page:
+        page.find(r.ROLLER, r.HALF_DIAMETER)
+    page.find(r.BASE if r.PRIME in page else r.PRIME, r.PRIME_CIRCLE)
 
 
 def find_greatest(page: Calculation, phase: Phase, quantity: Quantity, relation: Relation) -> None:
     """The book's formula for the greatest value of something in a rise or return."""
     own = phase.own(quantity)
-    page.find(own, adapted(relation, {quantity: own, r.LIFT: phase.lift_quantity, r.SPAN: phase.span_quantity}))
+    swaps = {quantity: own, r.LIFT: phase.lift_quantity, r.SPAN: phase.span_quantity, r.SPLIT: phase.own(r.SPLIT)}
+    page.find(own, adapted(relation, swaps))
 
 
 def find_velocities(page: Calculation, cam: Cam) -> None:
@@ -48,6 +81,8 @@ def find_accelerations(page: Calculation, cam: Cam) -> None:
         page.step("Find the greatest acceleration from the law of motion.")
     for phase, relation in limited:
         find_greatest(page, phase, r.ACCELERATION, relation)
+        if phase.law.retardation:
+            find_greatest(page, phase, r.RETARDATION, phase.law.retardation)
 
 
 def find_face_width(page: Calculation, cam: Cam) -> None:

@@ -15,6 +15,7 @@ from polygon.basics.errors import DisagreementError
 from polygon.drafting.marks import Disc, Figure, Stroke, spot
 from polygon.topics.cam import relations as r
 from polygon.topics.cam.analytical import seat_of
+from polygon.topics.cam.laws import DIVISIONS
 from polygon.topics.cam.motion import Numbers, Points, through
 from polygon.topics.cam.problem import FLAT, Cam, Phase
 from polygon.topics.cam.running import instant_centres, path_on_cam, spin, trace_points
@@ -22,13 +23,15 @@ from polygon.topics.topic import Solved
 from polygon.working.calculation import Calculation
 
 _FRACTIONS = np.linspace(0.02, 0.98, 24)  # of each phase; none is at the middle, where a bend may jump
-_DIVISIONS = np.linspace(0, 1, 7)
+_JUMP = 0.019  # how near to such a jump the ink is not read
 
 
 def check_drawings(cam: Cam, solved: Solved, is_undercut: bool) -> None:
     page, figures = solved.analysis, solved.diagrams
     for name, gap, size in _graph_gaps(cam, page, figures):
         _require(gap, size, name)
+    if not cam.has_profile:
+        return
     size = page[seat_of(cam)] + max(phase.level for phase in cam.phases) + abs(cam.data.get(r.OFFSET, 0.0))
     _require(_gap_of_marked_points(cam, page, figures["profile"]), size, "profile")
     _require(_gap_of_outline(cam, page, figures["profile"], is_undercut), size, "profile")
@@ -56,10 +59,13 @@ def _graph_gaps(cam: Cam, page: Calculation, figures: dict[str, Figure]) -> Iter
         angles, drawn = _curve_of(figures[shown.name])
         size = float(np.abs(drawn).max())
         for phase in cam.phases:
-            read = np.interp(phase.start + phase.span * _FRACTIONS, angles, drawn)
-            yield shown.name, np.abs(read - factor * through(phase, derivative, _FRACTIONS)).max(), size
+            fractions = _FRACTIONS[np.abs(_FRACTIONS - phase.law.split) > _JUMP]
+            read = np.interp(phase.start + phase.span * fractions, angles, drawn)
+            yield shown.name, np.abs(read - factor * through(phase, derivative, fractions)).max(), size
             if shown != r.DISPLACEMENT and phase.own(shown) in page:
-                within = (phase.start < angles) & (angles < phase.start + phase.span)
+                # The acceleration is that of gaining speed, which a retardation may exceed.
+                last = phase.start + phase.span * (phase.law.split if shown == r.ACCELERATION else 1)
+                within = (phase.start < angles) & (angles < last - 1e-3 * phase.span)
                 yield shown.name, abs(np.abs(drawn[within]).max() - page[phase.own(shown)]), size
 
 
@@ -71,9 +77,10 @@ def _curve_of(graph: Figure) -> tuple[Numbers, Numbers]:
 
 
 def _gap_of_marked_points(cam: Cam, page: Calculation, figure: Figure) -> float:
-    """These are laid off from the table of displacements, so this checks the table too."""
+    """These are laid off from the displacement diagram, so this checks its construction too."""
     marked = [spot(mark.centre).at for _, mark in figure.marks if isinstance(mark, Disc) and mark.fill == "ink"]
-    return float(np.abs(np.array(marked) - path_on_cam(cam, page, cam.motions, _DIVISIONS)).max())
+    paths = [path_on_cam(cam, page, [phase], phase.law.fractions(DIVISIONS)) for phase in cam.motions]
+    return float(np.abs(np.array(marked) - np.concatenate(paths)).max())
 
 
 def _gap_of_outline(cam: Cam, page: Calculation, figure: Figure, is_undercut: bool) -> float:

@@ -32,8 +32,7 @@ class Curve:
         # The rounding of a straight line is not a slope.
         rises[np.abs(rises) < 1e-9 * np.abs(self.values).max(axis=1, keepdims=True)] = 0
         middles = (self.angles[:, 1:] + self.angles[:, :-1]) / 2
-        steps = (self.angles[:, -1:] - self.angles[:, :1]) / rises.shape[1]
-        return Curve(middles, rises / np.radians(steps))
+        return Curve(middles, rises / np.radians(np.diff(self.angles)))
 
     def times(self, factor: float) -> Curve:
         return Curve(self.angles, self.values * factor)
@@ -54,9 +53,8 @@ def peak(values: Numbers) -> int:
 
 
 def displacement(cam: Cam) -> Curve:
-    fractions = np.linspace(0, 1, POINTS + 1)
-    angles = [phase.start + phase.span * fractions for phase in cam.phases]
-    lifts = [through(phase, r.DISPLACEMENT, fractions) for phase in cam.phases]
+    angles = [phase.start + phase.span * phase.law.fractions(POINTS) for phase in cam.phases]
+    lifts = [through(phase, r.DISPLACEMENT, phase.law.fractions(POINTS)) for phase in cam.phases]
     return Curve(np.array(angles), np.array(lifts))
 
 

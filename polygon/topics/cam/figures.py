@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from polygon.basics.notation import degrees
-from polygon.basics.plane import unit
+from polygon.basics.plane import heading, unit
 from polygon.drafting.marks import Disc, Label, Mark, Spot, Stroke
-from polygon.drafting.symbols import arc, pin
+from polygon.drafting.symbols import angle_arc, arc, pin
 from polygon.topics.cam.problem import Phase
 
 
@@ -20,6 +20,29 @@ def circles(base: float, prime: float, offset: float) -> list[Mark]:
     return marks
 
 
+def circle_names(base: float, prime: float, first: float, second: float) -> list[Mark]:
+    """Each in its own direction from the shaft."""
+    marks: list[Mark] = [Label(base * heading(first), "base circle", toward=-heading(first), small=True)]
+    if prime > base:
+        marks += leader(prime * heading(second), "prime circle", clear=0.0)
+    return marks
+
+
+def leader(at: complex, words: str, clear: float) -> list[Mark]:
+    """Words for a curve, at the end of a line that runs outward past anything within `clear` of it."""
+    end = Spot(at + clear * unit(at), 6 * unit(at))
+    return [Stroke((end, at), heads=1), Label(end, words, toward=at, small=True)]
+
+
+def rotation(clockwise: bool, facing: float) -> list[Mark]:
+    span = -150 if clockwise else 150
+    return angle_arc(0, facing - span / 2, span, 7, "", "medium")
+
+
+def station(point: complex, number: str, roller: float) -> Label:
+    return Label(point + roller * unit(point), number, toward=point, small=True)
+
+
 def position(foot: complex, point: complex) -> list[Mark]:
     """A line of the follower, as far as its trace point."""
     return [Stroke((foot, point)), Disc(point, 0.4, "ink")]
@@ -27,7 +50,12 @@ def position(foot: complex, point: complex) -> list[Mark]:
 
 def phase_name(phase: Phase, middle: complex, clear: float) -> Label:
     name = phase.name if phase.way else phase.move
-    return Label(middle + clear * unit(middle), f"{name} {degrees(phase.span)}", toward=middle, small=True)
+    return Label(
+        Spot(middle + clear * unit(middle), 5 * unit(middle)),
+        f"{name} {degrees(phase.span)}",
+        toward=middle,
+        small=True,
+    )
 
 
 def face(centre: complex, contact: complex, least: float) -> Stroke:
@@ -41,7 +69,7 @@ def face(centre: complex, contact: complex, least: float) -> Stroke:
 def follower(point: complex, roller: float) -> list[Mark]:
     """As it stands at the start."""
     top = point + 1j * roller
-    marks: list[Mark] = [Stroke((top, Spot(top, 14j)), "link")]
+    marks: list[Mark] = [Stroke((top, Spot(top, 8j)), "link")]
     if roller:
         marks.append(arc(point, roller, pen="heavy"))
     return marks

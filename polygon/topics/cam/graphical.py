@@ -1,56 +1,38 @@
-"""The displacement diagram, and from it the profile by inversion: the cam is held, and the follower goes round it."""
+"""The diagrams of the motion, and the profile by inversion: the cam is held, and the follower goes round it."""
 
 from __future__ import annotations
 
 import math
 
-from polygon.basics.formulas import inline
-from polygon.basics.notation import Grid
 from polygon.basics.plane import direction
-from polygon.drafting.board import Board, Value
+from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram, Point, new_diagram
 from polygon.drafting.graphs import plotted
 from polygon.drafting.marks import Stroke
 from polygon.drafting.symbols import arc
 from polygon.reading.quantities import Units
-from polygon.reading.units import ANGLE, LENGTH
+from polygon.reading.units import LENGTH
 from polygon.topics.cam import arithmetic, curves, figures
 from polygon.topics.cam import relations as r
 from polygon.topics.cam.curves import POINTS, Curve
-from polygon.topics.cam.motion import Points, adapted, terms_of
+from polygon.topics.cam.displacement import Lifts, angle_axis, draw_displacement, station_angles, station_numbers
+from polygon.topics.cam.laws import DIVISIONS
+from polygon.topics.cam.motion import Points
 from polygon.topics.cam.problem import FLAT, ROLLER, Cam, Phase
-from polygon.working.printing import Printer
 from polygon.working.quantities import Quantity
 
-DIVISIONS = 6
 _APART = POINTS // DIVISIONS
-_WHOLE_TURN = ("Cam angle", ANGLE, ANGLE.default, (0, 360))
 
-# For each rise and return, something at each of its divisions.
-Lifts = dict[Phase, list[Value]]
-Positions = dict[Phase, list[Point]]
+Positions = dict[Phase, list[Point]]  # for each rise and return, the trace point at each station
 
 
 def construct(cam: Cam, units: Units) -> Board:
     board = Board()
     arithmetic.take_data(board, cam)
     curve = curves.displacement(cam)
-    lifts = _divide(board, cam, curve, units)
-    _plot_displacement(board, cam, curve, lifts, units)
-
-    if cam.follower == ROLLER:
-        arithmetic.find_prime_circle(board)
-    caption = f"Profile of the cam, which turns {cam.sense_words}"
-    d = new_diagram(board, "profile", caption, LENGTH, units.of(LENGTH), least_mm=115)
-    d.figure.task = "Profile of the cam"
-    positions, pitch = _carry_round(d, cam, curve, lifts)
-    if cam.follower == FLAT:
-        contacts = _touch_faces(d, cam, curve, positions)
-        _measure_face(d, cam, positions, contacts)
-    else:
-        _join_positions(d, cam, positions, pitch)
-        _measure_pressure_angles(d, cam, curve, pitch)
-
+    lifts = draw_displacement(board, cam, curve, units)
+    if cam.has_profile:
+        _draw_profile(board, cam, curve, lifts, units)
     if r.SPEED in board:
         speed = float(board[r.SPEED])
         velocity = curve.slope().times(speed)
@@ -61,62 +43,17 @@ def construct(cam: Cam, units: Units) -> Board:
     return board
 
 
-# The diagrams of the motion
-
-
-def _divide(board: Board, cam: Cam, curve: Curve, units: Units) -> Lifts:
-    board.step(
-        f"Divide each rise and return into {DIVISIONS} equal parts. Its law gives the displacement "
-        f"{r.DISPLACEMENT.symbol} at each fraction {r.FRACTION.symbol} of its angle."
-    )
-    lifts: Lifts = {}
-    for phase in cam.motions:
-        board.remark(_law_in_words(cam, phase))
-        values = curve.values[cam.phases.index(phase), ::_APART]
-        lifts[phase] = [
-            board.report(r.DISPLACEMENT.of(f"{phase.name}.{k}"), value, using=[phase.lift_quantity])
-            for k, value in enumerate(values)
-        ]
-    unit = units.of(LENGTH)
-    header = [r.FRACTION.symbol, "0", *(f"{k}/{DIVISIONS}" for k in range(1, DIVISIONS)), "1"]
-    rows = [[phase.name, *(unit.number(round(float(lift), 12)) for lift in row)] for phase, row in lifts.items()]
-    board.tabulate(Grid(f"Displacement ({unit.symbol})", header, rows))
-    return lifts
-
-
-def _law_in_words(cam: Cam, phase: Phase) -> str:
-    formulas = [adapted(piece.lift, terms_of(cam, phase)).right for piece in phase.law.pieces]
-    sides = [f"{r.DISPLACEMENT.symbol}\u00a0=\u00a0{inline(Printer().formula(formula))}" for formula in formulas]
-    return f"In {phase.words} ({phase.law.name}), {' up to the middle, and then '.join(sides)}."
-
-
-def _plot_displacement(board: Board, cam: Cam, curve: Curve, lifts: Lifts, units: Units) -> None:
-    up = ("Lift", LENGTH, units.of(LENGTH), curve.values)
-    graph = plotted(board, "displacement", "Displacement", _WHOLE_TURN, up, size_mm=(150, 42))
-    graph.figure.always = True
-    graph.step("Set up these ordinates against the cam angle, and join them for the displacement diagram.")
-    for phase, row in lifts.items():
-        for k, lift in enumerate(row):
-            top = graph.plot(_angle_at(board, phase, k) * graph.stretch, lift)
-            graph.ink(Stroke((complex(top.at.real, 0), top.at)))
-    graph.curve(curves.inked(curve.angles), curves.inked(curve.values))
-
-
-def _angle_at(board: Board, phase: Phase, division: int) -> Value:
-    span: Value = board[phase.span_quantity]
-    return phase.start + span * (division / DIVISIONS)
-
-
 def _plot_rate(board: Board, cam: Cam, greatest: Quantity, curve: Curve, units: Units) -> None:
     """The velocity or the acceleration. Nothing is read off it, for its peaks are set up as they were calculated."""
     name, dimension = greatest.name, greatest.dimension
     up = (name.capitalize(), dimension, units.of(dimension), curve.values)
-    graph = plotted(board, name, name.capitalize(), _WHOLE_TURN, up, size_mm=(150, 34))
+    graph = plotted(board, name, name.capitalize(), angle_axis(cam), up, size_mm=(150, 34))
     graph.step(f"Draw the {name} against the cam angle. It is nil in a dwell.")
     graph.plot(0.0, 0.0)
     for phase, angles, values in zip(cam.phases, curve.angles, curve.values, strict=True):
         if phase.own(greatest) in board:
-            peak = curves.peak(values)
+            gaining = values[: POINTS // 2 - 1]
+            peak = curves.peak(gaining if greatest == r.ACCELERATION else values)
             height = board[phase.own(greatest)] * math.copysign(1, values[peak])
             top = graph.plot(angles[peak] * graph.stretch, height)
             graph.ink(Stroke((complex(top.at.real, 0), top.at)))
@@ -126,6 +63,28 @@ def _plot_rate(board: Board, cam: Cam, greatest: Quantity, curve: Curve, units: 
 
 
 # The profile
+
+
+def _draw_profile(board: Board, cam: Cam, curve: Curve, lifts: Lifts, units: Units) -> None:
+    arithmetic.find_prime_circle(board, cam)
+    caption = f"Profile of the cam, which {cam.turning_words}"
+    d = new_diagram(board, "profile", caption, LENGTH, units.of(LENGTH), least_mm=115)
+    d.figure.task = "Profile of the cam"
+    positions, pitch = _carry_round(d, cam, curve, lifts)
+    if cam.follower == FLAT:
+        contacts = _touch_faces(d, cam, curve, positions)
+        _measure_face(d, cam, positions, contacts)
+    else:
+        _join_positions(d, cam, positions, pitch)
+        _measure_pressure_angles(d, cam, curve, pitch)
+
+
+def _open_side(cam: Cam) -> tuple[float, float]:
+    """Two directions from the shaft in which little is drawn: in the longest dwell, or between stations."""
+    dwells = [phase for phase in cam.phases if not phase.way and phase.span >= 30]
+    roomiest = max(dwells or cam.phases, key=lambda phase: phase.span)
+    first, second = (90 + curves.carried(cam) * (roomiest.start + share * roomiest.span) for share in (0.25, 0.75))
+    return first, second
 
 
 def _carry_round(d: Diagram, cam: Cam, curve: Curve, lifts: Lifts) -> tuple[Positions, Points]:
@@ -144,27 +103,33 @@ def _carry_round(d: Diagram, cam: Cam, curve: Curve, lifts: Lifts) -> tuple[Posi
         board.remark("The offset of a flat face does not alter the profile.")
     prime = d.swing(shaft, radius, "none")
     d.ink(*figures.circles(float(board[r.BASE]), float(radius), float(offset)))
+    d.ink(*figures.circle_names(float(board[r.BASE]), float(radius), *_open_side(cam)))
+    d.ink(*figures.rotation(cam.clockwise, facing=sum(_open_side(cam)) / 2))
 
     lines = "a tangent to the offset circle" if is_offset else "a radial line"
     circle = "prime" if cam.follower == ROLLER else "base"
     d.step(
-        f"Hold the cam still, and carry the follower round it the other way, starting at the top. "
-        f"At each division draw {lines}, and lay off the displacement along it from the {circle} circle."
+        f"The cam {cam.turning_words}, so hold it still and carry the {cam.follower} follower round it the other way, from "
+        f"the top. At each station draw {lines}, and lay off that station's ordinate along it from the {circle} circle."
     )
     positions: Positions = {phase: [] for phase in lifts}
+    roller = float(radius) - float(board[r.BASE])
     for phase, row in lifts.items():
-        for k, lift in enumerate(row):
-            turned = curves.carried(cam) * _angle_at(board, phase, k)
+        numbers = station_numbers(cam, phase, is_crowded=phase.span < 30, is_round=True)
+        for k, (lift, angle) in enumerate(zip(row, station_angles(board, cam, phase), strict=True)):
+            turned = curves.carried(cam) * angle
             foot = d.lay_off(shaft, offset, turned)
             line = d.line(foot, turned + 90, "none")
             point = d.step_along(d.cross(line, prime, side=1), line, lift)
             d.ink(*figures.position(foot.at, point.at))
+            if k in numbers:
+                d.ink(figures.station(point.at, numbers[k], roller))
             positions[phase].append(point)
 
     lowest = d.cross(d.line(d.plot(offset, 0.0), 90.0, "none"), prime, side=1)
     pitch = curves.pitch_curve(cam, lowest.at, curve)
     for phase, points in zip(cam.phases, pitch, strict=True):
-        d.ink(figures.phase_name(phase, points[POINTS // 2], clear=float(radius) - float(board[r.BASE])))
+        d.ink(figures.phase_name(phase, points[POINTS // 2], clear=roller))
     return positions, pitch
 
 
@@ -176,6 +141,9 @@ def _join_positions(d: Diagram, cam: Cam, positions: Positions, pitch: Points) -
     roller = d.board[r.ROLLER]
     d.step("Join the points for the pitch curve, with an arc for each dwell. Draw the roller about each point.")
     d.ink(figures.pitch_curve(curves.inked(pitch)))
+    widest = cam.phases.index(max(cam.motions, key=lambda phase: phase.span))
+    between = POINTS // 4 if cam.phases[widest].way < 0 else 3 * POINTS // 4
+    d.ink(*figures.leader(pitch[widest, between], "pitch curve", float(roller)))
     for points in positions.values():
         for point in points:
             d.ink(arc(point.at, d.swing(point, roller, "none").radius))
@@ -216,7 +184,7 @@ def _touch_faces(d: Diagram, cam: Cam, curve: Curve, positions: Positions) -> Po
 def _measure_face(d: Diagram, cam: Cam, positions: Positions, contacts: Points) -> None:
     reaches = [phase.own(r.REACH) for phase in cam.motions]
     d.step(
-        "The contact is furthest from the radial line at the middle of each rise and return, "
+        "The contact is furthest from the radial line at station 3 of each rise and return, "
         "where the displacement diagram is steepest. Mark it there.",
         serves=reaches,
     )

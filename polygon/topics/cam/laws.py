@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
 
 from polygon.topics.cam import relations as r
 from polygon.working.relations import Relation
+
+DIVISIONS = 6  # of each rise and return, on the drawings
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,12 @@ class Law:
     reach: Relation
     velocity: Relation
     acceleration: Relation | None  # none if it has no limit
+    retardation: Relation | None = None  # if it is not equal to the acceleration
+    split: float = 0.5  # the fraction of the motion at which the follower is fastest
+
+    def fractions(self, steps: int) -> NDArray[np.float64]:
+        """From 0 to 1, with half the steps on each side of the split."""
+        return np.interp(np.linspace(0, 1, steps + 1), (0, 0.5, 1), (0, self.split, 1))
 
 
 UNIFORM = Law(
@@ -67,3 +78,14 @@ POLYNOMIAL = Law(
     acceleration=r.POLYNOMIAL_ACCELERATION,
 )
 LAWS = (UNIFORM, HARMONIC, PARABOLIC, CYCLOIDAL, POLYNOMIAL)
+
+
+def unequal_parabolic(acceleration_ratio: float) -> Law:
+    split = float(r.SPLIT_BY_RATIO.value(r.SPLIT, {r.ACCELERATION_RATIO: acceleration_ratio}))
+    pieces = (
+        Piece(r.GAINING_LIFT, r.GAINING_SLOPE, r.GAINING_BEND, last=split),
+        Piece(r.LOSING_LIFT, r.LOSING_SLOPE, r.LOSING_BEND, first=split),
+    )
+    return replace(
+        PARABOLIC, pieces=pieces, acceleration=r.UNEQUAL_ACCELERATION, retardation=r.UNEQUAL_RETARDATION, split=split
+    )

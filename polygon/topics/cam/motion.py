@@ -27,7 +27,7 @@ def adapted(relation: Relation, swaps: Swaps) -> Relation:
 def terms_of(cam: Cam, phase: Phase) -> dict[Quantity, Term]:
     """What a law's lift, angle and starting level are in this phase. A return is a rise of negative lift."""
     lift = phase.way * phase.lift_quantity
-    return {r.LIFT: lift, r.SPAN: phase.span_quantity, r.LEVEL: _level(cam, phase)}
+    return {r.LIFT: lift, r.SPAN: phase.span_quantity, r.LEVEL: _level(cam, phase), r.SPLIT: phase.own(r.SPLIT)}
 
 
 def _level(cam: Cam, phase: Phase) -> Expression:
@@ -44,7 +44,13 @@ def _level(cam: Cam, phase: Phase) -> Expression:
 
 def on_piece(phase: Phase, piece: Piece, fractions: Numbers) -> dict[Quantity, Any]:
     """The displacement, slope and bend at these fractions of a phase, by the formulas of one piece of its law."""
-    known = {r.LEVEL: phase.level, r.LIFT: phase.way * phase.lift, r.SPAN: phase.span, r.FRACTION: fractions}
+    known: dict[Quantity, Any] = {
+        r.LEVEL: phase.level,
+        r.LIFT: phase.way * phase.lift,
+        r.SPAN: phase.span,
+        r.FRACTION: fractions,
+    }
+    known[r.SPLIT] = phase.law.split
     found = {r.FRACTION: fractions}
     for quantity, relation in ((r.DISPLACEMENT, piece.lift), (r.SLOPE, piece.slope), (r.BEND, piece.bend)):
         found[quantity] = np.zeros_like(fractions)

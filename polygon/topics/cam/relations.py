@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from polygon.reading import units
-from polygon.working.expressions import PI, Constant
+from polygon.working.expressions import PI, Constant, sigma
 from polygon.working.functions import cos, sin, size, sqrt, tan
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
@@ -18,13 +18,19 @@ PRIME = Quantity("prime_radius", "r_p", "Radius of the prime circle", units.LENG
 OFFSET = Quantity("offset", "e", "Offset to the right", units.LENGTH)
 SEAT = Quantity("seat", "h_0", "Least height of the follower above the shaft", units.LENGTH)
 SPEED = Quantity("speed", "ω", "Speed of the cam", units.SPEED)
+CYCLE_TIME = Quantity("cycle_time", "T", "Time of one turn", units.TIME)
 
 # One rise or return
+DURATION = Quantity("time", "t", "Time", units.TIME)
 LIFT = Quantity("lift", "S", "Lift", units.LENGTH)
 SPAN = Quantity("angle", "θ", "Angle", units.ANGLE)
 LEVEL = Quantity("level", "s_0", "Displacement at the start", units.LENGTH)
 VELOCITY = Quantity("velocity", "v", "Greatest velocity", units.VELOCITY)
 ACCELERATION = Quantity("acceleration", "a", "Greatest acceleration", units.ACCELERATION)
+RETARDATION = Quantity("retardation", "a′", "Retardation", units.ACCELERATION)
+ACCELERATION_RATIO = Quantity("acceleration_ratio", "k", "Acceleration over retardation", units.RATIO)
+SPLIT = Quantity("split", "f", "Fraction spent gaining speed", units.RATIO)
+ROLLING = Quantity("rolling_radius", "r_c", "Radius of the rolling circle", units.LENGTH)
 PRESSURE_ANGLE = Quantity("pressure_angle", "φ", "Greatest pressure angle", units.ANGLE, agreement=PLOTTED)
 REACH = Quantity("reach", "l", "Furthest contact", units.LENGTH, agreement=PLOTTED)
 
@@ -35,11 +41,30 @@ SLOPE = Quantity("slope", "s′", "Its slope, per radian", units.LENGTH)
 BEND = Quantity("bend", "s″", "Its second derivative", units.LENGTH)
 HEIGHT = Quantity("height", "h", "Height of the follower above the shaft", units.LENGTH)
 
+# The position that the case asks about, which is lettered P. Upward is positive.
+AT_ANGLE = Quantity("at.angle", "θ_P", "Cam angle at the stated position", units.ANGLE)
+AT_TIME = Quantity("at.time", "t_P", "Stated time", units.TIME)
+AT_START = Quantity("at.start", "θ_0", "Cam angle at which that motion begins", units.ANGLE)
+AT_FRACTION = Quantity("at.fraction", "u_P", "Fraction of the motion", units.RATIO)
+AT_LIFT = Quantity("at.lift", "s_P", "Lift at the stated position", units.LENGTH)
+AT_SLOPE = Quantity("at.slope", "s′_P", "Slope of the lift there, per radian", units.LENGTH, shown=False)
+AT_BEND = Quantity("at.bend", "s″_P", "Second derivative of the lift there", units.LENGTH, shown=False)
+AT_VELOCITY = Quantity("at.velocity", "v_P", "Upward velocity at the stated position", units.VELOCITY)
+AT_ACCELERATION = Quantity("at.acceleration", "a_P", "Upward acceleration at the stated position", units.ACCELERATION)
+AT_PRESSURE_ANGLE = Quantity("at.pressure_angle", "φ_P", "Pressure angle at the stated position", units.ANGLE)
+
 # The profile
 RISE_REACH, RETURN_REACH = REACH.of("rise", below="O"), REACH.of("return", below="R")
 FACE_WIDTH = Quantity("face_width", "b", "Least width of the face", units.LENGTH, agreement=PLOTTED)
 PITCH_CURVATURE = Quantity("pitch_curvature", "ρ_p", "Radius of curvature of the pitch curve", units.LENGTH)
 CURVATURE = Quantity("least_curvature", "ρ", "Least radius of curvature of the profile", units.LENGTH)
+
+ONE_TURN = Relation("One turn", SPEED, 2 * PI / CYCLE_TIME)
+WHOLE_CYCLE = Relation("The whole cycle", CYCLE_TIME, sigma(DURATION))
+TURNED = Relation("Steady rotation", SPAN, SPEED * DURATION)
+PART_WAY = Relation("Fraction of a motion", AT_FRACTION, (AT_ANGLE - AT_START) / SPAN)
+VELOCITY_BY_SLOPE = Relation("Velocity", AT_VELOCITY, SPEED * AT_SLOPE)
+ACCELERATION_BY_BEND = Relation("Acceleration", AT_ACCELERATION, SPEED**2 * AT_BEND)
 
 UNIFORM_LIFT = Relation("Uniform velocity", DISPLACEMENT, LEVEL + LIFT * FRACTION)
 UNIFORM_SLOPE = Relation("Uniform velocity", SLOPE, LIFT / SPAN)
@@ -64,6 +89,19 @@ PARABOLIC_REACH = Relation("Uniform acceleration", REACH, 2 * LIFT / SPAN)
 PARABOLIC_VELOCITY = Relation("Uniform acceleration", VELOCITY, 2 * SPEED * LIFT / SPAN)
 PARABOLIC_ACCELERATION = Relation("Uniform acceleration", ACCELERATION, 4 * SPEED**2 * LIFT / SPAN**2)
 
+# With a retardation that is not equal to the acceleration
+_REST = 1 - SPLIT
+SPLIT_BY_RATIO = Relation("The speed gained is the speed lost", SPLIT, 1 / (1 + ACCELERATION_RATIO))
+GAINING_LIFT = Relation("Uniform acceleration", DISPLACEMENT, LEVEL + LIFT * FRACTION**2 / SPLIT)
+GAINING_SLOPE = Relation("Uniform acceleration", SLOPE, 2 * LIFT * FRACTION / (SPLIT * SPAN))
+GAINING_BEND = Relation("Uniform acceleration", BEND, 2 * LIFT / (SPLIT * SPAN**2))
+LOSING_LIFT = Relation("Uniform retardation", DISPLACEMENT, LEVEL + LIFT * (1 - (1 - FRACTION) ** 2 / _REST))
+LOSING_SLOPE = Relation("Uniform retardation", SLOPE, 2 * LIFT * (1 - FRACTION) / (_REST * SPAN))
+LOSING_BEND = Relation("Uniform retardation", BEND, -2 * LIFT / (_REST * SPAN**2))
+UNEQUAL_ACCELERATION = Relation("Uniform acceleration", ACCELERATION, 2 * SPEED**2 * LIFT / (SPLIT * SPAN**2))
+UNEQUAL_RETARDATION = Relation("Uniform retardation", RETARDATION, 2 * SPEED**2 * LIFT / (_REST * SPAN**2))
+
+ROLLING_CIRCLE = Relation("A circle that rolls once along the lift", ROLLING, LIFT / (2 * PI))
 _TURN = 2 * PI * FRACTION
 CYCLOIDAL_LIFT = Relation("Cycloidal motion", DISPLACEMENT, LEVEL + LIFT * (FRACTION - sin(_TURN) / (2 * PI)))
 CYCLOIDAL_SLOPE = Relation("Cycloidal motion", SLOPE, LIFT * (1 - cos(_TURN)) / SPAN)
