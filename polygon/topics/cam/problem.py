@@ -130,7 +130,11 @@ class Cam:
     data: Data  # an offset or a speed of nil is left out
     phases: tuple[Phase, ...]  # through the whole turn, unless the return is left out
     has_sense: bool = True  # whether the case says which way the cam turns
-    asked_phase: Phase | None = None  # that in which the position P lies
+    asked_place: int | None = None  # among the phases, of that in which the position P lies
+
+    @property
+    def asked_phase(self) -> Phase | None:
+        return None if self.asked_place is None else self.phases[self.asked_place]
 
     @property
     def is_whole(self) -> bool:
@@ -180,8 +184,8 @@ def read_cam(case: Table) -> Cam:
     data = _read_circles(case, follower)
     if case.one_of("speed", "cycle_time") == "cycle_time":
         data[r.CYCLE_TIME] = case.positive("cycle_time")
-    elif speed := case.amount("speed", 0.0):
-        data[r.SPEED] = abs(speed)
+    elif stated := case.amount("speed", 0.0):
+        data[r.SPEED] = abs(stated)
     speed = _speed_of(case, data)
     phases = _read_phases(case, speed)
 
@@ -191,7 +195,7 @@ def read_cam(case: Table) -> Cam:
         raise case.error("this is missing; give it, or the cycle_time, to turn the times into angles", "speed")
     if "at" in case:
         position, phase = _read_position(case.table("at"), phases, speed)
-        return replace(cam, data=data | position, asked_phase=phase)
+        return replace(cam, data=data | position, asked_place=phases.index(phase))
     return cam
 
 
