@@ -231,6 +231,12 @@ def test_a_problem_as_it_is_set(name):
     assert faults(polygon.draw(solution)) == []
 
 
+def test_the_amplitude_at_resonance_is_a_further_part():
+    results = polygon.solve(bundled("amplitude-at-resonance")).to_dict()["solutions"][0]["results"]
+    assert results["amplitude"]["analytical"] == pytest.approx(0.00942504, rel=1e-4)
+    assert results["then1.amplitude"]["analytical"] == pytest.approx(0.0835207, rel=1e-4)
+
+
 def test_a_result_that_needs_the_mass_is_absent_without_it():
     with pytest.raises(polygon.CaseError, match="If it needs mass"):
         polygon.solve({"kind": "vibration", "deflection": "4 mm", "ask": ["stiffness"]})

@@ -40,7 +40,7 @@ def solve_cam(cam: Cam, units: Units) -> list[Solved]:
     if r.SEAT in analysis and not cam.has_sense:
         solved.warnings.append(_NO_SENSE)
     if cam.fills_the_turn_by_times:
-        solved.notes.append(_NO_SPEED)
+        solved.warnings.append(_NO_SPEED)
     check_drawings(cam, solved, is_undercut=bool(remedy))
     return [solved]
 

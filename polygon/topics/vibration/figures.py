@@ -24,7 +24,7 @@ def system(oscillator: Oscillator) -> Figure:
         figure.add(_spring(-25j), box(-45j, 1, 10, 6, "shade"), Label(5 - 45j, "absorber", toward=1))
     wave = f"sin {italic('ωt')}"
     if oscillator.is_shaken_by_base:
-        figure.add(*arrow(17 + 1j, 270, f"{italic('Y')} {wave}", length_mm=6))
+        figure.add(*arrow(22 + 1j, 270, f"{italic('Y')} {wave}", length_mm=6))
     elif oscillator.is_forced:
         figure.add(*arrow(-8 - 24j if oscillator.has_absorber else -24j, 270, f"{italic('F')} {wave}", length_mm=8))
     return figure
