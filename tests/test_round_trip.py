@@ -74,6 +74,8 @@ def hidden_inputs(name):
 
 # Its inputs are only aimed at: the teeth are rounded, so each result jumps, and many inputs give the same one.
 ROUNDED = {"teeth-for-centres"}
+# Every result of these comes round again with each swing, so none of them settles the input.
+PERIODIC = {("dry-friction", "displacement"), ("initial-velocity", "at.time")}
 
 
 @pytest.mark.parametrize("name", [name for name in polygon.examples() if name not in ROUNDED])
@@ -81,6 +83,8 @@ def test_each_input_comes_back(name):
     data, lost, tried = data_of(name), [], 0
     assert sum(len(part.get("given", ())) for part in (data, *data.get("then", ()))) < MAX_GIVEN
     for entry, value in hidden_inputs(name):
+        if (name, entry.name) in PERIODIC:
+            continue
         if not (results := depending_results(name, entry, value)):
             continue  # nothing depends on it, or it cannot change alone, as one of a cam's angles
         result = first_answer(name)[random.Random(f"{name} {entry.name}").choice(results)]

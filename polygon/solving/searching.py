@@ -26,6 +26,7 @@ from polygon.solving.roots import MET, Curve
 from polygon.solving.trials import Trail, Unknown, Values, run, run_quickly, scrap
 
 MAX_ROOTS = 16
+_FEW_ROOTS = 4
 _PROBES, _WHOLE_RUNS = 600, 8
 _TRIALS, _STARTS = 45, 4  # for each unknown, when there are several
 _NEARLY_WHOLE = 0.02
@@ -208,7 +209,8 @@ class Search:
             curve.sample(points)
             self._refuse_if_independent(goal)
             roots = curve.lowest() if goal.extreme else self._isolated(curve)
-            if roots:
+            # Where there are many, the result swings to and fro, and more may lie between the trials.
+            if roots and (goal.extreme or len(roots) <= _FEW_ROOTS):
                 return [(root,) for root in roots]
             points = sorted({*points, *axis.between(points)})
         curve.sharpen()
