@@ -188,6 +188,19 @@ AS_SET = {
         {"amplitude": 0.05, "peak_velocity": 0.5, "peak_acceleration": 5, "at.displacement": -0.04}
         | {"at.velocity": -0.3, "at.acceleration": 4},
     ),
+    "the time to a place": (
+        {"natural_frequency": "10 rad/s", "displacement": "30 mm", "at": {"displacement": "-15 mm"}},
+        {"at.time": PI / 15, "at.velocity": -0.15 * 3**0.5},
+    ),
+    "the time to return": (  # (1 + 3) exp(−3) = 0.19915
+        {
+            "natural_frequency": "10 rad/s",
+            "damping_factor": 1,
+            "displacement": "1 m",
+            "at": {"displacement": "199.15 mm"},
+        },
+        {"at.time": 0.3},
+    ),
     "a recoil": (
         {"mass": "500 kg", "stiffness": "200 kN/m", "damping_factor": 1, "velocity": "25 m/s"},
         {"peak": 1.25 / math.e, "peak_time": 0.05},
@@ -358,6 +371,8 @@ def test_typical_mistakes(name, measured, words):
         (changed("damped-free", damping_factor=2, after={"cycles": 3}), "below the critical"),
         (changed("counted-oscillations", decay={"ratio": 4, "cycles": 5}), "share below 1"),
         (changed("initial-velocity", at="1 h"), "1000 cycles"),
+        (changed("initial-velocity", at={"displacement": "5 mm"}), "never passes"),
+        (bundled("initial-velocity", at="?", given={"at.displacement": "1 mm"}, ask=["at.time"]), "many values"),
         (changed("forced-phasors", velocity="1 m/s"), "only the steady motion"),
     ],
 )

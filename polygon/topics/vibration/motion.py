@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from polygon.basics.errors import CaseError
 from polygon.basics.formulas import inline
 from polygon.basics.notation import figures, italic
@@ -18,6 +20,7 @@ from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
 _MOST_CYCLES = 1000
+_TRIALS = 2000
 _POSITIONS = {UNDERDAMPED: m.SWINGING_POSITION, CRITICALLY_DAMPED: m.CRITICAL_POSITION, OVERDAMPED: m.CREEPING_POSITION}
 _VELOCITIES = {
     UNDERDAMPED: m.SWINGING_VELOCITY,
@@ -36,10 +39,13 @@ def follow_free_motion(page: Calculation) -> None:
     is_outward = float(page[r.DISPLACEMENT]) * float(page[m.START_VELOCITY]) >= 0
     if is_thrown(page) and is_outward:
         _find_peak(page)
+    if m.POSITION in page:
+        _find_time(page)
     if m.TIME in page:
-        _refuse_late_time(page, r.NATURAL)
-        page.step("Put the time in that equation, and in its derivative for the velocity.")
-        page.find(m.POSITION, displacement_relation(page))
+        page.step("Put the time in the equations of the motion.")
+        if m.POSITION not in page:
+            _refuse_late_time(page, r.NATURAL)
+            page.find(m.POSITION, displacement_relation(page))
         page.find(m.VELOCITY, _as_damped(page, _VELOCITIES[state_of(page)]))
         page.find(m.ACCELERATION, _as_damped(page, m.EQUATION_OF_MOTION))
 
@@ -135,6 +141,25 @@ def _find_peak(page: Calculation) -> None:
         relation = relation.where({m.START_VELOCITY: -m.START_VELOCITY, r.DISPLACEMENT: -r.DISPLACEMENT})
     page.find(m.PEAK_TIME, relation)
     page.find(m.PEAK, displacement_relation(page).where({m.POSITION: m.PEAK, m.TIME: m.PEAK_TIME}))
+
+
+def _find_time(page: Calculation) -> None:
+    """A mass that has not passed a place in its first swing, or by the time it has all but stopped, never will."""
+    relation = displacement_relation(page)
+    constants = [quantity for quantity in relation.quantities if quantity not in (m.TIME, m.POSITION)]
+    known = {quantity: float(page[quantity]) for quantity in constants}
+    pace = next(abs(known[each]) for each in (r.DAMPED, r.SLOW_ROOT, r.NATURAL) if each in known)
+    last = (1.01 * math.tau if state_of(page) == UNDERDAMPED else 40) / pace
+
+    times = last * np.linspace(1e-4, 1, _TRIALS) ** 2
+    for _ in range(5):  # each round tries more finely where the one before found the first passing
+        is_beyond = relation.value(m.POSITION, known | {m.TIME: times}) > float(page[m.POSITION])
+        passings = np.flatnonzero(is_beyond != is_beyond[0])
+        if not len(passings):
+            raise CaseError("the mass never passes this place; check it and its sign", "at.displacement")
+        times = np.linspace(times[passings[0] - 1], times[passings[0]], 200)
+    page.step("Try times in that equation until it gives the stated displacement.")
+    page.searched(m.TIME, float(times[0]), "the first that does", using=[m.POSITION, *constants])
 
 
 def _refuse_late_time(page: Calculation, circular: Quantity) -> None:

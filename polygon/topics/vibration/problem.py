@@ -39,7 +39,14 @@ KEYS: dict[str, Shape] = {
     "friction": Amount(FORCE, "a force of dry friction, in place of the damping"),
     "displacement": Amount(LENGTH, "how far the mass is drawn aside and let go"),
     "velocity": Amount(VELOCITY, "its velocity at the start, positive the way of the displacement"),
-    "at": Record({"time": Amount(TIME, "the time from the start")}, "when its motion is wanted", short="time"),
+    "at": Record(
+        {
+            "time": Amount(TIME, "the time from the start"),
+            "displacement": Amount(LENGTH, "a displacement, to find when the mass first passes it"),
+        },
+        "when its motion is wanted",
+        short="time",
+    ),
     "after": Record(
         {
             "cycles": Amount(RATIO, "the cycles after which the amplitude is wanted"),
@@ -305,8 +312,13 @@ def _read_start(case: Table) -> dict[Quantity, float]:
     """How the motion begins, and the time at which it is wanted."""
     if "friction" in case:
         return {} if case.does_without("displacement") else {r.DISPLACEMENT: case.positive("displacement")}
-    data = {m.TIME: case.table("at").positive("time", or_zero=True)} if "at" in case else {}
+    at, data = case.table("at"), {}
+    if at.one_of("time", "displacement") == "displacement":
+        data[m.POSITION] = at.amount("displacement")
+    elif "at" in case:
+        data[m.TIME] = at.positive("time", or_zero=True)
     if len(case.table("forcing")):
+        at.refuse("displacement", because="in a forced vibration")
         unused = ("velocity", "displacement") if data else ("velocity",)
         case.refuse(*unused, because="in a forced vibration, of which only the steady motion is found")
     if "displacement" in case or "velocity" in case or (data and not len(case.table("forcing"))):

@@ -81,6 +81,7 @@ _USUAL = (
     r.LOWER_FREQUENCY,
     r.UPPER_FREQUENCY,
     r.GREATEST,
+    m.TIME,
     m.POSITION,
     m.VELOCITY,
 )
@@ -114,6 +115,8 @@ def _results(oscillator: Oscillator) -> list[Quantity]:
     else:
         hidden.append(r.AMPLITUDE)
     results = [quantity.but(shown=quantity not in hidden) for quantity in (*_RESULTS, *_ON_REQUEST)]
+    if m.POSITION in oscillator.data:
+        results.append(m.TIME)
     if oscillator.has_absorber:
         results.remove(r.TRANSMISSIBILITY)  # one that is given is of the main mass alone
     if oscillator.is_shaken_by_base:
