@@ -8,9 +8,9 @@ from typing import Any
 from polygon.basics.notation import symbol
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.naming import Names
-from polygon.topics.balance.problem import Mass, Place
+from polygon.topics.balance.problem import Mass, Place, is_at_zero
 from polygon.working.calculation import Calculation
-from polygon.working.expressions import ONE, Expression
+from polygon.working.expressions import ONE, ZERO, Expression
 from polygon.working.quantities import GRAVITY, Quantity
 from polygon.working.relations import Relation
 
@@ -47,13 +47,13 @@ def factors(names: Names, mass: Mass) -> dict[Quantity, Expression]:
     return {r.MASS: names.mass(mass), r.RADIUS: names.radius(mass)}
 
 
-def force_side(names: Names, mass: Mass, side: Quantity | None = None) -> Relation:
-    return r.FORCE_SIDE.where({r.MR: side or names.mr(mass), r.MASS: names.mass(mass), r.RADIUS: names.radius(mass)})
+def force_side(names: Names, mass: Mass) -> Relation:
+    return r.FORCE_SIDE.where({r.MR: names.mr(mass), r.MASS: names.mass(mass), r.RADIUS: names.radius(mass)})
 
 
 def complete_size(page: Calculation, names: Names, mass: Mass) -> None:
     """What follows from the mass or the radius that has just been found."""
-    if mass.radius and names.rotor.weighed:
+    if names.finds_weight(mass):
         page.given(GRAVITY, names.units.gravity, listed=False)
         as_mass = names.mass(mass).but(symbol=symbol("m", mass.name))
         page.find(names.weight(mass), r.WEIGHT_OF_MASS.where({r.WEIGHT: names.weight(mass), r.MASS: as_mass}))
@@ -102,8 +102,13 @@ def find_tied_planes(page: Calculation, names: Names, known: Mass) -> None:
 
 
 def between_planes(names: Names, place: Place, about: Place) -> Relation:
-    arm = names.arm(place, about)
-    return r.DISTANCE.where({r.ARM: arm, r.PLANE: names.plane(place), r.BASE_PLANE: names.plane(about)})
+    planes = {
+        general: ZERO if is_at_zero(each) else names.plane(each)
+        for general, each in ((r.PLANE, place), (r.BASE_PLANE, about))
+    }
+    if is_at_zero(place) and is_at_zero(about):
+        planes[r.PLANE] = names.plane(place)
+    return r.DISTANCE.where({r.ARM: names.arm(place, about), **planes})
 
 
 def distance(page: Calculation, names: Names, place: Place, about: Place) -> Relation | None:
@@ -144,5 +149,5 @@ def find_force(page: Calculation, force: Quantity, mr: Quantity) -> None:
 
 
 def find_couple(page: Calculation, couple: Quantity, mrl: Quantity) -> None:
-    if r.SPEED in page:
+    if r.SPEED in page and mrl.dimension is r.MRL.dimension:
         page.find(couple, r.CENTRIFUGAL_COUPLE.where({r.COUPLE: couple, r.MRL: mrl}))

@@ -18,6 +18,7 @@ from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 _MOST_DETAILED = 8  # with more masses than this, their values are left to the table
+_SPACE_MM = 16
 
 
 @dataclass(frozen=True)
@@ -71,9 +72,13 @@ def planes_figure(rotor: Rotor, masses: Sequence[Placed], reference: Place | Non
     shown = units.of(LENGTH)
     scale = Scale("planes", LENGTH, shown, min(max(55, 9 * len(masses)), 120), 160)
     figure = Figure("planes", f"Position of planes ({shown.symbol})", scale)
+    stretch = 1.0
+    if rotor.equal_spacing:
+        figure = Figure("planes", "Position of planes", None, note="Equally spaced")
+        stretch = min(_SPACE_MM, 140 / len(masses))
     stations: dict[float, list[Placed]] = {}
     for mass in masses:
-        stations.setdefault(round(mass.plane, 9), []).append(mass)
+        stations.setdefault(round(mass.plane * stretch, 9), []).append(mass)
     bearings = {round(bearing.plane.offset, 9): bearing.label for bearing in rotor.bearings}
     ordered = sorted({*stations, *bearings})
     steps = {x: min(mass.plane_step for mass in here) for x, here in stations.items()}
@@ -91,10 +96,12 @@ def planes_figure(rotor: Rotor, masses: Sequence[Placed], reference: Place | Non
     for x in ordered:
         figure.add(Stroke((Spot(x, -10j if x in stations else -7j), Spot(x, -16.5j))), step=steps.get(x, 0))
     for left, right in pairwise(ordered):
-        marks = dimension(Spot(left, -15j), Spot(right, -15j), 0, shown.number(right - left))
+        apart = "=" if rotor.equal_spacing else shown.number(right - left)
+        marks = dimension(Spot(left, -15j), Spot(right, -15j), 0, apart)
         figure.add(*marks, step=max(steps.get(left, 0), steps.get(right, 0)))
     if reference is not None:
         origin = next((mass.plane for mass in masses if mass.given == reference), reference.plane.offset)
+        origin *= stretch
         figure.add(*_reference_sign(origin), step=steps.get(round(origin, 9), 0))
     return figure
 
@@ -111,16 +118,19 @@ def _reference_sign(origin: float) -> list[Mark]:
     ]
 
 
-def angles_figure(masses: Sequence[Placed], units: Units) -> Figure:
-    """The end view. Radii are to scale, unless some mass has only its m·r."""
+def angles_figure(masses: Sequence[Placed], names: Names) -> Figure:
+    """The end view. Radii are to scale, unless some mass has none."""
+    units = names.units
     largest = max(abs(mass.mr) for mass in masses)
     masses = [mass for mass in masses if abs(mass.mr) > 1e-9 * largest or not mass.given.angle.base]
     to_scale = all(mass.radius for mass in masses)
     scale = Scale("space", LENGTH, units.of(LENGTH), 45, 100) if to_scale else None
-    figure = Figure("space", "Angular positions", scale, note="" if to_scale else "Radii not to scale")
+    figure = Figure("space", "Angular positions", scale)
+    if not to_scale:
+        figure.note = "Equal radii" if names.rotor.equal_radii else "Radii not to scale"
     radii = {mass.name: (mass.radius or 0) if to_scale else 24.0 for mass in masses}
     reach = max(radii.values())
-    figure.add(Stroke((-0.3 * reach, 0.75 * reach), "centre"), Stroke((-0.3j * reach, 0.3j * reach), "centre"))
+    figure.add(Stroke((-0.3 * reach, reach), "centre"), Stroke((-0.3j * reach, 0.3j * reach), "centre"))
     is_detailed = len(masses) <= _MOST_DETAILED
     for mass in masses:
         label = mass.name
@@ -148,19 +158,29 @@ def _spoke(mass: Placed, radius: float, label: str) -> list[Mark]:
 
 
 def _mark_angles(figure: Figure, masses: Sequence[Placed], radii: dict[str, float]) -> None:
-    """Given angles as the gaps between neighbours; one that was found, by the end of its arc from the datum."""
+    """Given angles as the gaps between neighbours; one that was found, by an arc of its own from the datum."""
     given = sorted({0.0} | {round(around(mass.angle), 6) for mass in masses if not mass.given.angle.base})
     for k, (start, end) in enumerate(pairwise(given)):
         figure.add(
             *angle_arc(0, start, end - start, 3 + k % 2, degrees(end - start), radius=0.25 * min(radii.values()))
         )
-    for mass in masses:
-        if mass.given.angle.base and (angle := around(mass.angle)) > 0.5:
-            span, words = angle if angle < 60 else 30, f"{symbol('θ', mass.name)} = {degrees(angle)}"
-            figure.add(
-                *angle_arc(0, angle - span, span, 0, words, radius=0.72 * radii[mass.name]),
-                step=mass.angle_step,
-            )
+    found = [mass for mass in masses if mass.given.angle.base and around(mass.angle) > 0.5]
+    found.sort(key=lambda mass: around(mass.angle))
+    for k, mass in enumerate(found, 1):
+        radius = max(radii.values()) * (0.42 + 0.5 * k / (len(found) + 1))
+        figure.add(*_arc_from_datum(mass, radius, radii[mass.name]), step=mass.angle_step)
+
+
+def _arc_from_datum(mass: Placed, radius: float, spoke: float) -> list[Mark]:
+    """Its label stands near the arrowhead, for the arcs of several masses run side by side until then."""
+    angle = around(mass.angle)
+    beside = heading(angle - min(angle / 2, 22))
+    words = f"{symbol('θ', mass.name)} = {degrees(angle)}"
+    marks = [*angle_arc(0, 0, angle, 0, "", radius=radius), Label(radius * beside, words, toward=beside, small=True)]
+    if radius > spoke:
+        way = heading(angle)
+        marks.append(Stroke((Spot(spoke * way, 1.8 * way), Spot(radius * way, 2 * way))))
+    return marks
 
 
 def given_views(names: Names, opening: Callable[[Calculation, Names], None]) -> list[Figure]:
@@ -170,7 +190,7 @@ def given_views(names: Names, opening: Callable[[Calculation, Names], None]) -> 
     masses = placed(page, names)
     planed = [mass for mass in masses if not mass.given.plane.base]
     angled = [mass for mass in masses if not mass.given.angle.base]
-    views = [angles_figure(angled, names.units)]
+    views = [angles_figure(angled, names)]
     if len({mass.plane for mass in planed}) + len(names.rotor.bearings) > 1:
         views.insert(0, planes_figure(names.rotor, planed, None, names.units))
     return views

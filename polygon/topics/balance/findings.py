@@ -1,13 +1,12 @@
-"""The arithmetic that follows each measurement: from a side of a polygon to a mass, an angle or a plane."""
+"""The arithmetic that leads from a side of a polygon to a mass, an angle or a plane."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
 from polygon.basics.notation import degrees, italic
-from polygon.drafting.board import Board, Number
+from polygon.drafting.board import Number
 from polygon.drafting.polygons import CannotCloseError, Side
-from polygon.reading.units import MR
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.arithmetic import (
     between_planes,
@@ -17,16 +16,21 @@ from polygon.topics.balance.arithmetic import (
     find_direction,
     find_tied_angles,
     find_tied_planes,
-    force_side,
     keep_within_a_turn,
 )
 from polygon.topics.balance.naming import Names
 from polygon.topics.balance.planning import Known
 from polygon.topics.balance.problem import Mass
+from polygon.topics.balance.table import called
+from polygon.working.calculation import Calculation
+from polygon.working.expressions import ONE
 from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
+
+_MEASURED_COUPLE = r.COUPLE_SIDE.where({r.MR: r.FORCE_SIDE.right})
 
 
-def read_side(board: Board, quantity: Quantity, side: Side) -> Quantity:
+def read_side(board: Calculation, quantity: Quantity, side: Side) -> Quantity:
     """Write down the length of a side. Its letters stand for it in the lines that follow."""
     length, _ = side.known
     letters = italic(side.letters)
@@ -37,38 +41,45 @@ def read_side(board: Board, quantity: Quantity, side: Side) -> Quantity:
     return lettered
 
 
-def read_direction(board: Board, quantity: Quantity, angle: Number) -> None:
+def read_direction(board: Calculation, quantity: Quantity, angle: Number) -> None:
     board.report(quantity, angle)
     keep_within_a_turn(board, quantity)
 
 
 @dataclass
 class Findings:
-    board: Board
+    page: Calculation
     names: Names
-    # Measured, but not yet turned into a mass or a plane. Both are of a mass about a reference plane.
+    # How a side is written as the product of its factors.
+    force_law: Relation = r.FORCE_SIDE
+    couple_law: Relation = _MEASURED_COUPLE
+    # Found, but not yet turned into a mass or a plane. Both are of a mass about a reference plane.
     _couples: dict[tuple[Mass, Mass], Quantity] = field(default_factory=dict)
     _arms: list[tuple[Mass, Mass]] = field(default_factory=list)
 
     @property
     def known(self) -> Known:
-        return Known(self.board, self.names)
+        return Known(self.page, self.names)
 
     def learn_length(self, mass: Mass, about: Mass | None, side: Side) -> None:
+        product = self.names.mr(mass) if about is None else self.names.mrl(mass, about)
+        self.take_side(mass, about, read_side(self.page, product, side))
+
+    def take_side(self, mass: Mass, about: Mass | None, side: Quantity) -> None:
+        """The page now has the length of this mass's side."""
         if about is not None:
-            self._couples[mass, about] = read_side(self.board, self.names.mrl(mass, about), side)
+            self._couples[mass, about] = side
             return
-        self._refuse_wrong_side(mass, float(side.known[0]))
-        length = read_side(self.board, self.names.mr(mass), side)
+        self._refuse_wrong_side(mass, float(self.page[side]))
         if mass.sought_size != "mr":
-            self.board.find(self.names.sought(mass), force_side(self.names, mass, length))
-        complete_size(self.board, self.names, mass)
+            self.page.find(self.names.sought(mass), self.force_law.where({**factors(self.names, mass), r.MR: side}))
+        complete_size(self.page, self.names, mass)
 
     def learn_angle(self, mass: Mass, angle: Number) -> None:
         quantity = self.names.angle(mass)
-        read_direction(self.board, quantity, angle)
-        self.board.remark(f"So {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
-        find_tied_angles(self.board, self.names, mass)
+        read_direction(self.page, quantity, angle)
+        self.page.remark(f"So {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
+        find_tied_angles(self.page, self.names, mass)
 
     def learn_turn(self, mass: Mass, side: Side, total: Side) -> None:
         """Masses that turn together have turned as far as their resultant has, from `total` to `side`."""
@@ -76,15 +87,15 @@ class Findings:
         swaps = {r.ANGLE: self.names.angle(base)}
         for general, line in ((r.WAY, side), (r.FIRST_WAY, total)):
             swaps[general] = general.of(base.name)
-            read_direction(self.board, swaps[general], line.known[1])
-        self.board.remark(f"The masses turn together, as their resultant does from {italic(total.letters)}.")
-        find_direction(self.board, swaps[r.ANGLE], r.TURNED.where(swaps))
-        find_tied_angles(self.board, self.names, base)
+            read_direction(self.page, swaps[general], line.known[1])
+        self.page.remark(f"The masses turn together, as their resultant does from {italic(total.letters)}.")
+        find_direction(self.page, swaps[r.ANGLE], r.TURNED.where(swaps))
+        find_tied_angles(self.page, self.names, base)
 
     def learn_slide(self, mass: Mass, about: Mass, side: Side, total: Side) -> None:
         """Masses that slide together act as their resultant, `total`, in the plane of this one."""
-        couple = read_side(self.board, self.names.any_mrl.of(total.name), side)
-        force = read_side(self.board, self.names.any_mr.of(total.name), total)
+        couple = read_side(self.page, self.names.any_mrl.of(total.name), side)
+        force = read_side(self.page, self.names.any_mr.of(total.name), total)
         self._learn_arm(mass, about, couple, force)
 
     def settle(self) -> None:
@@ -96,7 +107,7 @@ class Findings:
         for (mass, about), couple in self._couples.items():
             mr, arm = self.known.mr(mass), self.known.arm(mass, about)
             if mr is None and arm:
-                self._refuse_wrong_side(mass, float(self.board[couple]) / arm)
+                self._refuse_wrong_side(mass, float(self.page[couple]) / arm)
                 self._learn_size(mass, about, couple)
                 return True
             if arm is None and mr and (mass, about) not in self._arms:
@@ -106,23 +117,26 @@ class Findings:
 
     def _learn_size(self, mass: Mass, about: Mass, couple: Quantity) -> None:
         names = self.names
-        find_arm(self.board, names, mass, about)
-        product = r.FORCE_SIDE.right.swapped(dict(factors(names, mass).items()))
-        swaps = {r.MRL: couple, r.MR: product, r.ARM: names.arm(mass, about)}
-        self.board.find(names.sought(mass), r.COUPLE_SIDE.where(swaps))
-        complete_size(self.board, names, mass)
+        find_arm(self.page, names, mass, about)
+        swaps = {**factors(names, mass), r.MRL: couple, r.ARM: names.arm(mass, about)}
+        self.page.find(names.sought(mass), self.couple_law.where(swaps))
+        complete_size(self.page, names, mass)
 
     def _learn_arm(self, mass: Mass, about: Mass, couple: Quantity, force: Quantity) -> None:
         arm = self.names.arm(mass, about)
-        self.board.find(arm, r.COUPLE_SIDE.where({r.MRL: couple, r.MR: force, r.ARM: arm}))
+        self.page.find(arm, self.couple_law.where({r.MRL: couple, r.MASS: force, r.RADIUS: ONE, r.ARM: arm}))
+        if float(self.page[arm]) < -1e-9 * arm.size:
+            self.page.remark(f"So {called(mass.name)} lies to the left of {called(about.name)}.", about=arm)
         self._arms.append((mass, about))
+        if arm == self.names.plane(mass):
+            find_tied_planes(self.page, self.names, mass)
 
     def _place_a_plane(self) -> bool:
         for mass, about in self._arms:
             unplaced = [each for each in (mass, about) if self.known.plane(each) is None]
             if len(unplaced) == 1:
-                self.board.find(self.names.plane(unplaced[0]), between_planes(self.names, mass, about))
-                find_tied_planes(self.board, self.names, unplaced[0])
+                self.page.find(self.names.plane(unplaced[0]), between_planes(self.names, mass, about))
+                find_tied_planes(self.page, self.names, unplaced[0])
                 return True
         return False
 
@@ -134,7 +148,7 @@ class Findings:
         if not mass.hole:
             advice += ", or drill it out (hole = true)"
         raise CannotCloseError(
-            "it would have to lie on the other side of the shaft, as its m·r comes out at "
-            f"{self.names.units.show(mr * mass.sign, MR)}; {advice}",
+            "it would have to lie on the other side of the shaft, as its "
+            f"{self.names.any_mr.words} comes out at {self.names.mr_unit.show(mr * mass.sign)}; {advice}",
             f"masses.{mass.name}",
         )

@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-from polygon.basics.notation import bold, italic, listing
+from polygon.basics.notation import bold, degrees, italic, listing
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import Diagram
 from polygon.drafting.marks import Scale
 from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
-from polygon.reading.units import INERTIA, MR
 from polygon.topics.balance.arithmetic import angle_offset, find_mrl
+from polygon.topics.balance.closing import Opening
 from polygon.topics.balance.findings import Findings
 from polygon.topics.balance.naming import PRIME, Names
 from polygon.topics.balance.planning import OpenSide, next_polygon
 from polygon.topics.balance.problem import MISCLOSURE, Mass, Place
 from polygon.topics.balance.table import called, reference_words, tabulate
-from polygon.working.calculation import Calculation
-
-# Writes the steps up to the table, and the table.
-Opening = Callable[[Calculation, Names], None]
 
 _AUXILIARY_MM, _LEAST_MM, _MM_FOR_EACH_SIDE = 40, 55, 10
 _PAIRED = 1.55  # how far a polygon may outgrow its least size, when two of them share a page with the two views
@@ -60,20 +56,21 @@ class Drafter:
         """A new force polygon, or a couple polygon about a plane. `extra` names one beside the usual two."""
         names, rotor = self.names, self.rotor
         if about is None:
-            kind, title, product = "force", "Force polygon", f"{names.letter} r"
-            dimension, unit, prime = MR, names.units.of(MR), ""
+            kind, title = "force", "Force polygon"
+            side, unit, prime = names.any_mr, names.mr_unit, ""
         else:
-            kind, title, product = "couple", f"Couple polygon about {about.label}", f"{names.letter} r l"
-            dimension, unit, prime = INERTIA, names.mrl_unit, PRIME
+            kind, title = "couple", f"Couple polygon about {about.label}"
+            side, unit, prime = names.any_mrl, names.mrl_unit, PRIME
         name = extra or f"{kind}-polygon"
         if self._has_drawn(name):
             name += f"-{len(self.board.figures) + 1}"
-        scale = Scale(name, dimension, unit, max(_LEAST_MM, _MM_FOR_EACH_SIDE * len(rotor.masses)))
+        scale = Scale(name, side.dimension, unit, max(_LEAST_MM, _MM_FOR_EACH_SIDE * len(rotor.masses)))
         if extra:
             scale = replace(scale, least_mm=_AUXILIARY_MM)
         elif rotor.balances_couples:
             scale = replace(scale, most_mm=_PAIRED * scale.least_mm)
-        diagram = Diagram(self.board, name, f"{caption or title} ({italic(product)}, {unit.symbol})", scale)
+        plotted = ", ".join(filter(None, [side.symbol, unit.symbol]))
+        diagram = Diagram(self.board, name, f"{caption or title} ({plotted})", scale)
         labels = [place.label for place in rotor.places]
         polygon = Polygon(diagram, f"{kind} polygon", labels, prime)
         polygon.opening = bold(f"{caption or title}.")
@@ -170,6 +167,9 @@ class Drafter:
             if self._is_negative(mass, about):
                 self.board.remark(f"This side is negative, so {called(mass.name)} itself lies the opposite way.")
                 side, angle = replace(side, length=-length), angle + 180
+        elif not has_length and float(length) < 0 and not polygon.is_nothing(length):
+            radius = f"the radius of {called(mass.name)}, at {degrees(float(angle))}"
+            self.board.remark(f"The side {italic(side.letters)} runs opposite to {radius}, so it counts as negative.")
         if not has_angle:
             self.found.learn_angle(mass, angle)
         if not has_length:

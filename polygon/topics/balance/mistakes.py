@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from polygon.reading.quantities import Units
 from polygon.topics.balance.analytical import calculate
-from polygon.topics.balance.equations import roots_of
 from polygon.topics.balance.naming import Names, product_of
 from polygon.topics.balance.problem import Mass, Position, Rotor
 from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
@@ -30,7 +29,7 @@ def typical_mistakes(rotor: Rotor, units: Units) -> Iterator[Mistake]:
 
 def _solved(rotor: Rotor, units: Units) -> Outcomes:
     names = Names(rotor, units, rotor.usual_reference)
-    return [calculate(names, root).results for root in roots_of(rotor)]
+    return [page.results for page in calculate(names)]
 
 
 def _instead(words: str, other: Rotor, units: Units) -> Mistake:

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from polygon.basics.plane import cross, heading, unit
-from polygon.drafting.board import Board
 from polygon.drafting.diagram import PARALLEL
 from polygon.topics.balance.naming import Names
 from polygon.topics.balance.problem import Mass, Place
+from polygon.working.calculation import Calculation
 
 
 @dataclass
@@ -26,18 +26,18 @@ class OpenSide:
 
 @dataclass(frozen=True)
 class Known:
-    """What the board holds, as plain numbers. None is not known yet."""
+    """What a page holds, as plain numbers. None is not known yet."""
 
-    board: Board
+    page: Calculation
     names: Names
 
     def _number(self, name: str) -> float | None:
-        if name not in self.board.results:
+        if name not in self.page.results:
             return None
-        return float(self.board.results[name])
+        return float(self.page.results[name])
 
     def mr(self, mass: Mass) -> float | None:
-        return self._number(f"{mass.name}.mr")
+        return self._number(self.names.mr(mass).name)
 
     def angle(self, mass: Mass) -> float | None:
         return self._number(f"{mass.name}.angle")
@@ -75,11 +75,15 @@ class Known:
     def is_complete(self) -> bool:
         return all(None not in (self.mr(mass), self.angle(mass), self.plane(mass)) for mass in self.names.rotor.masses)
 
-    def gap(self, about: Place | None) -> tuple[float, float]:
+    def is_closed_without(self, unknown: Sequence[Mass], about: Place | None) -> bool:
+        gap, longest = self.gap(about, but=unknown)
+        return gap <= 1e-7 * longest
+
+    def gap(self, about: Place | None, but: Sequence[Mass] = ()) -> tuple[float, float]:
         """How far a polygon stays open, and its longest side."""
-        masses = self.names.rotor.masses
+        masses = [mass for mass in self.names.rotor.masses if mass not in but]
         sides = [(self.length(mass, about) or 0) * heading(self.angle(mass) or 0) for mass in masses]
-        return abs(sum(sides)), max(map(abs, sides))
+        return abs(sum(sides)), max(map(abs, sides), default=0)
 
 
 def next_polygon(known: Known) -> tuple[Mass | None, list[OpenSide]] | None:

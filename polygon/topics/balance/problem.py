@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 # An over-determined polygon may stay open by this share of its longest side: the data were rounded.
 MISCLOSURE = 0.05
@@ -19,8 +20,19 @@ class Position:
 
 
 @dataclass(frozen=True)
+class Plate:
+    """What a round disc or hole of unknown diameter is cut from."""
+
+    thickness: float
+    density: float
+
+
+@dataclass(frozen=True)
 class Mass:
-    """Of mass, radius and m·r, only those that the case states. A hole's mass and m·r are negative."""
+    """Of mass, radius and m·r, only those that the case states. A hole's mass and m·r are negative.
+
+    Where the rotor has a factor that cancels, `mr` is what is left of the product.
+    """
 
     name: str
     angle: Position
@@ -29,6 +41,7 @@ class Mass:
     radius: float | None = None
     mr: float | None = None
     hole: bool = False
+    plate: Plate | None = None
 
     @property
     def label(self) -> str:
@@ -41,6 +54,10 @@ class Mass:
     @property
     def is_sized(self) -> bool:
         return self.mr is not None or (self.mass is not None and self.radius is not None)
+
+    @property
+    def is_nil(self) -> bool:
+        return 0 in (self.mass, self.radius, self.mr)
 
     @property
     def sought_size(self) -> str:
@@ -73,6 +90,10 @@ class Station:
 Place = Mass | Station
 
 
+def is_at_zero(place: Place) -> bool:
+    return place.plane.base is None and place.plane.offset == 0
+
+
 def same_plane(first: Place, second: Place) -> bool:
     return first.plane.base == second.plane.base and abs(first.plane.offset - second.plane.offset) < 1e-12
 
@@ -87,6 +108,10 @@ class Rotor:
     weighed: bool = False
     warnings: tuple[str, ...] = ()
     prefer_couples: bool = False
+    # What is the same for every mass cancels from the equations, and need have no value.
+    equal_masses: bool = False
+    equal_radii: bool = False
+    equal_spacing: bool = False  # the planes are then counted in spaces
 
     def __getitem__(self, name: str) -> Mass:
         return next(mass for mass in self.masses if mass.name == name)
@@ -96,11 +121,39 @@ class Rotor:
         return [*self.masses, *self.bearings]
 
     @property
+    def cancels_a_size(self) -> bool:
+        return self.equal_masses or self.equal_radii
+
+    @property
+    def has_every_mass(self) -> bool:
+        """Whether each is given or found, so that the shaft can be weighed."""
+        return not any(mass.mass is None and mass.radius is None for mass in self.masses)
+
+    @cached_property
+    def datum(self) -> Mass | None:
+        """The mass from which the angles are measured, if one lies at 0°."""
+        fixed = [mass for mass in self.masses if not (mass.angle.base or mass.is_nil)]
+        return next((mass for mass in fixed if mass.angle.offset % 360 == 0), None)
+
+    @cached_property
+    def origin(self) -> Place | None:
+        """The place from which the planes are measured, if one lies at zero."""
+        return next((place for place in self.places if is_at_zero(place)), None)
+
+    @property
+    def before_balancing(self) -> Rotor | None:
+        """Without the masses of unknown size, if nothing else is unknown."""
+        known = tuple(mass for mass in self.masses if mass.is_sized)
+        if not (known and self.unknowns) or any(mass.angle.base or mass.plane.base for mass in known):
+            return None
+        return replace(self, masses=known)
+
+    @cached_property
     def spatial(self) -> bool:
         """Whether the masses revolve in more than one plane."""
         return len({(mass.plane.base, round(mass.plane.offset, 12)) for mass in self.masses}) > 1
 
-    @property
+    @cached_property
     def unknowns(self) -> list[tuple[str, str]]:
         return [(mass.name, what) for mass in self.masses for what in mass.unknowns]
 
@@ -122,7 +175,7 @@ class Rotor:
         """Whether the couple polygon is closed first, as it must be if the forces have too many unknowns."""
         return self.prefer_couples or sum(what != "plane" for _, what in self.unknowns) > 2
 
-    @property
+    @cached_property
     def reference_planes(self) -> list[Mass]:
         """The masses, in the order their planes are worth trying as the reference plane."""
         couples_first = self.couples_first

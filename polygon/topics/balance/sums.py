@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from polygon.topics.balance import relations as r
-from polygon.topics.balance.arithmetic import find_direction
+from polygon.topics.balance.arithmetic import find_direction, find_mrl
+from polygon.topics.balance.naming import PRIME, Names
+from polygon.topics.balance.problem import Mass, Place, same_plane
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import Expression, Series
 from polygon.working.quantities import Quantity
@@ -34,6 +36,30 @@ class Sides:
     @property
     def components(self) -> list[Quantity]:
         return [self.own(r.HORIZONTAL), self.own(r.VERTICAL)]
+
+
+def acting(names: Names, about: Place | None) -> list[Mass]:
+    """The masses that have a side in the force polygon, or in the couple polygon about a plane."""
+    masses = names.rotor.masses
+    if about is None:
+        return list(masses)
+    return [mass for mass in masses if not (same_plane(mass, about) or mass.is_nil)]
+
+
+def sides_of(page: Calculation, names: Names, about: Place | None, but: Collection[Mass] = ()) -> Sides:
+    masses = [mass for mass in acting(names, about) if mass not in but]
+    which, below = "known" if but else "all", ""
+    if names.is_initial:
+        which, below = "initial", "0"
+    if about is None:
+        each = [(names.mr(mass), names.angle(mass)) for mass in masses]
+        return Sides(f"{which} forces", names.any_mr, each, below=below)
+    for mass in masses:
+        find_mrl(page, names, mass, about)
+    if but and about != names.reference:
+        below = about.label
+    each = [(names.mrl(mass, about), names.angle(mass)) for mass in masses]
+    return Sides(f"{which} couples about {about.name}", names.any_mrl, each, prime=PRIME, below=below)
 
 
 def resolve(page: Calculation, sides: Sides) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from polygon.basics.notation import Grid, degrees, figures, italic
-from polygon.reading.units import MASS, MR, Unit
+from polygon.reading.units import MASS, Unit
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.arithmetic import (
     angle_offset,
@@ -17,7 +17,7 @@ from polygon.topics.balance.arithmetic import (
     plane_offset,
 )
 from polygon.topics.balance.naming import Names
-from polygon.topics.balance.problem import Mass, Place, same_plane
+from polygon.topics.balance.problem import Mass, Place, is_at_zero, same_plane
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
@@ -30,8 +30,34 @@ def state_rotor(page: Calculation, names: Names) -> None:
     """The first step of a balancing case."""
     if names.rotor.speed is not None:
         page.given(r.SPEED, names.rotor.speed)
-    page.step(" ".join(["Tabulate the masses.", *reference_words(names.reference)]))
+    page.step(" ".join(["Tabulate the masses.", *cancelling_words(names), *reference_words(names.reference)]))
+    if not _reference_is_origin(names) and any(mass.plane.base for mass in names.rotor.masses):
+        origin = called(names.rotor.origin.name) if names.rotor.origin else "the zero of the data"
+        page.remark(f"The position {r.PLANE.symbol} of a plane is measured from {origin}.")
     tabulate(page, names, names.reference)
+
+
+def _reference_is_origin(names: Names) -> bool:
+    return names.reference is not None and is_at_zero(names.reference)
+
+
+def cancelling_words(names: Names) -> list[str]:
+    rotor, words = names.rotor, []
+    if rotor.equal_masses and rotor.equal_radii:
+        words.append(f"The masses are equal and so are the radii, so each force is a side {names.any_mr.symbol} of 1.")
+    elif rotor.equal_radii:
+        words.append(f"The radii are all equal, so {r.RADIUS.symbol} cancels and the forces are as the masses.")
+    elif rotor.equal_masses:
+        words.append(f"The masses are all equal, so {r.MASS.symbol} cancels and the forces are as the radii.")
+    if rotor.equal_spacing:
+        words.append("The planes are equally spaced, so count the distances in spaces.")
+    return words
+
+
+def polygon_words(about: Place | None) -> str:
+    if about is None:
+        return "forces"
+    return f"couples about {called(about.name)}"
 
 
 def called(name: str) -> str:
@@ -64,6 +90,10 @@ def tabulate(page: Calculation, names: Names, about: Place | None) -> None:
 
 def _enter_size(page: Calculation, names: Names, mass: Mass) -> None:
     own, radius, mr = names.mass(mass), names.radius(mass), names.mr(mass)
+    if names.rotor.cancels_a_size:
+        if mass.mr is not None and mr not in page:
+            page.given(mr, mass.mr, listed=False)
+        return
     for quantity, value in ((own, mass.mass), (radius, mass.radius), (mr, mass.mr)):
         if value is not None and quantity not in page:
             page.given(quantity, value, listed=False)
@@ -99,22 +129,21 @@ def _enter_couples(page: Calculation, names: Names, about: Place) -> None:
 
 
 def heading(letters: str, unit: Unit) -> str:
+    if not unit.symbol:
+        return letters
     return f"{letters} ({unit.symbol})"
 
 
 def _grid(page: Calculation, names: Names, about: Place | None) -> Grid:
     units = names.units
-    header = [
-        "Mass" if about is None else "Plane",
-        heading(italic(names.letter), units.of(MASS)),
-        heading(r.RADIUS.symbol, units.lever),
-        heading(names.any_mr.symbol, units.of(MR)),
-        r.ANGLE.symbol,
-    ]
+    header = ["Mass" if about is None else "Plane"]
+    if not names.rotor.cancels_a_size:
+        header += [heading(italic(names.letter), units.of(MASS)), heading(r.RADIUS.symbol, units.lever)]
+    header += [heading(names.any_mr.symbol, names.mr_unit), r.ANGLE.symbol]
     rows = [[_name(mass, about), *_force_cells(page, names, mass)] for mass in names.rotor.masses]
     if about is None:
         return Grid("", header, rows, wide=True)
-    header += [heading(r.ARM.symbol, units.lever), heading(names.any_mrl.symbol, names.mrl_unit)]
+    header += [heading(r.ARM.symbol, names.arm_unit), heading(names.any_mrl.symbol, names.mrl_unit)]
     for row, mass in zip(rows, names.rotor.masses, strict=True):
         row += _couple_cells(page, names, mass, about)
     if about in names.rotor.bearings:
@@ -133,22 +162,22 @@ def _name(place: Place, about: Place | None) -> str:
 def _size_factors(names: Names, mass: Mass) -> list[_Factor]:
     units = names.units
     if mass.mass is None and mass.radius is None:
-        return [(names.mr(mass), units.of(MR))]
+        return [(names.mr(mass), names.mr_unit)]
     return [(names.mass(mass), units.of(MASS)), (names.radius(mass), units.lever)]
 
 
 def _force_cells(page: Calculation, names: Names, mass: Mass) -> list[str]:
     factors = _size_factors(names, mass)
-    sizes = [NOTHING, NOTHING]
+    sizes = [] if names.rotor.cancels_a_size else [NOTHING, NOTHING]
     if len(factors) == 2:
         sizes = [cell(page, *factor) for factor in factors]
-    return [*sizes, _product(page, (names.mr(mass), names.units.of(MR)), factors), _angle(page, names, mass)]
+    return [*sizes, _product(page, (names.mr(mass), names.mr_unit), factors), _angle(page, names, mass)]
 
 
 def _couple_cells(page: Calculation, names: Names, mass: Mass, about: Place) -> list[str]:
     if same_plane(mass, about):
         return ["0", "0"]
-    arm = names.arm(mass, about), names.units.lever
+    arm = names.arm(mass, about), names.arm_unit
     product = names.mrl(mass, about), names.mrl_unit
     return [cell(page, *arm), _product(page, product, [*_size_factors(names, mass), arm])]
 

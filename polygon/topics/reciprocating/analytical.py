@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from functools import partial
 
 from polygon.basics.notation import italic
 from polygon.reading.quantities import Units
-from polygon.topics.balance import relations as rotating
-from polygon.topics.balance.analytical import find_unknowns
-from polygon.topics.balance.equations import Root, roots_of
+from polygon.topics.balance.analytical import find_unknowns, has_all
+from polygon.topics.balance.arithmetic import copy
 from polygon.topics.balance.naming import Names
-from polygon.topics.balance.sums import Sides, find_at_speed, find_resultant, resolve
+from polygon.topics.balance.sums import Sides, find_at_speed, find_resultant, find_way, resolve
+from polygon.topics.reciprocating import locomotive, phases, shaft, tables
 from polygon.topics.reciprocating import relations as r
-from polygon.topics.reciprocating import shaft, tables
 from polygon.topics.reciprocating.arithmetic import (
     Order,
+    find_balance_mass,
     find_crank_and_speed,
     find_extremes,
     find_greatest_of_one,
@@ -24,66 +25,114 @@ from polygon.topics.reciprocating.arithmetic import (
 )
 from polygon.topics.reciprocating.problem import IN_LINE, RADIAL, SINGLE, Engine
 from polygon.topics.reciprocating.results import Results
+from polygon.topics.reciprocating.verdicts import state_of_balance
+from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
+from polygon.working.expressions import Term, degrees
 from polygon.working.quantities import Quantity
+from polygon.working.relations import Relation
 
 
-def calculate(engine: Engine, units: Units) -> list[Calculation]:
+def calculate(engine: Engine, units: Units, wanted: Collection[str] = ()) -> list[Calculation]:
     if engine.layout == SINGLE:
         return [calculate_single(engine)]
     if engine.layout == RADIAL:
         return [calculate_radial(engine)]
-    names = shaft.names_of(engine, units)
-    return [calculate_along_shaft(engine, names, root) for root in roots_of(names.rotor)]
+    return [page for page, _ in calculate_along_shaft(engine, shaft.names_of(engine, units), wanted)]
 
 
 def calculate_single(engine: Engine) -> Calculation:
-    page = Calculation()
+    page, results = Calculation(), Results.of(engine)
     find_single(page, engine)
-    if r.CRANK_ANGLE not in page:
+    if not engine.has_speed:
         return page
-    residual, along, across = map(Results.of(engine).force, (r.RESIDUAL, r.ALONG, r.ACROSS))
-    page.step("Resolve what is left along the line of stroke, and across it.")
-    if engine.is_balanced:
-        relations = [r.BALANCED_ALONG, r.BALANCED_ACROSS]
-    elif r.REVOLVING in page:
-        relations = [r.UNBALANCED_ALONG, r.UNBALANCED_ACROSS]
-    else:
-        relations = [each.where({r.REVOLVING_FORCE: 0}) for each in (r.UNBALANCED_ALONG, r.UNBALANCED_ACROSS)]
-    page.find(along, relations[0])
-    page.find(across, relations[1])
-    find_resultant(page, [along, across], residual)
+    along, across = _residual_laws(page, engine)
+    if r.CRANK_ANGLE in page:
+        page.step("Resolve what is left along the line of stroke, and across it.")
+        parts = [results.force(r.ALONG), results.force(r.ACROSS)]
+        page.find(parts[0], along)
+        page.find(parts[1], across)
+        find_resultant(page, parts, results.force(r.RESIDUAL))
+        _find_piston_forces(page, results)
+
+    page.step("The residual force is greatest and least with the crank along the line of stroke, or square to it.")
+    page.find(r.MOST_ALONG, along.where({r.ALONG: r.MOST_ALONG, r.CRANK_ANGLE: 0}))
+    if r.CRANK_ANGLE in across.quantities:
+        across = across.where({r.CRANK_ANGLE: degrees(90)})
+    page.find(r.MOST_ACROSS, across.where({r.ACROSS: r.MOST_ACROSS}))
+    page.find(results.force(r.RESIDUAL_GREATEST), r.THE_GREATER)
+    page.find(results.force(r.RESIDUAL_LEAST), r.THE_LESSER)
     return page
+
+
+def _residual_laws(page: Calculation, engine: Engine) -> list[Relation]:
+    """Along the stroke, and across it."""
+    if engine.is_balanced:
+        return [r.BALANCED_ALONG, r.BALANCED_ACROSS]
+    if r.REVOLVING in page:
+        return [r.UNBALANCED_ALONG, r.UNBALANCED_ACROSS]
+    return [each.where({r.REVOLVING_FORCE: 0}) for each in (r.UNBALANCED_ALONG, r.UNBALANCED_ACROSS)]
+
+
+def _find_piston_forces(page: Calculation, results: Results) -> None:
+    page.step("At this angle, the piston's own forces on the frame are these, positive away from the shaft.")
+    forces = [order.at_angle.but(signed=True, shown=False) for order in results.orders]
+    for order, force in zip(results.orders, forces, strict=True):
+        swaps = {r.PISTON_FORCE: force, r.PRIMARY: order.force}
+        page.find(force, r.ALONG_STROKE.where({**swaps, r.AXIS: 0, r.ORDER: order.number}))
+    if len(forces) == 2:
+        page.find(results.force(r.TOTAL), r.BOTH_ORDERS.where({r.PRIMARY: forces[0], r.SECONDARY: forces[1]}))
 
 
 # Several cylinders on one crank
 
 
 def calculate_radial(engine: Engine) -> Calculation:
-    page = Calculation()
+    page, results = Calculation(), Results.of(engine)
     find_crank_and_speed(page, engine)
     axes = take_axes(page, engine)
-    for order in Results.of(engine).orders:
-        half = order.own(r.HALF_FORCE)
-        page.step(f"Each cylinder's {order.name} force is the sum of two halves that turn opposite ways.")
-        find_greatest_of_one(page, order, order.of_one)
-        page.find(half, r.HALVED.where({r.HALF_FORCE: half, r.PRIMARY: order.of_one}))
-        if order.number == 1:
-            page.step("The direct halves all lie along the crank.")
-            page.find(order.direct, r.ALL_TOGETHER.where({r.DIRECT: order.direct, r.HALF_FORCE: half}))
-        else:
-            _add_halves(page, order, axes, "direct", multiple=order.number - 1)
-        _add_halves(page, order, axes, "reverse", multiple=order.number + 1)
-        find_extremes(page, order)
-        if r.CRANK_ANGLE in page:
-            _add_pistons(page, order, axes)
-    if engine.is_balanced:
+    if engine.has_speed:
+        for order in results.orders:
+            _find_forces_on_one_crank(page, order, axes)
+    if r.BALANCE_MASS not in page:
         page.step("The balance mass cancels half of every reciprocating mass, and all of any revolving mass.")
-        page.find(r.BALANCE_MASS, with_revolving(page, r.CANCELS_HALVES))
+        find_balance_mass(page, r.CANCELS_HALVES)
+    if engine.has_speed:
+        _find_residual_on_one_crank(page, results)
     return page
 
 
-def _add_halves(page: Calculation, order: Order, axes: Sequence[Quantity], kind: str, multiple: int) -> None:
+def _find_forces_on_one_crank(page: Calculation, order: Order, axes: Sequence[Quantity]) -> None:
+    half, direct = order.own(r.HALF_FORCE), None
+    page.step(f"Each cylinder's {order.name} force is the sum of two halves that turn opposite ways.")
+    find_greatest_of_one(page, order, order.of_one)
+    page.find(half, r.HALVED.where({r.HALF_FORCE: half, r.PRIMARY: order.of_one}))
+    if order.number == 1:
+        page.step("The direct halves all lie along the crank.")
+        page.find(order.direct, r.ALL_TOGETHER.where({r.DIRECT: order.direct, r.HALF_FORCE: half}))
+    else:
+        direct = _add_halves(page, order, axes, "direct", multiple=order.number - 1)
+    reverse = _add_halves(page, order, axes, "reverse", multiple=order.number + 1)
+    find_extremes(page, order)
+    phases.find_phase_on_one_crank(page, order, direct, reverse)
+    if r.CRANK_ANGLE in page:
+        _add_pistons(page, order, axes)
+
+
+def _find_residual_on_one_crank(page: Calculation, results: Results) -> None:
+    primary, turning = results.orders[0], results.force(r.TURNING)
+    page.step("Any revolving mass and balance mass turn with the primary direct cranks, and the reverse ones remain.")
+    swaps: dict[Quantity, Term] = {r.DIRECT: primary.direct, r.TURNING: turning}
+    if r.BALANCE_MASS not in page:
+        swaps[r.BALANCE_MASS] = 0
+    page.find(turning, with_revolving(page, r.NET_TURNING.where(swaps)))
+    most, least = results.force(r.RESIDUAL_GREATEST), results.force(r.RESIDUAL_LEAST)
+    cranks = {r.DIRECT: turning, r.REVERSE: primary.reverse}
+    page.find(most, r.AGREEING.where({r.PRIMARY: most, **cranks}))
+    page.find(least, r.OPPOSING.where({r.LEAST: least, **cranks}))
+
+
+def _add_halves(page: Calculation, order: Order, axes: Sequence[Quantity], kind: str, multiple: int) -> Sides:
     spread = f"{multiple if multiple > 1 else ''}{italic('α')}"
     page.step(f"At any crank angle, the {order.name} {kind} halves stand to one another as the angles {spread} do.")
     half = order.own(r.HALF_FORCE).but(size=order.large)
@@ -93,6 +142,7 @@ def _add_halves(page: Calculation, order: Order, axes: Sequence[Quantity], kind:
     )
     resolve(page, sides)
     find_resultant(page, sides.components, order.direct if kind == "direct" else order.reverse)
+    return sides
 
 
 def _add_pistons(page: Calculation, order: Order, axes: Sequence[Quantity]) -> None:
@@ -105,56 +155,64 @@ def _add_pistons(page: Calculation, order: Order, axes: Sequence[Quantity]) -> N
     sides = Sides(f"{order.name} pistons", any_force, list(zip(forces, axes, strict=True)), r.AXIS, below=order.letter)
     resolve(page, sides)
     find_resultant(page, sides.components, order.at_angle)
+    find_way(page, sides.components, order.at_angle.angle)
 
 
 # Cylinders along a shaft
 
 
-def calculate_along_shaft(engine: Engine, names: Names, root: Root) -> Calculation:
-    page, results = Calculation(), Results.of(engine)
-    shaft.state_engine(engine, page, names)
-    find_unknowns(page, names, root)
+def calculate_along_shaft(
+    engine: Engine, names: Names, wanted: Collection[str] = ()
+) -> list[tuple[Calculation, dict[str, Finding]]]:
+    """For each solution, its page and its answers in words. With `wanted`, it stops as soon as it has those."""
+    pages = find_unknowns(names, partial(shaft.state_engine, engine))
+    return [(page, {} if has_all(page, wanted) else _find_shaking(page, engine, names)) for page in pages]
+
+
+def _find_shaking(page: Calculation, engine: Engine, names: Names) -> dict[str, Finding]:
+    results = Results.of(engine)
     if engine.layout == IN_LINE:
-        _in_line(page, engine, names, results)
-    elif engine.is_quartered:
-        _quartered_locomotive(page, names, results)
+        return _in_line(page, engine, names, results)
+    if engine.is_quartered:
+        locomotive.find_quartered(page, engine, names, results)
+        for result in (r.HAMMER_BLOW, r.TRACTIVE, r.SWAYING):
+            if result in page:
+                copy(page, results.drawn(result), result)
     else:
         _any_locomotive(page, engine, names, results)
-    return page
+    return {}
 
 
-def _shake(page: Calculation, sides: Sides, result: Quantity) -> None:
+def _shake(page: Calculation, sides: Sides, result: Quantity, has_size: bool) -> None:
     page.step(f"Resolve the {sides.name}.")
     resolve(page, sides)
-    find_at_speed(page, sides.components, result)
+    if has_size:
+        find_at_speed(page, sides.components, result)
 
 
-def _in_line(page: Calculation, engine: Engine, names: Names, results: Results) -> None:
+def _in_line(page: Calculation, engine: Engine, names: Names, results: Results) -> dict[str, Finding]:
+    findings = {}
     for order, cranks in tables.shaking_cranks(page, engine, names, results.orders):
-        _shake(page, cranks.forces, order.force)
-        _shake(page, cranks.couples, order.couple(results.arm))
-
-
-def _quartered_locomotive(page: Calculation, names: Names, results: Results) -> None:
-    page.step("Only the part of a balance mass that is there for the reciprocating masses hammers the rail.")
-    page.find(r.SHARE_MASS, r.IN_PROPORTION.where({r.WHEEL_MASS: names.mass(names.rotor["R"])}))
-    page.find(results.force(r.HAMMER_BLOW), r.HAMMERING)
-    if page[r.FRACTION]:
-        tables.find_lift(page, r.MASS_LIFTS)
-    page.step("With cranks at 90°, the unbalanced forces add or oppose most when each is 45° from its line of stroke.")
-    page.find(results.force(r.TRACTIVE), r.QUARTERED_PULL)
-    page.find(results.swaying, r.QUARTERED_SWAY)
+        couple = order.couple(results.arm)
+        _shake(page, cranks.forces, order.force, engine.has_speed)
+        phases.find_phase_in_line(page, engine, order, cranks.forces, order.force)
+        _shake(page, cranks.couples, couple, engine.has_speed and not engine.equal_spacing)
+        phases.find_phase_in_line(page, engine, order, cranks.couples, couple)
+        findings[f"{order.name}.balance"] = state_of_balance(page, order, cranks.forces, cranks.couples)
+    return findings
 
 
 def _any_locomotive(page: Calculation, engine: Engine, names: Names, results: Results) -> None:
     shares = []
-    for wheel in tables.hammered_wheels(engine, names):
+    for wheel in tables.hammered_wheels(engine):
         couples = tables.hammering_cranks(page, engine, names, wheel).couples
         page.step(f"Resolve the couples that wheel {wheel} must cancel for the reciprocating masses.")
         resolve(page, couples)
-        find_resultant(page, couples.components, couples.own(rotating.RESULTANT))
-        shares.append(tables.find_share(page, wheel, couples.own(rotating.RESULTANT)))
-    tables.find_hammer_blow(page, names, shares, results.force(r.HAMMER_BLOW))
-    cranks = tables.unbalanced_cranks(page, engine, names)
-    _shake(page, cranks.forces, results.force(r.TRACTIVE))
-    _shake(page, cranks.couples, results.swaying)
+        find_resultant(page, couples.components, couples.own(names.resultant))
+        shares.append(locomotive.find_share(page, wheel, couples.own(names.resultant)))
+    if shares:
+        locomotive.find_hammer_blow(page, names, shares, results)
+    if engine.has_speed:
+        cranks = tables.unbalanced_cranks(page, engine, names)
+        _shake(page, cranks.forces, results.force(r.TRACTIVE), has_size=True)
+        _shake(page, cranks.couples, results.swaying, has_size=not engine.equal_spacing)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from polygon.basics.notation import symbol
+from polygon.basics.errors import CaseError
+from polygon.basics.notation import lower_first, symbol
 from polygon.reading.units import COUPLE
-from polygon.topics.crank_relations import CRANK, HALF_STROKE, ROD_RATIO, ROD_TO_CRANK
+from polygon.topics.crank_relations import CRANK, HALF_STROKE, ROD, ROD_RATIO, ROD_TO_CRANK, STROKE
 from polygon.topics.reciprocating import relations as r
-from polygon.topics.reciprocating.problem import ORDERS, Engine
+from polygon.topics.reciprocating.problem import LOCOMOTIVE, ORDERS, RADIAL, Engine
 from polygon.working.calculation import Calculation
+from polygon.working.expressions import ONE, Term
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -53,6 +55,11 @@ class Order:
         return self._force(general, f"{self.name.capitalize()} force at this angle")
 
     @property
+    def peak_line(self) -> Quantity:
+        words = f"Line of the greatest {self.name} force"
+        return self.own(r.AXIS, words).but(name=f"{self.force.name}.line", shown=False)
+
+    @property
     def direct(self) -> Quantity:
         return self._force(r.DIRECT, f"Force of the {self.name} direct cranks")
 
@@ -67,21 +74,49 @@ class Order:
         return self.force.but(name=f"{self.name}.each", symbol=symbol("F", str(self.number)), words=words)
 
 
+def peak_of(greatest: Quantity) -> Quantity:
+    words = f"Crank angle of the {lower_first(greatest.words)}"
+    return r.PEAK.but(name=f"{greatest.name}.peak", words=words)
+
+
+def at_angle_of(couple: Quantity) -> Quantity:
+    words = f"{couple.words.removeprefix('Greatest ').capitalize()} at this angle"
+    return couple.of("θ", name=f"{couple.name}.at_angle", words=words, shown=False)
+
+
 def find_crank_and_speed(page: Calculation, engine: Engine) -> None:
-    page.take(engine.data)
+    stroke = STROKE.but(symbol="s") if engine.layout == LOCOMOTIVE else STROKE  # there L is a wheel
+    for quantity, value in engine.data.items():
+        page.given(stroke if quantity == STROKE else quantity, value)
     page.given(r.COUNT, len(engine.cylinders))
     lines = {}
-    if CRANK not in page:
-        lines[CRANK] = HALF_STROKE
+    if STROKE in page:
+        lines[CRANK] = HALF_STROKE.where({STROKE: stroke})
     if r.ROAD_SPEED in page:
         lines[r.SPEED] = r.ROLLING
-    has_one_crank = all(cylinder.crank is None for cylinder in engine.cylinders)
-    if 2 in engine.orders and has_one_crank and ROD_RATIO not in page:
+    if ROD in page and engine.has_one_crank:
         lines[ROD_RATIO] = ROD_TO_CRANK
+    if r.ROD_MASS in page and ROD not in page:
+        lines[ROD] = ROD_TO_CRANK
     if lines:
         page.step("From the data:")
     for wanted, relation in lines.items():
         page.find(wanted, relation)
+    if r.PISTON_MASS in page:
+        _share_out_the_rod(page, engine)
+
+
+def _share_out_the_rod(page: Calculation, engine: Engine) -> None:
+    page.step("Replace the rod by two masses at its ends. One reciprocates with the piston, and the other revolves.")
+    page.find(r.MASS, r.AT_SMALL_END)
+    swaps: dict[Quantity, Term] = {}
+    if engine.layout != RADIAL:
+        swaps[r.COUNT] = 1  # each cylinder has a crank to itself
+    if r.CRANK_MASS not in page:
+        swaps[r.CRANK_MASS] = 0
+    if r.CRANK_CENTRE not in page:
+        swaps |= {r.CRANK_CENTRE: 1, CRANK: 1}
+    page.find(r.REVOLVING, r.AT_BIG_END.where(swaps))
 
 
 def orders_of(engine: Engine) -> list[Order]:
@@ -94,6 +129,14 @@ def orders_of(engine: Engine) -> list[Order]:
             force = r.PRIMARY_FORCE.value(r.PRIMARY, {r.MASS: mass, CRANK: crank, r.SPEED: page[r.SPEED]})
             large = max(large, float(force))
     return [Order(number, large) for number in engine.orders]
+
+
+def find_balance_mass(page: Calculation, relation: Relation) -> None:
+    """Its m·r, and the mass itself if the case gives its radius."""
+    relation = with_revolving(page, relation)
+    if r.BALANCE_RADIUS in page:
+        page.find(r.BALANCE_MASS, relation)
+    page.find(r.BALANCE_MR, relation.where({r.BALANCE_MASS: r.BALANCE_MR, r.BALANCE_RADIUS: ONE}))
 
 
 def with_revolving(page: Calculation, relation: Relation) -> Relation:
@@ -115,13 +158,18 @@ def find_greatest_of_one(page: Calculation, order: Order, force: Quantity) -> No
 def find_single(page: Calculation, engine: Engine) -> None:
     """All of one cylinder but its residual force."""
     find_crank_and_speed(page, engine)
-    page.step("The piston shakes the frame along the line of stroke, and most at dead centre.")
-    for order in orders_of(engine):
-        find_greatest_of_one(page, order, order.force)
+    if engine.has_speed:
+        page.step("The piston shakes the frame along the line of stroke, and most at dead centre.")
+        for order in orders_of(engine):
+            find_greatest_of_one(page, order, order.force)
     if engine.is_balanced:
         page.step("The balance mass stands opposite the crank.")
-        page.find(r.BALANCE_MASS, with_revolving(page, r.PARTIAL_BALANCE))
-    elif r.REVOLVING in page:
+    if r.BALANCE_MASS in page:
+        words = "this must balance all of the revolving mass and no more than all of the reciprocating mass; check it"
+        page.find(r.FRACTION, with_revolving(page, r.PARTIAL_BALANCE), otherwise=CaseError(words, "balance.mass"))
+    elif engine.is_balanced:
+        find_balance_mass(page, r.PARTIAL_BALANCE)
+    elif r.REVOLVING in page and engine.has_speed:
         page.step("Nothing balances the revolving mass.")
         page.find(r.REVOLVING_FORCE, with_revolving(page, r.REVOLVES))
 

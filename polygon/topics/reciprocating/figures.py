@@ -37,6 +37,12 @@ def crank_diagram(name: str, caption: str, cranks: Iterable[tuple[str, float]]) 
     return figure
 
 
+def add_balance_mass(figure: Figure, wheel: str, angle: float, step: int) -> None:
+    tip = 19 * heading(angle)
+    label = Label(tip, f"in wheel {wheel} ({degrees(angle)})", toward=tip, clear_mm=2)
+    figure.add(Stroke((1.1 * heading(angle), tip), "closing"), Disc(tip, 2, "shade"), label, step=step)
+
+
 def layout_figure(engine: Engine) -> Figure:
     figure = Figure("layout", "The engine", None, note="Not to scale")
     angle = engine.data.get(r.CRANK_ANGLE)

@@ -9,21 +9,22 @@ from polygon.drafting.board import Board
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.polygons import Polygon, Side
 from polygon.reading.quantities import Units
-from polygon.reading.units import FORCE, MR
+from polygon.reading.units import FORCE
 from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.arithmetic import enter, find_couple, find_force, keep_within_a_turn
-from polygon.topics.balance.naming import PRIME, Names
+from polygon.topics.balance.findings import read_direction
+from polygon.topics.balance.naming import Names
 from polygon.topics.balance.sums import Sides
 from polygon.topics.crank_relations import CRANK
-from polygon.topics.reciprocating import figures, tables
+from polygon.topics.reciprocating import figures, locomotive, tables
 from polygon.topics.reciprocating import relations as r
 from polygon.topics.reciprocating.arithmetic import (
     Order,
+    find_balance_mass,
     find_crank_and_speed,
     find_extremes,
     find_single,
     take_axes,
-    with_revolving,
 )
 from polygon.topics.reciprocating.problem import IN_LINE, Engine
 from polygon.topics.reciprocating.results import Results
@@ -31,13 +32,20 @@ from polygon.working.quantities import Quantity
 
 
 def _polygon(
-    board: Board, units: Units, name: str, caption: str, sides: Iterable[Side], length: Quantity, key: str = ""
+    board: Board,
+    units: Units,
+    name: str,
+    caption: str,
+    sides: Iterable[Side],
+    length: Quantity,
+    key: str = "",
+    prime: str = "",
 ) -> Polygon:
     """With its sides laid. `length` is that of any of them, an m·r or an m·r·l."""
     laid = [side for side in sides if abs(float(side.known[0])) > 1e-13]
     d = new_diagram(board, name, caption, length.dimension, length.unit_in(units), 30 + 3 * len(laid), key)
     d.figure.task = caption
-    polygon = Polygon(d, "polygon", [side.name for side in laid], "" if length.dimension is MR else PRIME)
+    polygon = Polygon(d, "polygon", [side.name for side in laid], prime)
     polygon.opening = bold(f"{caption}.")
     for side in laid:
         polygon.lay(side)
@@ -64,7 +72,7 @@ def construct_single(engine: Engine, units: Units) -> Board:
     find_single(board, engine)
     if engine.is_balanced:
         _show_what_is_balanced(board, engine, units)
-    if r.CRANK_ANGLE in board:
+    if r.CRANK_ANGLE in board and engine.has_speed:
         _add_primary_forces(board, engine, units)
     return board
 
@@ -138,16 +146,19 @@ def construct_radial(engine: Engine, units: Units) -> Board:
             side = _read_resultant(polygon, _resultant_of(order, kind, half))
             find_force(board, force, _resultant_of(order, kind, half))
             resultants.append(Side(kind, *side.known))
-        find_extremes(board, order)
-        if r.CRANK_ANGLE in board:
+        if engine.has_speed:
+            find_extremes(board, order)
+        if r.CRANK_ANGLE in board and engine.has_speed:
             name = f"{order.name}-polygon"
             caption = f"{order.name.capitalize()} force at {degrees(engine.data[r.CRANK_ANGLE])}"
-            _read_resultant(_polygon(board, units, name, caption, resultants, half), _resultant_of(order, "θ", half))
+            polygon = _polygon(board, units, name, caption, resultants, half)
+            side = _read_resultant(polygon, _resultant_of(order, "θ", half))
+            read_direction(board, order.at_angle.angle, side.known[1])
             find_force(board, order.at_angle, _resultant_of(order, "θ", half))
-        if order.number == 1 and engine.is_balanced:
+        if order.number == 1 and r.BALANCE_MASS not in board:
             board.step("A balance mass turns with the crank, so it can cancel only the primary direct cranks.")
             cancels = r.CANCELS_RESULTANT.where({rotating.RESULTANT: _resultant_of(order, "direct", half)})
-            board.find(r.BALANCE_MASS, with_revolving(board, cancels))
+            find_balance_mass(board, cancels)
     return board
 
 
@@ -207,18 +218,40 @@ def construct_along_shaft(board: Board, engine: Engine, names: Names) -> None:
 
 
 def _construct_locomotive(board: Board, engine: Engine, names: Names, results: Results) -> None:
-    shares = []
-    for wheel in tables.hammered_wheels(engine, names):
-        cranks = tables.hammering_cranks(board, engine, names, wheel)
-        name, caption = f"hammer-polygon-{wheel}", f"Reciprocating share in wheel {wheel}"
-        shares.append(tables.find_share(board, wheel, _add(board, names, cranks, cranks.couples, name, caption)))
-    tables.find_hammer_blow(board, names, shares, results.force(r.HAMMER_BLOW))
+    if engine.is_quartered:
+        locomotive.find_quartered(board, engine, names, results)
+        _bear_out_the_formulas(board, engine, names, results)
+        return
+    shares = [_find_share(board, engine, names, wheel) for wheel in tables.hammered_wheels(engine)]
+    if shares:
+        locomotive.find_hammer_blow(board, names, shares, results)
+    if engine.has_speed:
+        _add_unbalanced(board, engine, names, results.force(r.TRACTIVE), results.swaying)
 
+
+def _bear_out_the_formulas(board: Board, engine: Engine, names: Names, results: Results) -> None:
+    """No answer is read from these polygons, so a sheet has them only when it is to have everything."""
+    if not engine.has_speed:
+        return
+    for wheel in tables.hammered_wheels(engine):
+        find_force(board, results.drawn(r.HAMMER_BLOW), _find_share(board, engine, names, wheel))
+        board.remark(f"Times {r.SPEED.symbol}² / {r.WHEELS_APART.symbol}, it bears out the hammer blow.")
+    _add_unbalanced(board, engine, names, results.drawn(r.TRACTIVE), results.drawn(r.SWAYING))
+    board.remark(f"Times {r.SPEED.symbol}², these two resultants bear out the formulas.")
+
+
+def _find_share(board: Board, engine: Engine, names: Names, wheel: str) -> Quantity:
+    cranks = tables.hammering_cranks(board, engine, names, wheel)
+    name, caption = f"hammer-polygon-{wheel}", f"Reciprocating share in wheel {wheel}"
+    return locomotive.find_share(board, wheel, _add(board, names, cranks, cranks.couples, name, caption))
+
+
+def _add_unbalanced(board: Board, engine: Engine, names: Names, tractive: Quantity, swaying: Quantity) -> None:
     cranks = tables.unbalanced_cranks(board, engine, names)
     force = _add(board, names, cranks, cranks.forces, "unbalanced-force-polygon", "Unbalanced force polygon")
-    find_force(board, results.force(r.TRACTIVE), force)
+    find_force(board, tractive, force)
     couple = _add(board, names, cranks, cranks.couples, "unbalanced-couple-polygon", "Unbalanced couple polygon")
-    find_couple(board, results.swaying, couple)
+    find_couple(board, swaying, couple)
 
 
 def _add(board: Board, names: Names, cranks: tables.Cranks, column: Sides, name: str, caption: str) -> Quantity:
@@ -227,6 +260,6 @@ def _add(board: Board, names: Names, cranks: tables.Cranks, column: Sides, name:
     for cylinder, (length, angle) in zip(cranks.cylinders, column.each, strict=True):
         assert isinstance(angle, Quantity)
         sides.append(Side(cylinder, board[length], board[angle]))
-    resultant = column.own(rotating.RESULTANT)
-    _read_resultant(_polygon(board, names.units, name, caption, sides, column.length), resultant)
+    resultant = column.own(names.resultant)
+    _read_resultant(_polygon(board, names.units, name, caption, sides, column.length, prime=column.prime), resultant)
     return resultant

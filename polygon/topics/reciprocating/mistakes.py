@@ -23,7 +23,7 @@ def typical_mistakes(engine: Engine, units: Units) -> Iterator[Mistake]:
             engine, data=scaled(data, {STROKE: 2, CRANK: 2}), cylinders=longer
         ),
     }
-    if 2 in engine.orders:
+    if engine.has_rod:
         rodless = {quantity: value for quantity, value in data.items() if quantity != ROD}
         others["the secondary force was not divided by n"] = replace(engine, data={**rodless, ROD_RATIO: 1.0})
     if r.FRACTION in data:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from polygon.topics.reciprocating import relations as r
-from polygon.topics.reciprocating.arithmetic import Order, orders_of
+from polygon.topics.reciprocating.arithmetic import Order, at_angle_of, orders_of, peak_of
 from polygon.topics.reciprocating.problem import Engine
 from polygon.working.quantities import Quantity
 
@@ -27,11 +27,20 @@ class Results:
     def swaying(self) -> Quantity:
         return r.SWAYING.but(size=self.orders[0].large * self.arm)
 
+    def drawn(self, result: Quantity) -> Quantity:
+        """As a polygon gives it, where that only bears out a formula."""
+        own = self.swaying if result == r.SWAYING else self.force(result)
+        return own.but(name=f"{result.name} by polygon")
+
     @property
     def all(self) -> list[Quantity]:
         """Those of every kind of engine."""
-        results = [r.BALANCE_MASS]
+        results = [r.BALANCE_MASS, r.BALANCE_MR, r.SHARE_MASS]
         for order in self.orders:
-            results += [order.force, order.couple(self.arm), order.least, order.at_angle, order.direct, order.reverse]
-        results += map(self.force, (r.RESIDUAL, r.ALONG, r.ACROSS, r.HAMMER_BLOW, r.TRACTIVE))
+            couple = order.couple(self.arm)
+            results += [order.force, couple, order.least, order.at_angle, order.direct, order.reverse]
+            results += [order.at_angle.angle.but(shown=False), at_angle_of(couple)]
+            results += [peak_of(order.force), peak_of(couple), order.peak_line]
+        results += map(self.force, (r.RESIDUAL, r.ALONG, r.ACROSS, r.RESIDUAL_GREATEST, r.RESIDUAL_LEAST, r.TOTAL))
+        results += map(self.force, (r.HAMMER_BLOW, r.RAIL_GREATEST, r.RAIL_LEAST, r.TRACTIVE))
         return [*results, self.swaying, r.LIFT_SPEED, r.LIFT_ROAD_SPEED]

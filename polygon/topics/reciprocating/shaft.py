@@ -11,11 +11,11 @@ from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.arithmetic import copy, enter, keep_within_a_turn
 from polygon.topics.balance.naming import Names
 from polygon.topics.balance.problem import Mass, Position, Rotor, Station
-from polygon.topics.balance.table import reference_words, tabulate
+from polygon.topics.balance.table import cancelling_words, reference_words, tabulate
 from polygon.topics.crank_relations import CRANK
 from polygon.topics.reciprocating import relations as r
 from polygon.topics.reciprocating.arithmetic import find_crank_and_speed
-from polygon.topics.reciprocating.problem import LOCOMOTIVE, WHEELS, Cylinder, Engine
+from polygon.topics.reciprocating.problem import WHEELS, Cylinder, Engine
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import Constant
 from polygon.working.quantities import Quantity
@@ -29,10 +29,16 @@ def names_of(engine: Engine, units: Units) -> Names:
     page = Calculation()
     _find_cranks(page, engine)
     masses = [_as_revolving(page, engine, cylinder) for cylinder in engine.cylinders]
-    if engine.layout == LOCOMOTIVE:
+    if engine.has_wheels:
         left, right = _wheels(page, engine)
         return Names(Rotor((left, *masses, right), reference=left.name), units, left)
-    rotor = Rotor(tuple(masses), reference=engine.reference)
+    rotor = Rotor(
+        tuple(masses),
+        reference=engine.reference,
+        equal_masses=engine.equal_masses,
+        equal_radii=engine.equal_cranks,
+        equal_spacing=engine.equal_spacing,
+    )
     if rotor.unknowns:
         return Names(rotor, units, rotor.usual_reference)
     if engine.reference:
@@ -50,15 +56,22 @@ def _as_revolving(page: Calculation, engine: Engine, cylinder: Cylinder) -> Mass
     angle = cylinder.angle
     if engine.order:
         angle = Position(float(_in_order(engine, cylinder).value(rotating.ANGLE, {r.SPACING: page[r.SPACING]})))
-    mass = None if cylinder.is_sought else page[_at_pin(engine, cylinder)]
-    return Mass(cylinder.name, angle, cylinder.plane, mass=mass, radius=page[own_crank(cylinder)])
+    mass = page.results.get(_at_pin(engine, cylinder).name)
+    radius = page.results.get(own_crank(cylinder).name)
+    if cylinder.is_sought:
+        mass = None
+    if not (engine.equal_masses or engine.equal_cranks):
+        return Mass(cylinder.name, angle, cylinder.plane, mass=mass, radius=radius)
+    if engine.equal_masses and engine.equal_cranks:
+        return Mass(cylinder.name, angle, cylinder.plane, mr=1.0)
+    return Mass(cylinder.name, angle, cylinder.plane, mr=radius if engine.equal_masses else mass)
 
 
 def _wheels(page: Calculation, engine: Engine) -> list[Mass]:
     known = {r.MIDDLE: middle_of(engine).plane.offset, r.WHEELS_APART: page[r.WHEELS_APART]}
     planes = [float(wheel.value(rotating.PLANE, known)) for wheel in (r.LEFT_WHEEL, r.RIGHT_WHEEL)]
     return [
-        Mass(name, Position(0.0, base=name), Position(plane), radius=page[r.BALANCE_RADIUS])
+        Mass(name, Position(0.0, base=name), Position(plane), radius=engine.data.get(r.BALANCE_RADIUS))
         for name, plane in zip(WHEELS, planes, strict=True)
     ]
 
@@ -73,7 +86,7 @@ def own_crank(cylinder: Cylinder) -> Quantity:
 
 def _at_pin(engine: Engine, cylinder: Cylinder) -> Quantity:
     """The mass that stands for a cylinder in the rotor."""
-    if engine.layout != LOCOMOTIVE:
+    if not engine.has_wheels:
         return own_mass(cylinder)
     if cylinder.mass is None and cylinder.crank is None:
         return r.AT_PIN
@@ -93,7 +106,7 @@ def _find_cranks(page: Calculation, engine: Engine) -> None:
     if engine.order:
         page.step(f"The cranks are evenly spaced through the cycle, in the order {'-'.join(engine.order)}.")
         page.find(r.SPACING, r.EVEN_SPACING.where({r.CYCLE: Constant(engine.data[r.CYCLE], dimension=ANGLE)}))
-    if engine.layout == LOCOMOTIVE:
+    if engine.has_wheels:
         page.step("The wheels balance all of any revolving mass, and a fraction of the reciprocating mass.")
         for cylinder in engine.cylinders:
             if _at_pin(engine, cylinder) not in page:
@@ -116,18 +129,19 @@ def state_engine(engine: Engine, page: Calculation, names: Names) -> None:
     """The steps up to the table of the primary balance, and that table."""
     _find_cranks(page, engine)
     words = "For primary balance, treat each reciprocating mass as if it revolved at its crank pin."
-    if engine.layout == LOCOMOTIVE:
+    if engine.has_wheels:
         words = f"Tabulate these masses, with the balance masses in the wheels {listing(WHEELS)}."
-    page.step(" ".join([words, *reference_words(names.reference)]))
+    page.step(" ".join([words, *cancelling_words(names), *reference_words(names.reference)]))
     for cylinder in engine.cylinders:
         mass = names.rotor[cylinder.name]
-        copy(page, names.radius(mass), own_crank(cylinder))
-        if not cylinder.is_sought:
+        if not engine.equal_cranks:
+            copy(page, names.radius(mass), own_crank(cylinder))
+        if not (cylinder.is_sought or engine.equal_masses):
             copy(page, names.mass(mass), _at_pin(engine, cylinder))
         if engine.order:
             enter(page, names.angle(mass), _in_order(engine, cylinder).where({rotating.ANGLE: names.angle(mass)}))
             keep_within_a_turn(page, names.angle(mass))
-    if engine.layout == LOCOMOTIVE:
+    if engine.has_wheels and r.BALANCE_RADIUS in page:
         for wheel in WHEELS:
             copy(page, names.radius(names.rotor[wheel]), r.BALANCE_RADIUS)
     tabulate(page, names, names.reference)

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from polygon.basics.notation import Grid, degrees, italic
-from polygon.reading.units import MR
 from polygon.topics.balance import relations as rotating
-from polygon.topics.balance.arithmetic import between_planes, copy, enter, find_force, keep_within_a_turn
-from polygon.topics.balance.naming import PRIME, Names, bracketed, product_of
+from polygon.topics.balance.arithmetic import between_planes, copy, enter, keep_within_a_turn
+from polygon.topics.balance.naming import PRIME, Names, bracketed
 from polygon.topics.balance.problem import Mass, Place
 from polygon.topics.balance.sums import Sides
 from polygon.topics.balance.table import called, cell, heading
@@ -34,7 +33,7 @@ def shaking_cranks(
     page: Calculation, engine: Engine, names: Names, orders: Sequence[Order]
 ) -> Iterator[tuple[Order, Cranks]]:
     """Of an in-line engine. Unknowns are found for primary balance, which leaves only the secondary."""
-    if not engine.has_speed:
+    if engine.has_unknowns and not engine.has_speed:
         return
     for order in orders:
         if order.number == 2:
@@ -64,12 +63,14 @@ class _Column:
     below: str
     force: str  # its heading
     couple: str
-    sides: Sequence[Relation]  # for each cylinder
+    sides: Sequence[Relation]  # for each cylinder, with its side on the left
     is_secondary: bool = False
 
 
 def _secondary_cranks(page: Calculation, engine: Engine, names: Names) -> Cranks:
     about = _couples_about(page, engine, names)
+    if not engine.has_rod:
+        return _like_secondary_cranks(page, engine, names, about)
     ratios = _find_ratios(page, engine)
     words = (
         f"A secondary crank stands at twice the angle and turns at 2{italic('ω')}, with a radius of "
@@ -82,6 +83,19 @@ def _secondary_cranks(page: Calculation, engine: Engine, names: Names) -> Cranks
     ]
     force, couple = (f"{italic(product)} / {italic('n')}" for product in ("m\u2009r", "m\u2009r\u2009l"))
     column = _Column("secondary", "S", force, couple, sides, is_secondary=True)
+    return _tabulate_cranks(page, engine, names, column, about)
+
+
+def _like_secondary_cranks(page: Calculation, engine: Engine, names: Names, about: Place) -> Cranks:
+    page.step(
+        f"A secondary crank stands at twice the angle. Each force is 1 / {italic('n')} of the primary, "
+        f"so the same sides will do. Take distances from {_whose(about)}."
+    )
+    sides = [
+        r.SECONDARY_SIDE.where({r.SIDE: names.any_mr, rotating.MR: names.mr(names.rotor[each.name]), ROD_RATIO: 1})
+        for each in engine.cylinders
+    ]
+    column = _Column("secondary", "S", names.any_mr.symbol, names.any_mrl.symbol, sides, is_secondary=True)
     return _tabulate_cranks(page, engine, names, column, about)
 
 
@@ -105,7 +119,7 @@ def _couples_about(page: Calculation, engine: Engine, names: Names) -> Place:
 def _find_ratios(page: Calculation, engine: Engine) -> list[Quantity]:
     """Each cylinder's n. Where the cranks differ, a stated ratio is that of the longest."""
     cylinders = engine.cylinders
-    if all(cylinder.crank is None for cylinder in cylinders):
+    if engine.has_one_crank:
         return [ROD_RATIO] * len(cylinders)
     page.step("The rods are alike, but each crank has its own ratio.")
     if ROD not in page:
@@ -117,13 +131,12 @@ def _find_ratios(page: Calculation, engine: Engine) -> list[Quantity]:
     return ratios
 
 
-def hammered_wheels(engine: Engine, names: Names) -> list[str]:
+def hammered_wheels(engine: Engine) -> list[str]:
     """Two like cylinders hammer both wheels equally, so one wheel will do."""
-    reciprocating = [
-        replace(names.rotor[each.name], mass=each.mass or engine.data[r.MASS]) for each in engine.cylinders
-    ]
-    products = set(map(product_of, reciprocating))
-    if len(products) > 1 or len(engine.cylinders) > 2:
+    if not engine.has_wheels:
+        return []
+    sizes = {(each.mass, each.crank) for each in engine.cylinders}
+    if len(sizes) > 1 or len(engine.cylinders) > 2:
         return list(WHEELS)
     return ["R"]
 
@@ -150,7 +163,6 @@ def unbalanced_cranks(page: Calculation, engine: Engine, names: Names) -> Cranks
 
 
 def _tabulate_cranks(page: Calculation, engine: Engine, names: Names, column: _Column, about: Place) -> Cranks:
-    units = names.units
     any_force, any_couple = names.any_mr.but(symbol=column.force), names.any_mrl.but(symbol=column.couple)
     any_angle = rotating.ANGLE
     if column.is_secondary:
@@ -164,7 +176,7 @@ def _tabulate_cranks(page: Calculation, engine: Engine, names: Names, column: _C
         mass = names.rotor[cylinder.name]
         force, couple, angle = (each.of(f"{column.name} {mass.name}") for each in (any_force, any_couple, any_angle))
         arm = names.arm(mass, about)
-        enter(page, force, side.where({r.SIDE: force}))
+        enter(page, force, side.where({side.quantities[0]: force}))
         if column.is_secondary:
             enter(page, angle, r.SECONDARY_ANGLE.where({rotating.ANGLE: angle, r.CRANK_ANGLE: names.angle(mass)}))
             keep_within_a_turn(page, angle)
@@ -175,42 +187,14 @@ def _tabulate_cranks(page: Calculation, engine: Engine, names: Names, column: _C
         enter(page, couple, rotating.COUPLE_SIDE.where({rotating.MRL: couple, rotating.MR: force, rotating.ARM: arm}))
         forces.append((force, angle))
         couples.append((couple, angle))
-        distances = cell(page, arm, units.lever), cell(page, couple, names.mrl_unit)
-        rows.append([mass.name, cell(page, force, units.of(MR)), degrees(float(page[angle])), *distances])
+        distances = cell(page, arm, names.arm_unit), cell(page, couple, names.mrl_unit)
+        rows.append([mass.name, cell(page, force, names.mr_unit), degrees(float(page[angle])), *distances])
 
-    header = ["Plane", heading(column.force, units.of(MR)), any_angle.symbol]
-    header += [heading(rotating.ARM.symbol, units.lever), heading(column.couple, names.mrl_unit)]
+    header = ["Plane", heading(column.force, names.mr_unit), any_angle.symbol]
+    header += [heading(rotating.ARM.symbol, names.arm_unit), heading(column.couple, names.mrl_unit)]
     page.tabulate(Grid("", header, rows, wide=True))
     return Cranks(
         [cylinder.name for cylinder in engine.cylinders],
         Sides(f"{column.name} forces", any_force, forces, any_angle, below=column.below),
         Sides(f"{column.name} couples", any_couple, couples, any_angle, prime=PRIME, below=column.below),
     )
-
-
-# The hammer blow
-
-
-def find_share(page: Calculation, wheel: str, couple: Quantity) -> Quantity:
-    share = {"L": r.LEFT_SHARE, "R": r.RIGHT_SHARE}[wheel]
-    page.find(share, r.WHEEL_SHARE.where({r.SHARE: share, rotating.MRL: couple}))
-    return share
-
-
-def find_hammer_blow(page: Calculation, names: Names, shares: Sequence[Quantity], blow: Quantity) -> None:
-    page.step("This share presses on the rail, and lifts the wheel, once in each turn.")
-    share = shares[0]
-    if len(shares) > 1:
-        share = r.SHARE.but(words="The greater share")
-        page.find(share, r.GREATER_SHARE.where({r.SHARE: share}))
-    find_force(page, blow, share)
-    if float(page[share]) > 1e-12 * names.largest:
-        find_lift(page, r.SHARE_LIFTS.where({r.SHARE: share}))
-
-
-def find_lift(page: Calculation, relation: Relation) -> None:
-    if r.WHEEL_LOAD not in page:
-        return
-    page.find(r.LIFT_SPEED, relation)
-    if r.WHEEL_DIAMETER in page:
-        page.find(r.LIFT_ROAD_SPEED, r.ROLLING.where({r.ROAD_SPEED: r.LIFT_ROAD_SPEED, r.SPEED: r.LIFT_SPEED}))
