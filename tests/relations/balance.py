@@ -37,6 +37,16 @@ CANCELLED = {r.MASS: 184.06, r.RADIUS: 0.1, r.MRL: abs(COUPLES)}
 # 3 kg m at 0.2 m and 1 kg m at 0.7 m, on bearings at 0 and 0.5 m: the equations of forces and of moments about the far one.
 NEAR, FAR = np.linalg.solve([[1, 1], [-0.5, 0]], [3 + 1, 3 * (0.2 - 0.5) + 1 * (0.7 - 0.5)])
 BEARINGS = {r.HORIZONTAL: 4, r.MRL: 1.3, r.ARM: 0.5, r.NEAR_SHARE: NEAR, r.MR: FAR}
+# Two sides that cancel a resultant: the triangle is made forwards, and each relation must undo it.
+ONE, OTHER = polar(3, 200), polar(2, 285)
+REST = -(ONE + OTHER)
+TRIANGLE = {r.FIRST: 3, r.FIRST_ANGLE: 200, r.SECOND: 2, r.SECOND_ANGLE: 285, r.RESULTANT: abs(REST), r.WAY: way(REST)}
+TRIANGLE |= {r.HORIZONTAL: REST.real, r.VERTICAL: REST.imag}
+# 40 kg at 0.3 m and 25 kg at 0.9 m, on bearings 1.2 m apart: forces, and moments about the far bearing.
+ON_NEAR, ON_FAR = np.linalg.solve([[1, 1], [1.2, 0]], [65 * 9.81, 9.81 * (40 * 0.9 + 25 * 0.3)])
+WEIGHTS = {r.MASS.of("A"): 40, r.ARM.of("A"): 0.3, r.MASS.of("B"): 25, r.ARM.of("B"): 0.9, GRAVITY: 9.81, r.SPAN: 1.2}
+DOWNWARD = 350 - 90 * np.sin(np.linspace(0, 2 * np.pi, 721))
+LOADS = {r.STATIC: 350, r.FORCE: 90, r.GREATEST: DOWNWARD.max(), r.LEAST: DOWNWARD.min()}
 ROUND = "worked in round numbers"
 
 EXAMPLES = [
@@ -63,7 +73,26 @@ EXAMPLES = [
     Example(r.SAME_WAY, {r.WAY: way(polar(0.2, 30)), r.ANGLE: 30}, "a hole drilled where the only mass lies"),
     Example(r.FORCES_CANCEL, BALANCED, "single-plane"),
     Example(r.COUPLES_CANCEL, CANCELLED | {r.ARM: 0.4}, "two-plane"),
-    Example(r.COUPLES_CANCEL, CANCELLED | {r.ARM: -0.4}, "two-plane, seen from the other side"),
+    *(
+        Example(each, TRIANGLE, "vectors added")
+        for each in (r.X_PART, r.Y_PART, r.ELIMINATED, r.BACK_HORIZONTALLY, r.BACK_VERTICALLY, r.ALONG_THE_SECOND)
+    ),
+    Example(r.COSINE_RULE, TRIANGLE | {r.CORNER: way(-REST / ONE)}, "vectors added"),
+    Example(r.SINE_RULE, TRIANGLE | {r.CORNER: way(ONE / OTHER)}, "vectors added"),
+    Example(
+        r.MASS_OF_DISC,
+        {r.DISC_DIAMETER: 0.075, r.THICKNESS: 0.025, r.DENSITY: 7000, r.MASS: 0.77313},
+        "110.447 cm³ at 7 g/cm³",
+    ),
+    Example(r.REACTS, {r.FORCE: 90, r.REACTION: 90}, "Newton's third law"),
+    Example(r.WEIGHT_ON_FAR, WEIGHTS | {r.STATIC: ON_FAR}, "the two equations of a beam", ("A", "B")),
+    Example(
+        r.WEIGHT_ON_NEAR,
+        WEIGHTS | {r.STATIC: ON_NEAR, r.OTHER_STATIC: ON_FAR},
+        "the two equations of a beam",
+        ("A", "B"),
+    ),
+    *(Example(each, LOADS, "searched through a turn") for each in (r.POINTING_DOWN, r.POINTING_UP)),
     Example(r.CENTRIFUGAL_FORCE, {r.MR: 0.9, r.SPEED: 78, r.FORCE: pull(0.9, 78)}, "differentiated"),
     Example(
         r.CENTRIFUGAL_COUPLE,

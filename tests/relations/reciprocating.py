@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from polygon.topics.balance.relations import ANGLE, MR, MRL, PLANE, RESULTANT
-from polygon.topics.crank_relations import CRANK, ROD_RATIO
+from polygon.topics.balance.relations import WAY as PHASE
+from polygon.topics.crank_relations import CRANK, ROD, ROD_RATIO
 from polygon.topics.reciprocating import relations as r
 from relations import Example
 
@@ -66,9 +67,39 @@ LOCOMOTIVE |= {r.HAMMER_BLOW: 27725, r.TRACTIVE: 25124, r.SWAYING: 8793.4}
 SHARE = 27725 / (10 * math.pi) ** 2
 LOCOMOTIVE |= {r.SHARE: SHARE, r.SHARE_MASS: SHARE / 0.6, MRL: abs(36 * 0.4 + 36j * 1.1)}
 LIFTING = LOCOMOTIVE | {r.WHEEL_LOAD: 4 * 27725, r.LIFT_SPEED: 20 * math.pi}
+RAIL = 40000 + 27725 * np.sin(TURN)
+RAILS = {r.WHEEL_LOAD: 40000, r.HAMMER_BLOW: 27725, r.RAIL_GREATEST: RAIL.max(), r.RAIL_LEAST: RAIL.min()}
+
+# A rod of 1.8 kg and 300 mm, with its centre 50 mm from the crank pin: two masses with that sum and that centre.
+BIG_END, SMALL_END = np.linalg.solve([[1, 1], [0, 0.3]], [1.8, 1.8 * 0.05])
+PARTS = {r.PISTON_MASS: 1.2, r.ROD_MASS: 1.8, r.ROD_CENTRE: 0.05, ROD: 0.3, r.MASS: 1.2 + SMALL_END}
+PARTS |= {r.CRANK_MASS: 3, r.CRANK_CENTRE: 0.04, CRANK: 0.06, r.COUNT: 2, r.REVOLVING: BIG_END + 1}
+
+# The secondary force of pistons at 10° and 50°, and the second of its two greatest values in a half turn.
+SKEWED = shaking(2, [10, 50])
+GREATEST_AT = 1800 + np.argmax(np.abs(SKEWED[1800:3600]))
+MEETING = {r.DIRECT_WAY: 30, r.REVERSE_WAY: 90, r.ORDER: 2, r.HALF_TURNS: 180}
+MEETING |= {r.PEAK: math.degrees(TURN[GREATEST_AT]), r.AXIS: np.angle(SKEWED[GREATEST_AT], deg=True) % 180 + 180}
+# A secondary resultant of 80 N, which is at 50° when the crank is at 0°.
+PROJECTION = np.abs((80 * np.exp(1j * (2 * TURN + math.radians(50)))).real)
+IN_LINE = {r.ORDER: 2, PHASE: 50, r.HALF_TURNS: 180, r.PEAK: math.degrees(TURN[np.argmax(PROJECTION[:1800])])}
+IN_LINE |= {r.PRIMARY: 80, r.CRANK_ANGLE: 40, r.PISTON_FORCE: PROJECTION[800]}
+# The V-twin at 10 rad/s, with 5 kg where 4.25 kg would balance it.
+OVERBALANCED = VEE_MASS | {r.SPEED: 10, r.DIRECT: 100 * VEE_MR, r.BALANCE_MASS: 5, r.TURNING: 0.75 * 0.08 * 100}
 ROUND = "worked in round numbers"
 
 EXAMPLES = [
+    *(Example(each, PARTS, "the rod's mass and first moment kept") for each in (r.AT_SMALL_END, r.AT_BIG_END)),
+    *(Example(each, RAILS, "searched through a turn") for each in (r.PRESSING, r.RELIEVING)),
+    *(Example(each, MEETING, "searched through a turn") for each in (r.MEETING_AT, r.MEETING_ALONG)),
+    *(Example(each, IN_LINE, "searched through a turn") for each in (r.ALONG_THE_STROKE_AT, r.PROJECTED)),
+    *(
+        Example(each, {r.MOST_ALONG: a, r.MOST_ACROSS: b, r.RESIDUAL_GREATEST: 5, r.RESIDUAL_LEAST: 3}, "an ellipse")
+        for each in (r.THE_GREATER, r.THE_LESSER)
+        for a, b in ((3, 5), (5, 3))
+    ),
+    Example(r.BOTH_ORDERS, {r.PRIMARY: 40, r.SECONDARY: -10, r.TOTAL: 30}, ROUND),
+    Example(r.NET_TURNING, OVERBALANCED, "the force of the 0.75 kg too many"),
     Example(r.PRIMARY_FORCE, PISTON | {r.PRIMARY: FIRST}, "the first harmonic"),
     Example(r.SECONDARY_FORCE, PISTON | {r.SECONDARY: SECOND}, "the second harmonic"),
     Example(r.PARTIAL_BALANCE, PARTIAL, "partial-balance"),

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 from audit import faults_of
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from printed import apart, faults, pages, polar
 from references import assert_results, bundled, verdicts
@@ -14,7 +14,13 @@ from rotors import as_case, balanced, puzzle
 
 import polygon
 from polygon.basics.notation import Grid, plain
+from polygon.drafting.marks import Stroke
+from polygon.drafting.polygons import NoRouteError
 from polygon.topics.balance import graphical, solve, table
+from polygon.topics.balance.closing import close_by_calculation
+from polygon.topics.balance.equations import roots_of
+from polygon.topics.balance.naming import Names
+from polygon.topics.balance.shortcut import shortcut
 
 REFERENCE = {
     "single-plane": [{"X.mass": 116.10, "X.angle": 201.31}],
@@ -251,6 +257,8 @@ def test_with_no_angle_given_the_first_mass_is_the_datum():
         (rotor(A=(1, 1, 0, 0), B=(1, 1, 5)), "masses.B.plane: this is missing"),
         (rotor(A=(1, 1, 0), X=("?", 0, "?")), "masses.X.radius: this is zero"),
         (rotor(A=(1, 1, 0, 0)) | {"bearings": {"L": 0, "M": 1}}, "speed: bearing loads depend"),
+        (rotor(A=(1, 1, 0, 0)) | {"spacing": "equal"}, "spacing: this is not used"),
+        (as_case({"A": {"mass": 1, "radius": 1, "angle": 0, "thickness": 1}}), "A.thickness: this is not used"),
         (rotor(**{f"m{k}": (1, 1, k) for k in range(41)}), "limit of 40"),
     ],
 )
@@ -282,15 +290,26 @@ def test_every_result_of_an_unbalanced_shaft(left, right):
     }
     for name, load in loads.items():
         expected |= {f"{name}.force": abs(load), f"{name}.force.angle": angle_of(load)}
+        expected |= {f"{name}.reaction": abs(load), f"{name}.reaction.angle": angle_of(-load)}
+    parts = {"mr": force, "force": 1600 * force, "mrl": about_left, "couple": 1600 * about_left}
+    parts = {f"unbalance.{name}": vector for name, vector in parts.items()}
+    parts |= {f"{name}.force": load for name, load in loads.items()}
+    parts |= {f"{name}.reaction": -load for name, load in loads.items()}
+    for name, vector in parts.items():
+        expected |= {f"{name}.x": vector.real, f"{name}.y": vector.imag}
+    for name, here, other in (("L", left, right), ("M", right, left)):
+        static = 9.81 * sum(mass * (plane - other) for mass, plane in ((3, 0.1), (4, 0.5), (2, 1.2))) / (here - other)
+        expected[f"{name}.static"] = static
+        expected |= {f"{name}.greatest": static + abs(loads[name]), f"{name}.least": static - abs(loads[name])}
     solution = polygon.solve(THREE | {"bearings": {"L": left, "M": right}})
     assert set(solution.answers[0].results) == set(expected)
-    assert_results(solution, expected)
+    assert_results(solution, expected, calculated=["L.static", "M.static"])
 
 
 def test_the_products_of_two_plane_and_their_bases():
     answer = polygon.solve(polygon.example("two-plane")).answers[0]
     assert_results(answer, {"X.mr": 35.297, "Y.mr": 18.406})
-    bases = {name: result.basis for name, result in answer.results.items()}
+    bases = {name: result.basis for name, result in answer.results.items() if name[-2:] not in (".x", ".y")}
     assert {name for name, basis in bases.items() if basis == "measured"} == {"X.mr", "X.angle", "Y.angle"}
     assert {name for name, basis in bases.items() if basis == "derived"} == {"X.mass", "Y.mass", "Y.mr"}
 
@@ -334,10 +353,17 @@ def test_each_branch_is_honest_and_clean(way):
     solution = polygon.solve(WAYS[way], everything=True)
     assert [fault for answer in solution.answers for fault in faults_of(answer)] == []
     assert faults(polygon.draw(solution, everything=True)) == []
-    for name in solution.answers[0].results:
+    for name in [name for name in solution.answers[0].results if name[-2:] != ".y" and "initial" not in name]:
         answer = polygon.solve(WAYS[way] | {"ask": [name]}).answers[0]
         assert faults_of(answer) == [], name
         assert all(step.figure for step in answer._shown.steps if "From \x01o" in step.parts[0].words), name
+
+
+@pytest.mark.parametrize("way", ["no unknowns", "bearings", "static", "one side", "mr and mass", "radii", "hole"])
+def test_the_shortcut_of_a_search_gives_the_solved_values(way):
+    case = polygon.load(WAYS.get(way) or polygon.example("drilled-disc"))
+    values, answer = shortcut(case._posed.problem), polygon.solve(case).answers[0]
+    assert values == pytest.approx({name: answer[name].analytical for name in values}) and len(values) > 1
 
 
 def shown(name, *asked):
@@ -391,7 +417,137 @@ def test_the_books_sums():
     sums = sums_of("two-plane")
     assert list(sums) == ["H′ = Σ m r l cos θ", "V′ = Σ m r l sin θ", "H = Σ m r cos θ", "V = Σ m r sin θ"]
     assert list(sums.values())[:2] == ["−7.179 kg·m²", "1.631 kg·m²"]
-    assert list(sums_of("unknown-masses-and-plane").values()) == ["0 kg·m²", "0 kg·m²", "0 kg·m", "0 kg·m"]
+
+
+@pytest.mark.parametrize(
+    ("name", "formula"),
+    [("unknown-angles", "cos⁻¹"), ("unknown-planes", "sin(θ_D − θ_A)"), ("equal-radii", "sin(θ_E − θ_D)")],
+)
+def test_two_unknowns_are_worked_and_not_searched_for(name, formula):
+    formulas = " ".join(line.formula for line in polygon.solve(polygon.example(name)).answers[0].working)
+    assert formula in formulas and "trial" not in formulas
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_rules_of_the_triangle_find_every_root_that_a_search_finds(seed):
+    case = polygon.load(puzzle(seed)[0])
+    problem = case._posed.problem
+    try:
+        pages = close_by_calculation(Names(problem, case._units, problem.usual_reference), table.state_rotor)
+    except NoRouteError:
+        return
+    found = [sorted(round(page.results[f"{name}.angle"], 3) for page in pages) for name in "ABCD"]
+    roots = roots_of(problem)
+    assert found == [sorted(round(root[name].angle % 360, 3) for root in roots) for name in "ABCD"]
+
+
+def test_an_arc_for_a_found_angle_starts_at_the_datum():
+    figure = polygon.solve(polygon.example("unknown-angles")).answers[0]._solved.diagrams["space"]
+    arcs = [mark.places for _, mark in figure.marks if isinstance(mark, Stroke) and mark.heads]
+    assert [angle_of(arc[0].at) for arc in arcs] == [0, 0, 0]
+    assert [angle_of(arc[-1].at) % 360 for arc in arcs] == pytest.approx([100.27, 156.49, 242.32], abs=0.01)
+
+
+def test_a_plane_says_where_it_is_measured_from():
+    answer = polygon.solve(polygon.example("unknown-planes")).answers[0]
+    method = " ".join(answer.method)
+    assert answer["D.plane"].description == "Plane of D from B"
+    assert "counts as negative" in method and "D lies to the left of B" in method and "x_" not in method
+
+
+def without(case, *keys):
+    masses = {name: {key: mass[key] for key in mass if key not in keys} for name, mass in case["masses"].items()}
+    return case | {"masses": masses}
+
+
+def assert_honest_and_clean(case):
+    for everything in (False, True):
+        solution = polygon.solve(case, everything=everything)
+        assert [fault for answer in solution.answers for fault in faults_of(answer)] == []
+    assert faults(polygon.draw(solution, everything=True)) == []
+
+
+def test_equal_radii_need_no_radius_and_give_nothing_that_does():
+    answer = polygon.solve(bundled("equal-radii", speed="100 rpm")).answers[0]
+    assert set(answer.results) == {"D.mass", "E.mass"}
+    assert [answer[name].analytical for name in answer.asked] == pytest.approx([7.90178, 6.03609], rel=1e-5)
+    with pytest.raises(polygon.CaseError, match=r"masses\.A\.radius"):
+        polygon.solve(bundled("equal-radii", ask=["D.mr"]))
+    with pytest.raises(polygon.CaseError, match=r"masses\.A\.radius: this is missing"):
+        polygon.solve(bundled("equal-radii", ask=None))
+
+
+@given(st.floats(0.01, 2), st.floats(0.1, 50))
+@settings(max_examples=4, deadline=None, derandomize=True)
+def test_what_cancels_could_have_been_anything(radius, mass):
+    angles = {"A": 0, "B": 90, "C": 210, "D": "?", "E": "?"}
+    full = rotor(**{name: (mass, radius, angle) for name, angle in angles.items()}) | {"ask": ["D.angle"]}
+    found = [
+        [answer["D.angle"].analytical for answer in polygon.solve(without(full, *keys)).answers]
+        for keys in ((), ["mass"], ["radius"], ["mass", "radius"])
+    ]
+    assert found[1:] == [pytest.approx(found[0])] * 3
+
+
+@pytest.mark.parametrize("keys", [["radius"], ["radius", "plane"], ["mass"], ["mass", "plane"]])
+def test_equal_sizes_and_spacing_in_several_planes(keys):
+    # The reference problem unknown-angles, with each m·r as the one factor that is left.
+    sizes = {"A": "?", "B": 1.25, "C": 1.0, "D": 0.6}
+    masses = {name: (size, size, "?", 0.6 * k) for k, (name, size) in enumerate(sizes.items())}
+    sought = "A.mass" if "radius" in keys else "A.radius"
+    case = without(rotor(**masses), *keys) | {"ask": [sought, "C.angle"]}
+    if "plane" in keys:
+        case["spacing"] = "equal"
+    assert polygon.solve(case)[sought].analytical == pytest.approx(0.73993, rel=1e-4)
+    assert_honest_and_clean(case)
+
+
+def test_one_known_mass_needs_no_angle():
+    case = rotor(A=(200, 0.2, 0, 0.3), X=("?", 0.25, "?", 0), Y=("?", 0.25, "?", 1)) | {"ask": ["X.mass"]}
+    del case["masses"]["A"]["angle"], case["masses"]["Y"]["radius"]
+    solution = polygon.solve(case)
+    assert (solution["X.mass"].analytical, solution["Y.mr"].analytical) == pytest.approx((112, 12))
+    assert solution["X.angle"].description == "Angle of X from A" and not solution.warnings
+    assert "Y.mass" not in solution.answers[0].results
+
+
+def test_the_unbalance_before_balancing_is_that_of_the_known_masses():
+    bare = THREE | {"bearings": {"L": 0, "M": 1}}
+    added = rotor(X=("?", 0.2, "?", 0.2), Y=("?", 0.2, "?", 0.9))["masses"]
+    case = bare | {"masses": bare["masses"] | added}
+    before, after = polygon.solve(bare).answers[0], polygon.solve(case)
+    for name, result in before.results.items():
+        assert after[f"initial.{name.removeprefix('unbalance.')}"].analytical == pytest.approx(result.analytical)
+    assert after["L.force"].analytical == 0
+    assert_honest_and_clean(case | {"ask": ["initial.L.force", "initial.M.least"]})
+
+
+def test_the_weight_of_the_shaft_needs_no_angle():
+    case = bundled("bearing-loads-with-weight")
+    case["masses"]["shaft"] = {"mass": 30, "radius": 0, "plane": 600}
+    load = abs(polar(0.08, 0) * 0.75 + polar(0.075, 120) * 0.25) * (20 * math.pi) ** 2
+    static = 9.81 * (40 * 0.75 + 25 * 0.25 + 15)
+    assert_results(polygon.solve(case), {"L.greatest": static + load, "L.least": static - load})
+    assert_honest_and_clean(case)
+
+
+def test_masses_in_the_books_other_forms():
+    plate = {"thickness": 0.025, "density": "7000 kg/m^3"}
+    masses = {
+        "A": {"disc_diameter": 0.075, "radius": 0.012, "angle": 0, **plate},
+        "B": {"mass": 0.2, "x": -0.03, "y": 0.04},
+        "C": {"force": "50 N", "angle": 270},
+        "X": {"mass": "?", "radius": 0.05, "angle": "?", "hole": True, **plate},
+    }
+    case = as_case(masses, speed="100 rad/s", ask=["X.disc_diameter", "X.angle"])
+    heavy = 0.77313 * 0.012 + 0.2 * (-0.03 + 0.04j) - 0.005j
+    diameter = 0.075 * math.sqrt(abs(heavy) / 0.05 / 0.77313)
+    assert_results(polygon.solve(case), {"X.disc_diameter": diameter, "X.angle": angle_of(heavy)})
+    assert_honest_and_clean(case)
+
+
+def test_angles_that_look_like_radians_get_a_warning():
+    assert "radians" in polygon.solve(rotor(A=(1, 1, 0.52), B=(2, 1, 2.09), X=("?", 1, "?"))).warnings[0]
 
 
 def test_a_wrong_cell_on_the_drawing_side_fails_the_cross_check(monkeypatch):

@@ -1,5 +1,6 @@
 """Reciprocating balance against values worked out apart from the product."""
 
+import copy
 import math
 
 import numpy as np
@@ -14,6 +15,7 @@ import polygon
 from polygon.drafting.marks import Stroke
 from polygon.topics.balance.relations import ANGLE
 from polygon.topics.reciprocating import relations as r
+from polygon.topics.reciprocating.shortcut import shortcut
 from polygon.working.relations import Relation
 
 RPM = math.pi / 30
@@ -60,7 +62,7 @@ def test_reference_problem(name):
     solution, expected = polygon.solve(polygon.example(name)), REFERENCE[name]
     key = list(expected)[1]
     answer = min(solution.answers, key=lambda answer: abs(answer[key].analytical - expected[key]))
-    assert_results(answer, expected, calculated=["balance.mass"])
+    assert_results(answer, expected, calculated=["balance.mass", "tractive_variation", "swaying_couple"])
 
 
 @pytest.mark.parametrize("name", PRINTED)
@@ -108,7 +110,11 @@ def test_every_result_of_one_cylinder(balance, revolving, turning_mr):
     left = spin * (polar(7.5, 130).real + polar(turning_mr, 130))
     calculated = {"primary.force": 7.5 * spin, "secondary.force": 7.5 * spin / 4}
     if balance:
-        calculated["balance.mass"] = (3.7 + 4.5) / 0.4
+        calculated |= {"balance.mass": (3.7 + 4.5) / 0.4, "balance.mr": 3.7 + 4.5}
+    through_a_turn = spin * np.abs(7.5 * np.cos(TURN) + turning_mr * np.exp(1j * TURN))
+    calculated |= {"residual.greatest": through_a_turn.max(), "residual.least": through_a_turn.min()}
+    first, second = spin * polar(7.5, 130).real, spin * polar(7.5 / 4, 260).real
+    calculated |= {"primary.at_angle": first, "secondary.at_angle": second, "total.at_angle": first + second}
     measured = {"residual.force": abs(left), "residual.along": abs(left.real), "residual.across": abs(left.imag)}
     assert set(solution.answers[0].results) == {*calculated, *measured}
     assert_results(solution, calculated | measured, calculated=calculated)
@@ -132,6 +138,11 @@ def test_every_result_of_cylinders_on_one_crank(axes, angle):
         expected["at_angle"] = abs(shaking(order, axes, math.radians(angle)))
         for what, value in expected.items():
             assert answer[f"{name}.{what}"].analytical == pytest.approx(value, abs=2e-3 * expected["force"] + 1e-6)
+        if min(direct, reverse) > 1e-3:
+            peak, line = (answer[f"{name}.force.{what}"].analytical for what in ("peak", "line"))
+            along = shaking(order, axes, math.radians(peak)) / polar(1, line)
+            assert abs(along.real) == pytest.approx(expected["force"], rel=1e-3)
+            assert 0 <= peak < 180 / order and 0 <= line < 180
 
 
 def test_the_polar_plot_is_the_force_of_the_pistons():
@@ -238,14 +249,147 @@ def test_each_branch_is_honest_and_clean(way):
         ("partial-balance", "residual.force", ["layout", "residual"], "perpendicular"),
         ("v-twin", "primary.direct", ["layout", "primary-direct-polygon"], "secondary"),
         ("in-line-four", "primary.couple", ["planes", "primary-cranks", "couple-polygon"], "secondary"),
-        ("locomotive", "swaying_couple", ["planes", "primary-cranks", "unbalanced-couple-polygon"], "Mass of"),
-        ("locomotive", "hammer_blow", ["planes", "primary-cranks", "hammer-polygon-R"], "sways"),
+        ("locomotive", "swaying_couple", ["planes", "primary-cranks"], "Mass of"),
+        ("locomotive", "hammer_blow", ["planes", "primary-cranks", "couple-polygon"], "Tabulate the balanced"),
     ],
 )
 def test_a_narrow_question_shows_only_what_leads_to_it(name, asked, diagrams, absent):
     answer = polygon.solve(case(name, ask=[asked])).answers[0]
     assert [figure.name for figure in answer._shown.figures] == diagrams
     assert absent not in " ".join(answer.method)
+
+
+@pytest.mark.parametrize(
+    "way", ["firing order", "unlike cranks", "outside cylinders", "three cylinders", "unlike locomotive"]
+)
+def test_the_shortcut_of_a_search_gives_the_solved_values(way):
+    values, answer = shortcut(polygon.load(WAYS[way])._posed.problem), polygon.solve(WAYS[way]).answers[0]
+    assert values == pytest.approx({name: answer[name].analytical for name in values}, abs=1e-8) and len(values) > 1
+
+
+def test_the_swaying_couple_needs_no_wheels():
+    answer = polygon.solve(polygon.example("swaying-couple-alone")).answers[0]
+    found = {name: result.analytical for name, result in answer.results.items()}
+    assert found == pytest.approx({"tractive_variation": 29018.1, "swaying_couple": 10156.3}, rel=1e-5)
+    with pytest.raises(polygon.CaseError, match=r"wheels\.apart"):
+        polygon.solve(bundled("swaying-couple-alone", ask=["hammer_blow"]))
+
+
+def leaving_out(whole, paths):
+    lean = copy.deepcopy(whole)
+    for path in paths:
+        table, _, key = path.rpartition(".")
+        del (lean[table] if table else lean)[key]
+    return lean
+
+
+THREE_CYLINDERS = case("locomotive", crank_order="1-2-3", pitch="0.9 m")
+VEE = case("v-twin", axes=[-30, 30], crank_angle=20, balance={"radius": "75 mm"})
+
+
+@pytest.mark.parametrize(
+    ("whole", "left_out", "asked", "absent"),
+    [
+        (case("locomotive"), ["balance.radius"], "hammer_blow", "L.mass"),
+        (case("locomotive"), ["speed", "balance.radius"], "lift_road_speed", "hammer_blow"),
+        (case("locomotive"), ["speed"], "L.mass", "swaying_couple"),
+        (case("locomotive"), ["pitch"], "tractive_variation", "swaying_couple"),
+        (case("locomotive", speed=None, road_speed="20 m/s"), ["wheels.diameter"], "R.mass", "hammer_blow"),
+        (THREE_CYLINDERS, ["wheels.apart"], "swaying_couple", "hammer_blow"),
+        (THREE_CYLINDERS, ["speed", "balance.radius"], "lift_speed", "swaying_couple"),
+        (THREE_CYLINDERS, ["pitch"], "tractive_variation", "swaying_couple"),
+        (case("partial-balance"), ["speed"], "balance.mass", "residual.force"),
+        (case("partial-balance"), ["balance.radius"], "residual.force", "balance.mass"),
+        (VEE, ["speed"], "balance.mass", "primary.force"),
+        (case("in-line-four"), ["pitch"], "secondary.force", "primary.couple"),
+        (case("in-line-four"), ["mass", "crank"], "primary.couple.peak", "primary.force"),
+        (case("in-line-four"), ["mass"], "secondary.couple.peak", "primary.force"),
+        (case("four-crank-secondary"), ["crank"], "B.mass", "secondary.force"),
+        (case("in-line-four", crank_order=None, rod=1.2, **LISTED), ["crank"], "secondary.couple", "hammer_blow"),
+    ],
+)
+def test_what_is_left_out_changes_no_result_that_remains(whole, left_out, asked, absent):
+    full = polygon.solve(whole).answers[0]
+    lean = leaving_out(whole, left_out) | {"ask": [asked]}
+    solution = polygon.solve(lean, everything=True)
+    answer = solution.answers[0]
+    assert absent not in answer.results
+    for name, result in answer.results.items():
+        assert result.analytical == pytest.approx(full[name].analytical), name
+    assert faults_of(answer) + faults_of(polygon.solve(lean).answers[0]) == []
+    assert faults(polygon.draw(solution, everything=True)) == []
+
+
+@pytest.mark.parametrize(
+    ("order", "primary", "secondary"),
+    [("1-4-2-6-3-5", (1, 1), (1, 1)), ("1-3-4-2", (1, 1), (0, 1)), ("1-3-2", (1, 0), (1, 0))],
+)
+def test_a_firing_order_alone_says_what_is_balanced(order, primary, secondary):
+    findings = polygon.solve(bundled("in-line-six", firing_order=order)).answers[0].findings
+    for name, states in (("primary", primary), ("secondary", secondary)):
+        forces, couples = ("balanced" if state else "unbalanced" for state in states)
+        assert findings[f"{name}.balance"] == f"The {name} forces are {forces}, and the couples are {couples}."
+
+
+@pytest.mark.parametrize("is_listed", [False, True])
+def test_where_in_the_turn_an_engine_in_line_shakes_most(is_listed):
+    # Each crank of the order comes to dead centre 90° after the one before.
+    leads = {"1": 0, "4": -90, "2": -180, "3": -270}
+    engine = case("in-line-four", crank_angle=25)
+    if is_listed:
+        cylinders = {name: {"angle": leads[name], "plane": f"{150 * int(name)} mm"} for name in "1234"}
+        engine = case("in-line-four", crank_angle=25, crank_order=None, pitch=None, cylinders=cylinders)
+    answer = polygon.solve(engine).answers[0]
+    for order, name in ((1, "primary"), (2, "secondary")):
+        force = 1.5 * 0.06 * (1800 * RPM) ** 2 / order**2
+        parts = [0.15 * (int(k) - 2.5) * np.cos(order * (TURN + math.radians(lead))) for k, lead in leads.items()]
+        couple = force * np.abs(sum(parts))
+        assert answer[f"{name}.couple.peak"].analytical == pytest.approx(
+            np.argmax(couple[: 1800 // order]) / 10, abs=0.1
+        )
+        assert answer[f"{name}.couple.at_angle"].analytical == pytest.approx(couple[250])
+        assert f"{name}.force.peak" not in answer.results
+
+
+def test_a_vee_given_by_its_parts_with_a_given_balance_mass():
+    parts = {"piston_mass": "1.2 kg", "rod_mass": "1.8 kg", "rod_centre": "50 mm", "crank_mass": "2 kg"}
+    balance = {"mass": "2.2 kg", "radius": "150 mm"}
+    engine = case("v-twin", axes=None, vee=60, mass=None, balance=balance, **parts)
+    # Of each rod, a quarter reciprocates. The pistons of v-twin are 1.5 kg.
+    turning = ((2 + 2 * 1.35) * 0.05 - 2.2 * 0.15) * (3000 * RPM) ** 2
+    left = np.abs(1.65 / 1.5 * shaking(1, [-30, 30], TURN) + turning * np.exp(1j * TURN))
+    solution = polygon.solve(engine, everything=True)
+    expected = {"residual.greatest": left.max(), "residual.least": left.min()}
+    assert_results(solution, expected, calculated=expected)
+    assert faults_of(solution.answers[0]) == []
+
+
+def test_a_radial_engine_by_its_number_of_cylinders():
+    assert_results(polygon.solve(bundled("radial-three", axes=None, radial=3)), REFERENCE["radial-three"])
+
+
+def test_a_given_balance_mass_sets_the_fraction():
+    solution = polygon.solve(case("partial-balance", balance={"mass": "26.375 kg", "radius": "400 mm"}))
+    assert_results(solution, {"balance.fraction": 2 / 3, "residual.force": 2846.8}, calculated=["balance.fraction"])
+
+
+def test_the_loads_on_the_rail():
+    expected = {"rail.greatest": 67725, "rail.least": 12275, "balance.share": 105.34 * 120 / 270}
+    assert_results(polygon.solve(polygon.example("locomotive")), expected)
+
+
+def test_a_wrong_formula_for_a_locomotive_fails_against_the_polygons(monkeypatch):
+    monkeypatch.setattr(r, "QUARTERED_SWAY", Relation("Cranks at 90°", r.SWAYING, 2 * r.QUARTERED_SWAY.right))
+    with pytest.raises(polygon.DisagreementError):
+        polygon.solve(polygon.example("swaying-couple-alone"))
+
+
+@pytest.mark.parametrize(
+    ("unlikely", "words"),
+    [(bundled("in-line-four", crank_order="1-3-4-2"), "firing_order"), (bundled("v-twin", axes=[60]), "vee")],
+)
+def test_an_unlikely_reading_gets_a_warning(unlikely, words):
+    assert words in polygon.solve(unlikely).warnings[0]
 
 
 def test_a_step_is_not_left_empty():
@@ -286,6 +430,9 @@ def test_typical_mistakes_are_named(name, measured, words):
         (bundled("in-line-four", crank_order="1-2-2-4"), "each cylinder once"),
         (bundled("v-twin", rod="40 mm"), "longer than the crank"),
         (bundled("in-line-four", revolving="2 kg"), "revolving: this is not used"),
+        (bundled("partial-balance", balance={"mass": "90 kg", "radius": "400 mm"}), "balance.mass: this must"),
+        (bundled("v-twin", rod_mass="1 kg"), "without piston_mass"),
+        (bundled("v-twin", mass=None, piston_mass="1 kg", rod_mass="1 kg", rod_centre="1 m"), "rod_centre: this"),
         (bundled("v-twin", axes=[]), "no cylinders"),
         (bundled("in-line-four", pitch=["1 m", "2 m"]), "or 3 of them"),
         (bundled("locomotive", revolving=None, balance={"fraction": 0, "radius": "1 m"}), "nothing is to be balanced"),

@@ -10,11 +10,11 @@ from polygon.drafting.polygons import CannotCloseError, NoRouteError
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.arithmetic import complete_size, factors, find_direction, find_mrl, find_tied_angles
 from polygon.topics.balance.findings import Findings
-from polygon.topics.balance.naming import Names
+from polygon.topics.balance.naming import Names, called
 from polygon.topics.balance.planning import next_polygon
 from polygon.topics.balance.problem import MISCLOSURE, Mass, Place
-from polygon.topics.balance.sums import Sides, find_resultant, find_way, resolve, sides_of
-from polygon.topics.balance.table import called, polygon_words, reference_words, tabulate
+from polygon.topics.balance.sums import Sides, acting, find_resultant, find_way, resolve, sides_of
+from polygon.topics.balance.table import polygon_words, reference_words, tabulate
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import ONE, Expression
 from polygon.working.functions import size
@@ -159,11 +159,12 @@ class _Closer:
 
     def _resultant(self, about: Mass | None, masses: Sequence[Mass]) -> tuple[Quantity, Expression]:
         """That of the known sides. One alone needs no adding."""
-        self.page.step(f"Resolve the known {polygon_words(about)}.")
-        sides = sides_of(self.page, self.names, about, but=masses)
-        if len(sides.each) == 1 and self.page[sides.each[0][0]] > 0:
-            return sides.each[0]
-        return _add(self.page, self.names, sides)
+        page, names = self.page, self.names
+        others = [mass for mass in acting(names, about) if mass not in masses]
+        if len(others) == 1 and (side := self._side(others[0], about)) in page and page[side] > 0:
+            return side, names.angle(others[0])
+        page.step(f"Resolve the known {polygon_words(about)}.")
+        return _add(page, names, sides_of(page, names, about, but=masses))
 
     def _find_side(self, mass: Mass, about: Mass | None, relation: Relation) -> None:
         side = self._side(mass, about)
@@ -224,7 +225,7 @@ class _Closer:
 
         page.step(
             f"Together they run opposite to {resultant.symbol}, one on each side of its line. "
-            "The triangle can also be drawn with the two exchanged."
+            "The mirror image of this triangle closes too."
         )
         turns = [_corner(first), -_corner(second)]
         if self._takes_the_other():
@@ -273,7 +274,7 @@ class _Closer:
 
 
 def _corner(mass: Mass) -> Quantity:
-    return r.CORNER.of(mass.name, words=f"Corner for {called(mass.name)}")
+    return r.CORNER.of(mass.name, words=f"Angle in the triangle, for {called(mass.name)}")
 
 
 def _both(first: Mass, second: Mass) -> str:

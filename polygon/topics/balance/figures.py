@@ -130,19 +130,28 @@ def angles_figure(masses: Sequence[Placed], names: Names) -> Figure:
         figure.note = "Equal radii" if names.rotor.equal_radii else "Radii not to scale"
     radii = {mass.name: (mass.radius or 0) if to_scale else 24.0 for mass in masses}
     reach = max(radii.values())
-    figure.add(Stroke((-0.3 * reach, reach), "centre"), Stroke((-0.3j * reach, 0.3j * reach), "centre"))
+    figure.add(Stroke((-0.3 * reach, 0.75 * reach), "centre"), Stroke((-0.3j * reach, 0.3j * reach), "centre"))
     is_detailed = len(masses) <= _MOST_DETAILED
     for mass in masses:
         label = mass.name
         if mass.given.hole:
             label += " hole"
-        if mass.mass and is_detailed:
-            label += f" ({units.show(abs(mass.mass), MASS, 3 if mass.is_sought else 4)})"
+        if is_detailed and (values := _values_of(mass, units)):
+            label += f" ({', '.join(values)})"
         figure.add(*_spoke(mass, radii[mass.name], label), step=mass.angle_step)
     figure.add(Disc(0, 0.9))
     if is_detailed:
         _mark_angles(figure, masses, radii)
     return figure
+
+
+def _values_of(mass: Placed, units: Units) -> list[str]:
+    values = []
+    if mass.mass:
+        values.append(units.show(abs(mass.mass), MASS, 3 if mass.is_sought else 4))
+    if mass.given.angle.base:
+        values.append(degrees(mass.angle))
+    return values
 
 
 def _spoke(mass: Placed, radius: float, label: str) -> list[Mark]:
@@ -166,17 +175,29 @@ def _mark_angles(figure: Figure, masses: Sequence[Placed], radii: dict[str, floa
         )
     found = [mass for mass in masses if mass.given.angle.base and around(mass.angle) > 0.5]
     found.sort(key=lambda mass: around(mass.angle))
-    for k, mass in enumerate(found, 1):
-        radius = max(radii.values()) * (0.42 + 0.5 * k / (len(found) + 1))
-        figure.add(*_arc_from_datum(mass, radius, radii[mass.name]), step=mass.angle_step)
+    taken = [0.25 * min(radii.values()) + 0.12 * max(radii.values())] if len(given) > 1 else []
+    for mass in found:
+        passed = [radii[other.name] for other in masses if around(other.angle) <= around(mass.angle)]
+        taken.append(_clear_radius(max(radii.values()), taken, passed))
+        figure.add(*_arc_from_datum(mass, taken[-1], radii[mass.name], max(radii.values())), step=mass.angle_step)
 
 
-def _arc_from_datum(mass: Placed, radius: float, spoke: float) -> list[Mark]:
+def _clear_radius(reach: float, arcs: Sequence[float], masses: Sequence[float]) -> float:
+    """The least for an arc that lies outside the earlier arcs, and misses the masses that it passes."""
+    radius = max(arcs, default=0.06 * reach) + 0.14 * reach
+    while any(abs(radius - other) < 0.07 * reach for other in masses):
+        radius += 0.02 * reach
+    return radius
+
+
+def _arc_from_datum(mass: Placed, radius: float, spoke: float, reach: float) -> list[Mark]:
     """Its label stands near the arrowhead, for the arcs of several masses run side by side until then."""
     angle = around(mass.angle)
-    beside = heading(angle - min(angle / 2, 22))
-    words = f"{symbol('θ', mass.name)} = {degrees(angle)}"
+    beside = heading(angle - min(angle / 2, 20))
+    words = symbol("θ", mass.name)
     marks = [*angle_arc(0, 0, angle, 0, "", radius=radius), Label(radius * beside, words, toward=beside, small=True)]
+    if radius > 0.75 * reach:
+        marks.append(Stroke((0.75 * reach, Spot(radius, 2)), "centre"))
     if radius > spoke:
         way = heading(angle)
         marks.append(Stroke((Spot(spoke * way, 1.8 * way), Spot(radius * way, 2 * way))))

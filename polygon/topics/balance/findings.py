@@ -18,10 +18,9 @@ from polygon.topics.balance.arithmetic import (
     find_tied_planes,
     keep_within_a_turn,
 )
-from polygon.topics.balance.naming import Names
+from polygon.topics.balance.naming import Names, called
 from polygon.topics.balance.planning import Known
 from polygon.topics.balance.problem import Mass
-from polygon.topics.balance.table import called
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import ONE
 from polygon.working.quantities import Quantity
@@ -56,6 +55,7 @@ class Findings:
     # Found, but not yet turned into a mass or a plane. Both are of a mass about a reference plane.
     _couples: dict[tuple[Mass, Mass], Quantity] = field(default_factory=dict)
     _arms: list[tuple[Mass, Mass]] = field(default_factory=list)
+    _concluded_at: int = 0
 
     @property
     def known(self) -> Known:
@@ -63,7 +63,16 @@ class Findings:
 
     def learn_length(self, mass: Mass, about: Mass | None, side: Side) -> None:
         product = self.names.mr(mass) if about is None else self.names.mrl(mass, about)
-        self.take_side(mass, about, read_side(self.page, product, side))
+        measured = read_side(self.page, product, side)
+        if about is None and mass.sought_size == "mr":
+            self.page.remark(f"{self._so()} {product.symbol} = {measured.symbol}.", about=product)
+        self.take_side(mass, about, measured)
+
+    def _so(self) -> str:
+        """The word that begins a conclusion. One step may draw several."""
+        step = len(self.page.steps)
+        is_first, self._concluded_at = step != self._concluded_at, step
+        return "So" if is_first else "And"
 
     def take_side(self, mass: Mass, about: Mass | None, side: Quantity) -> None:
         """The page now has the length of this mass's side."""
@@ -78,7 +87,7 @@ class Findings:
     def learn_angle(self, mass: Mass, angle: Number) -> None:
         quantity = self.names.angle(mass)
         read_direction(self.page, quantity, angle)
-        self.page.remark(f"So {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
+        self.page.remark(f"{self._so()} {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
         find_tied_angles(self.page, self.names, mass)
 
     def learn_turn(self, mass: Mass, side: Side, total: Side) -> None:

@@ -22,12 +22,13 @@ def find_further(page: Calculation, names: Names) -> None:
         _find_reaction(page, names, bearing)
     if bearings and names.rotor.has_every_mass:
         _add_weight(page, names)
-    page.step("Resolve along the datum, which is x, and along y, 90° ahead of it.")
-    for vector, angle in names.vectors:
-        if vector in page:
-            across, upward = parts_of(vector)
-            page.find(across, r.X_PART.where({r.HORIZONTAL: across, r.RESULTANT: vector, r.WAY: angle}))
-            page.find(upward, r.Y_PART.where({r.VERTICAL: upward, r.RESULTANT: vector, r.WAY: angle}))
+    vectors = [(vector, angle) for vector, angle in names.vectors if vector in page]
+    if vectors:
+        page.step("Resolve along x, which is at 0°, and along y, at 90°.")
+    for vector, angle in vectors:
+        across, upward = parts_of(vector)
+        page.find(across, r.X_PART.where({r.HORIZONTAL: across, r.RESULTANT: vector, r.WAY: angle}))
+        page.find(upward, r.Y_PART.where({r.VERTICAL: upward, r.RESULTANT: vector, r.WAY: angle}))
 
 
 def _size_disc(page: Calculation, names: Names, mass: Mass) -> None:

@@ -13,10 +13,10 @@ from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, S
 from polygon.topics.balance.arithmetic import angle_offset, find_mrl
 from polygon.topics.balance.closing import Opening
 from polygon.topics.balance.findings import Findings
-from polygon.topics.balance.naming import PRIME, Names
+from polygon.topics.balance.naming import PRIME, Names, called
 from polygon.topics.balance.planning import OpenSide, next_polygon
 from polygon.topics.balance.problem import MISCLOSURE, Mass, Place
-from polygon.topics.balance.table import called, reference_words, tabulate
+from polygon.topics.balance.table import reference_words, tabulate
 
 _AUXILIARY_MM, _LEAST_MM, _MM_FOR_EACH_SIDE = 40, 55, 10
 _PAIRED = 1.55  # how far a polygon may outgrow its least size, when two of them share a page with the two views

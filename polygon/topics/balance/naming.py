@@ -20,6 +20,13 @@ UNBALANCE, INITIAL = "unbalance", "initial"
 _PRODUCTS = {(0, 0): RATIO, (0, 1): LENGTH, (0, 2): AREA, (1, 0): MASS, (1, 1): MR, (1, 2): INERTIA}
 
 
+def called(name: str) -> str:
+    """A bare number would be taken for a value."""
+    if name.isdigit():
+        return f"no. {name}"
+    return name
+
+
 def product_of(mass: Mass) -> float:
     """Its m·r, or nil if that is unknown. With no line of working: for searches and sizes."""
     if mass.mr is not None:
@@ -159,7 +166,7 @@ class Names:
     def angle(self, mass: Mass) -> Quantity:
         angle = r.ANGLE.of(mass.name)
         if mass.angle.base and self.rotor.datum:
-            angle = angle.but(words=f"{angle.words} from {self.rotor.datum.name}")
+            angle = angle.but(words=f"{angle.words} from {called(self.rotor.datum.name)}")
         if mass.is_sized:
             return angle
         return angle.but(direction_of=self.mr(mass).name)
@@ -174,7 +181,7 @@ class Names:
             origin = self.reference
             plane = plane.but(symbol=symbol("l", place.label))
         if origin:
-            return plane.but(words=f"{plane.words} from {origin.name}")
+            return plane.but(words=f"{plane.words} from {called(origin.name)}")
         return plane
 
     def _measures_from_zero(self, about: Place | None) -> bool:

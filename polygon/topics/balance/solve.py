@@ -18,10 +18,11 @@ from polygon.topics.balance.forms import FORMS
 from polygon.topics.balance.further import find_further
 from polygon.topics.balance.graphical import Drafter, construct
 from polygon.topics.balance.mistakes import typical_mistakes
-from polygon.topics.balance.naming import Names
+from polygon.topics.balance.naming import Names, called
 from polygon.topics.balance.problem import Rotor
 from polygon.topics.balance.reading import KEYS, read_rotor
-from polygon.topics.balance.table import called, state_rotor, tabulate
+from polygon.topics.balance.shortcut import shortcut
+from polygon.topics.balance.table import state_rotor, tabulate
 from polygon.topics.balance.unbalance import construct_unbalance
 from polygon.topics.crosscheck import NO_ROUTE, cross_check, paired
 from polygon.topics.topic import Solved, Topic
@@ -126,7 +127,7 @@ def _set_out(drafter: Drafter, page: Calculation) -> Solved:
         views.insert(0, planes_figure(rotor, masses, names.reference, names.units))
     notes = datum_notes(rotor)
     if rotor.bearings:
-        notes.append("The bearing loads turn with the shaft, and leave out its weight unless they say otherwise.")
+        notes.append("The bearing loads turn with the shaft. Only a static or a downward load counts the weights.")
     return Solved(
         results=names.results,
         exact=page.results,
@@ -193,6 +194,8 @@ def _are_mirrored(names: Names, first: Values, second: Values) -> bool:
 
 
 def _equations(rotor: Rotor, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    if wanted and (values := shortcut(rotor)).keys() >= set(wanted):
+        return [values]
     _, pages = _calculated_in_best_order(rotor, units, wanted)
     return [page.results for page in pages]
 

@@ -16,7 +16,7 @@ from polygon.topics.balance.arithmetic import (
     keep_within_a_turn,
     plane_offset,
 )
-from polygon.topics.balance.naming import Names
+from polygon.topics.balance.naming import Names, called
 from polygon.topics.balance.problem import Mass, Place, is_at_zero, same_plane
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
@@ -58,13 +58,6 @@ def polygon_words(about: Place | None) -> str:
     if about is None:
         return "forces"
     return f"couples about {called(about.name)}"
-
-
-def called(name: str) -> str:
-    """A bare number would be taken for a value."""
-    if name.isdigit():
-        return f"no. {name}"
-    return name
 
 
 def reference_words(about: Place | None) -> list[str]:

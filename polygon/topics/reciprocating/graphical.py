@@ -9,7 +9,7 @@ from polygon.drafting.board import Board
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.polygons import Polygon, Side
 from polygon.reading.quantities import Units
-from polygon.reading.units import FORCE
+from polygon.reading.units import FORCE, RATIO
 from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.arithmetic import enter, find_couple, find_force, keep_within_a_turn
 from polygon.topics.balance.findings import read_direction
@@ -45,6 +45,8 @@ def _polygon(
     laid = [side for side in sides if abs(float(side.known[0])) > 1e-13]
     d = new_diagram(board, name, caption, length.dimension, length.unit_in(units), 30 + 3 * len(laid), key)
     d.figure.task = caption
+    if length.dimension is RATIO:
+        d.figure.caption = caption  # there is no unit to add
     polygon = Polygon(d, "polygon", [side.name for side in laid], prime)
     polygon.opening = bold(f"{caption}.")
     for side in laid:

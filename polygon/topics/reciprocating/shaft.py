@@ -25,25 +25,29 @@ MIDDLE = Station("the engine's centre", Position(0.0), label="c")
 
 
 def names_of(engine: Engine, units: Units) -> Names:
-    """Of the revolving masses that have the same primary balance; for a locomotive, with those in its wheels."""
     page = Calculation()
-    _find_cranks(page, engine)
+    find_cranks(page, engine)
+    rotor = rotor_of(page, engine)
+    if rotor.reference and (engine.has_wheels or not rotor.unknowns):
+        return Names(rotor, units, rotor[rotor.reference])
+    if rotor.unknowns:
+        return Names(rotor, units, rotor.usual_reference)
+    return Names(rotor, units, middle_of(engine))
+
+
+def rotor_of(page: Calculation, engine: Engine) -> Rotor:
+    """The revolving masses that have the same primary balance; for a locomotive, with those in its wheels."""
     masses = [_as_revolving(page, engine, cylinder) for cylinder in engine.cylinders]
     if engine.has_wheels:
         left, right = _wheels(page, engine)
-        return Names(Rotor((left, *masses, right), reference=left.name), units, left)
-    rotor = Rotor(
+        return Rotor((left, *masses, right), reference=left.name)
+    return Rotor(
         tuple(masses),
         reference=engine.reference,
         equal_masses=engine.equal_masses,
         equal_radii=engine.equal_cranks,
         equal_spacing=engine.equal_spacing,
     )
-    if rotor.unknowns:
-        return Names(rotor, units, rotor.usual_reference)
-    if engine.reference:
-        return Names(rotor, units, rotor[engine.reference])
-    return Names(rotor, units, middle_of(engine))
 
 
 def middle_of(engine: Engine) -> Station:
@@ -97,7 +101,7 @@ def _in_order(engine: Engine, cylinder: Cylinder) -> Relation:
     return r.IN_ORDER.where({r.PLACE: engine.order.index(cylinder.name)})
 
 
-def _find_cranks(page: Calculation, engine: Engine) -> None:
+def find_cranks(page: Calculation, engine: Engine) -> None:
     find_crank_and_speed(page, engine)
     for cylinder in engine.cylinders:
         for quantity, own in ((own_mass(cylinder), cylinder.mass), (own_crank(cylinder), cylinder.crank)):
@@ -127,11 +131,13 @@ def _find_mass_at_pin(page: Calculation, engine: Engine, cylinder: Cylinder) -> 
 
 def state_engine(engine: Engine, page: Calculation, names: Names) -> None:
     """The steps up to the table of the primary balance, and that table."""
-    _find_cranks(page, engine)
+    find_cranks(page, engine)
     words = "For primary balance, treat each reciprocating mass as if it revolved at its crank pin."
     if engine.has_wheels:
         words = f"Tabulate these masses, with the balance masses in the wheels {listing(WHEELS)}."
-    page.step(" ".join([words, *cancelling_words(names), *reference_words(names.reference)]))
+    # A locomotive's formulas do not use the table.
+    serves = [names.angle(names.rotor[engine.cylinders[0].name])] if engine.is_quartered else []
+    page.step(" ".join([words, *cancelling_words(names), *reference_words(names.reference)]), serves=serves)
     for cylinder in engine.cylinders:
         mass = names.rotor[cylinder.name]
         if not engine.equal_cranks:

@@ -23,6 +23,7 @@ from polygon.topics.reciprocating.mistakes import typical_mistakes
 from polygon.topics.reciprocating.problem import IN_LINE, RADIAL, SINGLE, WHEELS, Engine
 from polygon.topics.reciprocating.reading import KEYS, read_engine
 from polygon.topics.reciprocating.results import Results
+from polygon.topics.reciprocating.shortcut import shortcut
 from polygon.topics.topic import Finding, Solved, Topic
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
@@ -130,6 +131,8 @@ def _views(engine: Engine, drafter: Drafter) -> list[Figure]:
 
 
 def _equations(engine: Engine, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
+    if wanted and (values := shortcut(engine)).keys() >= set(wanted):
+        return [values]
     return [page.results for page in calculate(engine, units, wanted)]
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from polygon.basics.notation import Grid, degrees, italic
 from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.arithmetic import between_planes, copy, enter, keep_within_a_turn
-from polygon.topics.balance.naming import PRIME, Names, bracketed
+from polygon.topics.balance.naming import PRIME, Names, bracketed, called
 from polygon.topics.balance.problem import Mass, Place
 from polygon.topics.balance.sums import Sides
-from polygon.topics.balance.table import called, cell, heading
+from polygon.topics.balance.table import cell, heading
 from polygon.topics.crank_relations import CRANK, ROD, ROD_RATIO, ROD_TO_CRANK
 from polygon.topics.reciprocating import relations as r
 from polygon.topics.reciprocating.arithmetic import Order
