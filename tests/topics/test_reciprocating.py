@@ -275,6 +275,19 @@ def test_the_swaying_couple_needs_no_wheels():
         polygon.solve(bundled("swaying-couple-alone", ask=["hammer_blow"]))
 
 
+def test_the_fraction_that_a_hammer_blow_allows():
+    solution = polygon.solve(polygon.example("hammer-blow-limit"))
+    expected = {"balance.fraction": 0.664314, "tractive_variation": 36960.1, "swaying_couple": 12936.0}
+    assert {name: solution[name].analytical for name in expected} == pytest.approx(expected, rel=1e-5)
+
+
+def test_the_swaying_couple_at_the_speed_that_lifts_a_wheel():
+    limit = bundled("hammer-blow-limit", then=[{"set": {"speed": "lift_speed"}, "ask": ["swaying_couple"]}])
+    limit["wheels"]["load"] = "50 kN"
+    # The blow and the couple both grow as the square of the speed.
+    assert polygon.solve(limit)["then1.swaying_couple"].analytical == pytest.approx(12936.0 * 50 / 40, rel=1e-5)
+
+
 def leaving_out(whole, paths):
     lean = copy.deepcopy(whole)
     for path in paths:

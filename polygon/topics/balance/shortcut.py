@@ -40,7 +40,7 @@ def shortcut(rotor: Rotor) -> dict[str, float]:
     vectors = balanced_vectors(rotor)
     if vectors is None:
         return {}
-    values = {}
+    values: dict[str, float] = {}
     for mass in rotor.masses:
         if not mass.is_sized:
             values |= _balance_mass(mass, vectors[mass.name])
