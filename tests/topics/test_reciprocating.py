@@ -225,6 +225,8 @@ WAYS = {
     "balanced vee": case("v-twin", axes=[-30, 30], crank_angle=20, revolving="1 kg", balance={"radius": "75 mm"}),
     "firing order": case("in-line-four", crank_order=None, firing_order="1-3-2", cycle="four-stroke", reference="1"),
     "unlike cranks": case("in-line-four", crank_order=None, rod=None, rod_ratio=4, **LISTED),
+    "two free": case("four-crank-secondary"),
+    "no wheels": bundled("swaying-couple-alone"),
     "unknown planes": case("four-crank-secondary", cylinders=SLIDING),
     "outside cylinders": case("locomotive", pitch="2 m", speed=None, road_speed="60 mph", revolving=None),
     "revolving only": case("locomotive", balance={"fraction": 0, "radius": "0.6 m"}),
@@ -260,7 +262,7 @@ def test_a_narrow_question_shows_only_what_leads_to_it(name, asked, diagrams, ab
 
 
 @pytest.mark.parametrize(
-    "way", ["firing order", "unlike cranks", "outside cylinders", "three cylinders", "unlike locomotive"]
+    "way", ["firing order", "unlike cranks", "two free", "no wheels", "outside cylinders", "unlike locomotive"]
 )
 def test_the_shortcut_of_a_search_gives_the_solved_values(way):
     values, answer = shortcut(polygon.load(WAYS[way])._posed.problem), polygon.solve(WAYS[way]).answers[0]
