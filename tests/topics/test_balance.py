@@ -390,6 +390,10 @@ def test_a_bearing_load_does_not_bring_the_resultant_with_it():
     assert "resultant" in shown("bearing-loads", "unbalance.force")[1]
 
 
+def test_the_unbalanced_force_does_not_bring_the_couple_with_it():
+    assert "o′" not in " ".join(polygon.solve(THREE | {"ask": ["unbalance.force"]}).answers[0].method)
+
+
 def test_the_books_table_opens_the_working():
     answer = polygon.solve(polygon.example("two-plane")).answers[0]
     (grid,) = [part for part in answer._shown.steps[0].parts if isinstance(part, Grid)]

@@ -251,6 +251,7 @@ def test_each_branch_is_honest_and_clean(way):
         ("partial-balance", "residual.force", ["layout", "residual"], "perpendicular"),
         ("v-twin", "primary.direct", ["layout", "primary-direct-polygon"], "secondary"),
         ("in-line-four", "primary.couple", ["planes", "primary-cranks", "couple-polygon"], "secondary"),
+        ("in-line-four", "primary.couple", ["planes", "primary-cranks", "couple-polygon"], "closes"),
         ("locomotive", "swaying_couple", ["planes", "primary-cranks"], "Mass of"),
         ("locomotive", "hammer_blow", ["planes", "primary-cranks", "couple-polygon"], "Tabulate the balanced"),
     ],

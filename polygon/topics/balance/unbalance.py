@@ -37,6 +37,7 @@ def _add_couples(drafter: Drafter, about: Place) -> None:
 
 def _add_forces(drafter: Drafter) -> Polygon:
     board, names = drafter.board, drafter.names
+    board.step("")  # or its first corner would bring the last step of the couple polygon onto the sheet
     polygon = drafter.polygon(None)
     drafter.lay_known(polygon, None)
     # With bearings, the polygon is there for their loads too.

@@ -43,6 +43,7 @@ def _polygon(
 ) -> Polygon:
     """With its sides laid. `length` is that of any of them, an m·r or an m·r·l."""
     laid = [side for side in sides if abs(float(side.known[0])) > 1e-13]
+    board.step("")  # or its first corner would bring the last step of another polygon onto the sheet
     d = new_diagram(board, name, caption, length.dimension, length.unit_in(units), 30 + 3 * len(laid), key)
     d.figure.task = caption
     if length.dimension is RATIO:

@@ -65,7 +65,7 @@ def _shaking(page: Calculation, engine: Engine, rotor: Rotor, primary: rotating.
 
     if engine.layout == LOCOMOTIVE:
         return sums(r.TRACTIVE.name, r.SWAYING.name, order=1, share=1 - page[r.FRACTION])
-    values = {}
+    values: dict[str, float] = {}
     if not engine.has_unknowns:
         values |= sums("primary.force", "primary.couple", order=1, share=1)
     if engine.has_rod and engine.has_one_crank:
