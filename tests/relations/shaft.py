@@ -93,6 +93,12 @@ def spinning(speed):
     return {r.CRITICAL: 50, r.ECCENTRICITY: 0.001, r.ALLOWED_WHIRL: abs(whirl)}
 
 
+TRIANGLE = RESTING | {r.AREA: RESTING[r.MOMENT] * SPAN / 2, r.HEIGHT: RESTING[r.MOMENT] / 3}
+# The same triangle, cut in two under the load.
+HALVES = TRIANGLE | {r.AREA.of("a"): RESTING[r.MOMENT] * 0.4, r.AREA.of("b"): RESTING[r.MOMENT] * 1.1}
+HALVES |= {r.HEIGHT.of(name): RESTING[r.MOMENT] / 3 for name in "ab"}
+
+
 def each(values, source, *relations):
     return [Example(relation, values, source) for relation in relations]
 
@@ -107,6 +113,8 @@ EXAMPLES = [
     *each(RESTING, "finite elements", r.SIMPLE_SAG, r.SIMPLE_INFLUENCE),
     *each(OVERHUNG, "finite elements", r.CANTILEVER_SAG, r.CANTILEVER_INFLUENCE),
     *each(BUILT_IN, "finite elements", r.FIXED_SAG, r.FIXED_INFLUENCE),
+    Example(r.BY_TRIANGLE, TRIANGLE, "finite elements"),
+    Example(r.BY_TRIANGLES, HALVES, "finite elements", ("a", "b")),
     Example(r.SUPERPOSED, TOGETHER, "finite elements", ("a", "b")),
     Example(r.RAYLEIGH, TOGETHER, "Rayleigh's quotient of the matrices", ("a", "b")),
     *each(ROUND, "worked in round numbers", r.MOMENT_OF_RECTANGLE, r.EVENLY_SPREAD, r.MASS_OF_WEIGHT),

@@ -86,15 +86,16 @@ def test_results_labels_and_drawing(name):
     case, expected = CASES[name]
     solution = polygon.solve(case, everything=True)
     for result, value in expected.items():
-        assert solution[result].basis == "calculated", result
-        assert solution[result].analytical == pytest.approx(value, rel=3e-4), result
+        for found in (solution[result].analytical, solution[result].graphical):
+            assert found is None or found == pytest.approx(value, rel=3e-4), result
+    assert solution["frequency"].basis == ("derived" if "loads" in case else "calculated")
     assert faults_of(solution.answers[0]) == []
     assert faults(polygon.draw(solution)) == []
 
 
 def test_the_sheet_works_each_deflection_by_formula_and_ends_with_dunkerleys_sum():
     working = polygon.solve(bundled("loaded-shaft")).answers[0].working
-    assert [line.result for line in working if line.result][-4:] == [
+    assert [line.result for line in working if line.result and line.side == "analytical"][-4:] == [
         *(f"load{number}.deflection" for number in (1, 2, 3)),
         "frequency",
     ]
@@ -114,8 +115,8 @@ def test_a_sheet_in_steps_is_clean(name):
 @pytest.mark.parametrize(
     ("name", "asked", "diagrams", "hidden"),
     [
-        ("loaded-shaft", "load2.deflection", [], "Dunkerley"),
-        ("loaded-shaft", "frequency", [], "bending moment"),
+        ("loaded-shaft", "load2.deflection", ["moment-2"], "Dunkerley"),
+        ("loaded-shaft", "frequency", ["moment-1", "moment-2", "moment-3"], "whirls"),
         ("whirling-shaft", "stress", ["moment-1"], "level"),
         ("whirling-shaft", "whirl", [], "Second moment"),
         ("whirling-shaft", "longitudinal_frequency", [], "Second moment"),
@@ -134,7 +135,7 @@ def test_a_weight_stays_a_weight():
 
 def test_a_wrong_diagram_is_caught(monkeypatch):
     right = graphical._corners
-    monkeypatch.setattr(graphical, "_corners", lambda *given: [(x, 1.01 * y, name) for x, y, name in right(*given)])
+    monkeypatch.setattr(graphical, "_corners", lambda *given: [(x, 1.01 * y) for x, y in right(*given)])
     with pytest.raises(DisagreementError):
         polygon.solve(changed("whirling-shaft"))
 

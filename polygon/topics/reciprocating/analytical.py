@@ -175,9 +175,8 @@ def _find_shaking(page: Calculation, engine: Engine, names: Names) -> dict[str, 
         return _in_line(page, engine, names, results)
     if engine.is_quartered:
         locomotive.find_quartered(page, engine, names, results)
-        for result in (r.HAMMER_BLOW, r.TRACTIVE, r.SWAYING):
-            if result in page:
-                copy(page, results.drawn(result), result)
+        if r.HAMMER_BLOW in page:
+            copy(page, results.drawn_blow, r.HAMMER_BLOW)
     else:
         _any_locomotive(page, engine, names, results)
     return {}

@@ -222,25 +222,21 @@ def construct_along_shaft(board: Board, engine: Engine, names: Names) -> None:
 
 def _construct_locomotive(board: Board, engine: Engine, names: Names, results: Results) -> None:
     if engine.is_quartered:
-        locomotive.find_quartered(board, engine, names, results)
-        _bear_out_the_formulas(board, engine, names, results)
-        return
-    shares = [_find_share(board, engine, names, wheel) for wheel in tables.hammered_wheels(engine)]
-    if shares:
+        locomotive.find_quartered_blow(board, engine, names, results)
+        _bear_out_the_blow(board, engine, names, results)
+    elif shares := [_find_share(board, engine, names, wheel) for wheel in tables.hammered_wheels(engine)]:
         locomotive.find_hammer_blow(board, names, shares, results)
     if engine.has_speed:
-        _add_unbalanced(board, engine, names, results.force(r.TRACTIVE), results.swaying)
+        _add_unbalanced(board, engine, names, results)
 
 
-def _bear_out_the_formulas(board: Board, engine: Engine, names: Names, results: Results) -> None:
-    """No answer is read from these polygons, so a sheet has them only when it is to have everything."""
+def _bear_out_the_blow(board: Board, engine: Engine, names: Names, results: Results) -> None:
+    """No answer is read from this polygon, so a sheet has it only when it is to have everything."""
     if not engine.has_speed:
         return
     for wheel in tables.hammered_wheels(engine):
-        find_force(board, results.drawn(r.HAMMER_BLOW), _find_share(board, engine, names, wheel))
+        find_force(board, results.drawn_blow, _find_share(board, engine, names, wheel))
         board.remark(f"Times {r.SPEED.symbol}² / {r.WHEELS_APART.symbol}, it bears out the hammer blow.")
-    _add_unbalanced(board, engine, names, results.drawn(r.TRACTIVE), results.drawn(r.SWAYING))
-    board.remark(f"Times {r.SPEED.symbol}², these two resultants bear out the formulas.")
 
 
 def _find_share(board: Board, engine: Engine, names: Names, wheel: str) -> Quantity:
@@ -249,12 +245,14 @@ def _find_share(board: Board, engine: Engine, names: Names, wheel: str) -> Quant
     return locomotive.find_share(board, wheel, _add(board, names, cranks, cranks.couples, name, caption))
 
 
-def _add_unbalanced(board: Board, engine: Engine, names: Names, tractive: Quantity, swaying: Quantity) -> None:
+def _add_unbalanced(board: Board, engine: Engine, names: Names, results: Results) -> None:
     cranks = tables.unbalanced_cranks(board, engine, names)
     force = _add(board, names, cranks, cranks.forces, "unbalanced-force-polygon", "Unbalanced force polygon")
-    find_force(board, tractive, force)
+    find_force(board, results.force(r.TRACTIVE), force)
+    if engine.is_quartered and r.PITCH not in board:
+        return
     couple = _add(board, names, cranks, cranks.couples, "unbalanced-couple-polygon", "Unbalanced couple polygon")
-    find_couple(board, swaying, couple)
+    find_couple(board, results.swaying, couple)
 
 
 def _add(board: Board, names: Names, cranks: tables.Cranks, column: Sides, name: str, caption: str) -> Quantity:

@@ -18,8 +18,7 @@ from polygon.working.relations import Relation
 
 def find_quartered(page: Calculation, engine: Engine, names: Names, results: Results) -> None:
     """Two like cylinders, with their cranks at 90°."""
-    if engine.has_wheels:
-        _find_blow_in_proportion(page, names, results)
+    find_quartered_blow(page, engine, names, results)
     if r.SPEED not in page:
         return
     page.step("With cranks at 90°, the unbalanced forces add or oppose most when each is 45° from its line of stroke.")
@@ -28,7 +27,9 @@ def find_quartered(page: Calculation, engine: Engine, names: Names, results: Res
         page.find(results.swaying, r.QUARTERED_SWAY)
 
 
-def _find_blow_in_proportion(page: Calculation, names: Names, results: Results) -> None:
+def find_quartered_blow(page: Calculation, engine: Engine, names: Names, results: Results) -> None:
+    if not engine.has_wheels:
+        return
     page.step("Only the part of a balance mass that is there for the reciprocating masses hammers the rail.")
     share = r.SHARE_MASS
     swaps: dict[Quantity, Expression] = {}

@@ -27,10 +27,10 @@ class Results:
     def swaying(self) -> Quantity:
         return r.SWAYING.but(size=self.orders[0].large * self.arm)
 
-    def drawn(self, result: Quantity) -> Quantity:
-        """As a polygon gives it, where that only bears out a formula."""
-        own = self.swaying if result == r.SWAYING else self.force(result)
-        return own.but(name=f"{result.name} by polygon")
+    @property
+    def drawn_blow(self) -> Quantity:
+        """As a polygon gives it, where that only bears out the formula."""
+        return self.force(r.HAMMER_BLOW).but(name="hammer_blow by polygon")
 
     @property
     def all(self) -> list[Quantity]:

@@ -6,17 +6,22 @@ from collections.abc import Collection
 
 from polygon.reading.quantities import Units
 from polygon.topics.shaft import relations as r
-from polygon.topics.shaft.arithmetic import find_frequencies, find_moments
+from polygon.topics.shaft.arithmetic import find_for_load, find_frequencies, find_moments, find_section, find_weight
 from polygon.topics.shaft.energy import find_by_energy
-from polygon.topics.shaft.problem import Shaft
+from polygon.topics.shaft.problem import CANTILEVER, FIXED, SIMPLE, Shaft
 from polygon.topics.shaft.whirling import find_whirling
 from polygon.working.calculation import Calculation
 
+_DEFLECTIONS = {SIMPLE: r.SIMPLE_DEFLECTION, CANTILEVER: r.CANTILEVER_DEFLECTION, FIXED: r.FIXED_DEFLECTION}
 _BY_ENERGY = (r.ENERGY_FREQUENCY.name, r.ENERGY_CRITICAL.name, r.TOTAL_DEFLECTION.name)
 
 
 def calculate(shaft: Shaft, with_energy: bool = True) -> Calculation:
     page = Calculation()
+    find_section(page, shaft)
+    for load in shaft.loads:
+        find_weight(page, shaft, load)
+        find_for_load(page, load, r.DEFLECTION, _DEFLECTIONS[shaft.supports])
     find_frequencies(page, shaft)
     if with_energy:
         find_by_energy(page, shaft)

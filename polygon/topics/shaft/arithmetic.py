@@ -13,7 +13,6 @@ MOMENTS = {
     CANTILEVER: {r.LEFT_MOMENT: r.CANTILEVER_MOMENT},
     FIXED: {r.LEFT_MOMENT: r.FIXED_LEFT_MOMENT, r.MOMENT: r.FIXED_MOMENT, r.RIGHT_MOMENT: r.FIXED_RIGHT_MOMENT},
 }
-_DEFLECTIONS = {SIMPLE: r.SIMPLE_DEFLECTION, CANTILEVER: r.CANTILEVER_DEFLECTION, FIXED: r.FIXED_DEFLECTION}
 _SAGS = {SIMPLE: r.SIMPLE_SAG, CANTILEVER: r.CANTILEVER_SAG, FIXED: r.FIXED_SAG}
 _BARE_SHAFTS = {SIMPLE: r.SIMPLE_BEAM, CANTILEVER: r.CANTILEVER_BEAM, FIXED: r.FIXED_BEAM}
 _STRETCHES = {CANTILEVER: r.CANTILEVER_STRETCH, FIXED: r.FIXED_STRETCH}
@@ -21,11 +20,10 @@ _BEAMS = {SIMPLE: "a simply supported beam", CANTILEVER: "a cantilever", FIXED: 
 
 
 def find_frequencies(page: Calculation, shaft: Shaft) -> None:
-    page.take(shaft.data)
-    if r.DIAMETER in page:
-        _find_section(page)
-    for load in shaft.loads:
-        _find_deflection(page, shaft, load)
+    """From the deflections."""
+    if len(shaft.loads) == 1:
+        page.step("The shaft acts as a spring.")
+        page.find(r.STIFFNESS, shaft.loads[0].applied(r.AS_A_SPRING))
     _find_transverse_frequency(page, shaft)
     if len(shaft.loads) == 1 and shaft.supports in _STRETCHES and r.SECTION in page:
         _find_longitudinal_frequency(page, shaft)
@@ -35,31 +33,31 @@ def find_moments(page: Calculation, shaft: Shaft, load: Load) -> None:
     name = "the weight" if load.is_alone else f"load {load.number} alone"
     page.step(f"Find the bending moment that {name} makes in {_BEAMS[shaft.supports]}.")
     for wanted, relation in MOMENTS[shaft.supports].items():
-        _find_for_load(page, load, wanted, relation)
+        find_for_load(page, load, wanted, relation)
 
 
-def _find_for_load(page: Calculation, load: Load, wanted: Quantity, relation: Relation) -> None:
+def find_for_load(page: Calculation, load: Load, wanted: Quantity, relation: Relation) -> None:
     page.find(load.own(wanted), load.applied(relation))
 
 
-def _find_section(page: Calculation) -> None:
+def find_section(page: Calculation, shaft: Shaft) -> None:
+    page.take(shaft.data)
+    if r.DIAMETER not in page:
+        return
     page.step("Begin with the section of the shaft.")
     for wanted, relation in ((r.SECOND_MOMENT, r.MOMENT_OF_SECTION), (r.SECTION, r.AREA_OF_SECTION)):
         page.find(wanted, relation if r.BORE in page else relation.where({r.BORE: 0}))
 
 
-def _find_deflection(page: Calculation, shaft: Shaft, load: Load) -> None:
+def find_weight(page: Calculation, shaft: Shaft, load: Load) -> None:
     page.given(load.own(load.stated), load.size)
     page.given(load.own(r.NEAR), load.at)
     name = "the load" if load.is_alone else f"load {load.number} alone"
     page.step(f"Take {name}, on {_BEAMS[shaft.supports]}.")
     if load.own(r.WEIGHT) not in page:
-        _find_for_load(page, load, r.WEIGHT, r.WEIGHT_OF_MASS)
+        find_for_load(page, load, r.WEIGHT, r.WEIGHT_OF_MASS)
     if shaft.supports != CANTILEVER:
-        _find_for_load(page, load, r.FAR, r.REST_OF_SPAN)
-    _find_for_load(page, load, r.DEFLECTION, _DEFLECTIONS[shaft.supports])
-    if load.is_alone:
-        page.find(r.STIFFNESS, load.applied(r.AS_A_SPRING))
+        find_for_load(page, load, r.FAR, r.REST_OF_SPAN)
 
 
 def _find_transverse_frequency(page: Calculation, shaft: Shaft) -> None:

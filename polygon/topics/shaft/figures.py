@@ -8,7 +8,7 @@ from itertools import pairwise
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import new_diagram
 from polygon.drafting.graphs import Graph, plotted
-from polygon.drafting.marks import Figure, Label, Mark, Spot, Stroke
+from polygon.drafting.marks import Disc, Figure, Label, Mark, Spot, Stroke
 from polygon.drafting.symbols import arrow, dimension, pivot
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, LENGTH
@@ -42,10 +42,19 @@ def _supports(supports: str, length: float) -> list[Mark]:
 def moment_axes(board: Board, shaft: Shaft, load: Load, moments: Sequence[float], units: Units) -> Graph:
     across = ("Along the shaft", LENGTH, units.of(LENGTH), shaft.extent)
     up = ("Moment", COUPLE, units.of(COUPLE), moments)
-    size_mm = (150, 45) if load.is_alone else (66, 36)
+    size_mm = (150, 70) if load.is_alone else (66, 36)
     caption = "Bending moment of the weight" if load.is_alone else f"Bending moment of load {load.number} alone"
     return plotted(board, f"moment-{load.number}", caption, across, up, size_mm)
 
 
-def ordinate(top: complex, symbol: str) -> Mark:
-    return Label(top, symbol, toward=1 + 1j if top.imag > 0 else 1 - 0.3j)
+def medians(*lines: tuple[complex, complex]) -> list[Mark]:
+    return [Stroke(line) for line in lines]
+
+
+def centroid(at: complex) -> list[Mark]:
+    """With its height above the axis."""
+    return [Stroke((at.real, at), "medium"), Disc(at, 0.6, "ink")]
+
+
+def lettered_centroid(at: complex, symbol: str) -> Mark:
+    return Label(at, symbol, small=True, clear_mm=0.6)

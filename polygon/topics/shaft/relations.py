@@ -10,6 +10,7 @@ from polygon.working.relations import Relation
 
 _MM = units.LENGTH.default
 _RPM = units.SPEED.spellings["rpm"]
+_MOMENT_AREA = units.on_the_way("an area of a bending-moment diagram", "N*m^2")
 _MPA = units.PRESSURE.default
 
 # The shaft
@@ -41,6 +42,8 @@ FAR = Quantity("far", "b", "Distance from the right end", units.LENGTH)
 MOMENT = Quantity("moment", "M", "Moment under the load", units.COUPLE)
 LEFT_MOMENT = Quantity("left_moment", "M_L", "Moment at the left end", units.COUPLE)
 RIGHT_MOMENT = Quantity("right_moment", "M_R", "Moment at the right end", units.COUPLE)
+AREA = Quantity("area", "A", "Area", _MOMENT_AREA)
+HEIGHT = Quantity("height", "h", "Height of the centroid", units.COUPLE)
 DEFLECTION = Quantity("deflection", "δ", "Deflection", units.LENGTH, unit=_MM)
 STIFFNESS = Quantity("stiffness", "k", "Stiffness at the load", units.STIFFNESS, shown=False)
 OF_A_LOAD = (MASS, WEIGHT, NEAR, FAR, MOMENT, LEFT_MOMENT, RIGHT_MOMENT, DEFLECTION)
@@ -53,6 +56,8 @@ CANTILEVER_MOMENT = Relation("Cantilever", LEFT_MOMENT, WEIGHT * NEAR)
 FIXED_MOMENT = Relation("Fixed beam", MOMENT, 2 * WEIGHT * NEAR**2 * FAR**2 / LENGTH**3)
 FIXED_LEFT_MOMENT = Relation("Fixed beam", LEFT_MOMENT, WEIGHT * NEAR * FAR**2 / LENGTH**2)
 FIXED_RIGHT_MOMENT = Relation("Fixed beam", RIGHT_MOMENT, WEIGHT * NEAR**2 * FAR / LENGTH**2)
+BY_TRIANGLE = Relation("Strain energy", DEFLECTION, 2 * AREA * HEIGHT / (_RIGIDITY * WEIGHT))
+BY_TRIANGLES = Relation("Strain energy", DEFLECTION, 2 * sigma(AREA * HEIGHT) / (_RIGIDITY * WEIGHT))
 SIMPLE_DEFLECTION = Relation("Simply supported beam", DEFLECTION, WEIGHT * NEAR**2 * FAR**2 / (3 * _RIGIDITY * LENGTH))
 CANTILEVER_DEFLECTION = Relation("Cantilever", DEFLECTION, WEIGHT * NEAR**3 / (3 * _RIGIDITY))
 FIXED_DEFLECTION = Relation("Fixed beam", DEFLECTION, WEIGHT * NEAR**3 * FAR**3 / (3 * _RIGIDITY * LENGTH**3))
