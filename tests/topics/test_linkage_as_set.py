@@ -148,6 +148,7 @@ PROBLEMS = {
     ),
 }
 CASES = {name: case | {"ask": list(values)} for name, (case, values) in PROBLEMS.items()}
+CASES["a crank that only rocks"] = four_bar(["AB.swing"], 6, 3, 3.6, 3.6, angle=20)
 
 
 @pytest.mark.parametrize("name", EXACT)
@@ -173,7 +174,9 @@ def test_every_label_is_honest_and_the_whole_sheet_is_clean(name):
     assert faults(polygon.draw(solution)) == []
 
 
-@pytest.mark.parametrize("name", [*CASES, "slider-crank-motion", "coupler-centres", "toggle", "rotary-engine"])
+@pytest.mark.parametrize(
+    "name", [*CASES, "slider-crank-motion", "coupler-centres", "toggle", "rotary-engine", "scotch-yoke"]
+)
 def test_the_quick_equations_give_every_result(name):
     case = polygon.load(CASES.get(name) or bundled(name))
     answer = polygon.solve(case).answers[0]

@@ -14,11 +14,11 @@ from polygon.topics.linkage.forces.solve import add_forces
 from polygon.topics.linkage.graphical import Drawing, construct
 from polygon.topics.linkage.mistakes import typical_mistakes
 from polygon.topics.linkage.motion.agreement import confirm
-from polygon.topics.linkage.motion.analytical.cycle import Branch, assembled, travel_of
+from polygon.topics.linkage.motion.analytical.cycle import Branch, assembled
 from polygon.topics.linkage.motion.analytical.loops import Motion
 from polygon.topics.linkage.motion.analytical.positions import Positions
-from polygon.topics.linkage.motion.analytical.values import moved, shown_values, values_here
-from polygon.topics.linkage.motion.analytical.working import calculate, calculate_cycle
+from polygon.topics.linkage.motion.analytical.values import cycle_values, moved, shown_values, values_here
+from polygon.topics.linkage.motion.analytical.working import calculate
 from polygon.topics.linkage.motion.dressing import dress, given_space
 from polygon.topics.linkage.motion.extras import add_centres, add_klein
 from polygon.topics.linkage.motion.forms import MOTION_FORMS
@@ -113,24 +113,20 @@ def _sweep(mechanism: Mechanism, units: Units, positions: int) -> Cycle:
 def _equations(mechanism: Mechanism, units: Units, wanted: Collection[str]) -> Sequence[Mapping[str, float]]:
     """The quickest results first, and the rest only while some that are wanted are still missing."""
     branch, _ = assembled(mechanism.chain, units)
-    mechanism, has_position = replace(mechanism, chain=branch.chain), branch.chain.driver.has_position
-    motion, values = moved(mechanism, branch), dict[str, float]()
+    mechanism = replace(mechanism, chain=branch.chain)
+    values: dict[str, float] = {}
 
     def is_lacking() -> bool:
         return any(name not in values for name in wanted)
 
-    if has_position:
+    if branch.chain.driver.has_position:
+        motion = moved(mechanism, branch)
         values |= values_here(mechanism, motion)
         values |= shown_values(mechanism, motion, values)
-    if has_position and is_lacking():
-        values |= force_outcomes(mechanism, motion)
+        if is_lacking():
+            values |= force_outcomes(mechanism, motion)
     if is_lacking():
-        page = Calculation()
-        positions = Positions(page, motion)
-        if branch.chain.laid:  # the pivots and guides are then found from the angles
-            positions.work()
-        calculate_cycle(positions, branch, travel_of(branch))
-        values = page.results | values
+        values |= cycle_values(branch, wanted)
     return [values]
 
 

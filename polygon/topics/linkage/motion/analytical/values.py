@@ -1,14 +1,17 @@
-"""The results at one position, found quickly and with no working: for a search, or for a student's mistake."""
+"""The results found quickly and with no working: for a search, or for a student's mistake."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import combinations
 
 import numpy as np
 
+from polygon.basics.plane import around, direction
+from polygon.topics.linkage.chain import Arm, Body, Chain, Output, Swivel
 from polygon.topics.linkage.motion import relations as r
-from polygon.topics.linkage.motion.analytical.cycle import Branch, refuse_singular
+from polygon.topics.linkage.motion import stroke_relations as s
+from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, refuse_singular, travel_of
 from polygon.topics.linkage.motion.analytical.loops import (
     Motion,
     at_unit_speed,
@@ -18,6 +21,7 @@ from polygon.topics.linkage.motion.analytical.loops import (
     ratio_values,
     rubbing_values,
     set_moving,
+    transmission_angle,
 )
 from polygon.topics.linkage.problem import Mechanism, engine_of
 from polygon.working.quantities import Quantity
@@ -60,3 +64,54 @@ def shown_values(mechanism: Mechanism, motion: Motion, values: Mapping[str, floa
                 name = f"I{chain.number(first)}{chain.number(second)}"
                 found |= {f"{name}.x": at.real, f"{name}.y": at.imag}
     return found | {wanted.name: values[twin.name] for wanted, twin in twins.items() if twin.name in values}
+
+
+def cycle_values(branch: Branch, wanted: Collection[str]) -> dict[str, float]:
+    """Those that do not depend on where the crank stands, straight from the loop equations."""
+    chain, travel = branch.chain, travel_of(branch)
+    values: dict[str, float] = {}
+    for output, ends in travel.ends.items():
+        values |= _of_ends(chain, output, ends)
+    if travel.turns_fully and any(name.endswith("_transmission") for name in wanted):
+        values |= _transmission_limits(branch)
+    if travel.limits and chain.four_bar:
+        first, second = travel.limits
+        found = {s.FIRST_ANGLE: around(first), s.SECOND_ANGLE: around(second), s.SWING: second - first}
+        values |= _named(found, chain.driver.body)
+    return values
+
+
+def _named(found: Mapping[Quantity, float], output: Output) -> dict[str, float]:
+    return {f"{output.name}.{quantity.name}": float(value) for quantity, value in found.items()}
+
+
+def _of_ends(chain: Chain, output: Output, ends: Ends) -> dict[str, float]:
+    (first, second), whole = ends.cranks, abs(ends.places[1] - ends.places[0])
+    returning = min(abs(second - first), 360 - abs(second - first))
+    found = {s.FIRST_CRANK: first, s.SECOND_CRANK: second, s.RETURN: returning, s.WORKING: 360 - returning}
+    found[s.TIME_RATIO] = found[s.WORKING] / returning
+    if not isinstance(output, Body):
+        return _named(found | {s.STROKE: whole}, output)
+    found |= {s.SWING: whole, s.FIRST_ANGLE: around(ends.places[0]), s.SECOND_ANGLE: around(ends.places[1])}
+    values = {}
+    for dyad in chain.dyads:
+        if isinstance(dyad, Swivel) and dyad.arm.body is output and chain.is_quick_return(dyad):
+            found[s.INCLINATION] = whole / 2
+            if chain.has_free_chord(dyad):
+                chord = s.CHORD.value(s.STROKE, {r.RADIUS: output.length, s.SWING: whole})
+                values[s.chord_of(output, dyad.arm.pivot).name] = float(chord)
+    return values | _named(found, output)
+
+
+def _transmission_limits(branch: Branch) -> dict[str, float]:
+    """They come with the crank pin on the line of centres, or furthest from the line of stroke."""
+    chain, values = branch.chain, {}
+    for stage in chain.crank_stages:
+        path, joint, fixed = stage.path, stage.meet.joint, chain.frame.points
+        line = fixed[path.pivot] - fixed[stage.pivot] if isinstance(path, Arm) else 1j * path.way
+        throw = stage.link.points[stage.rod.pivot] - stage.link.points[stage.pivot]
+        angles = transmission_angle(branch.at(direction(line / throw) + np.array([0.0, 180.0])), stage.meet)
+        values[f"{joint}.{s.LEAST_TRANSMISSION.name}"] = float(angles.min())
+        if isinstance(path, Arm):
+            values[f"{joint}.{s.GREATEST_TRANSMISSION.name}"] = float(angles.max())
+    return values
