@@ -67,6 +67,21 @@ PROBLEMS = {
         bundled("whitworth", statement=None, driver={"link": "CB"}),
         {"S.time_ratio": 2, "S.stroke": 0.14, "S.first_crank_angle": 30, "S.second_crank_angle": 150},
     ),
+    "Whitworth with no ram": (
+        linkage([], {"D": [0, 0], "C": [0, 0.05]}, {"CA": 0.075}, {"link": "CA"}, sliders={"A": {"on": "DP"}}),
+        {"DP.time_ratio": 180 / deg(math.acos, 2 / 3) - 1},
+    ),
+    "mean speeds": (
+        linkage([], {"A": [0, 0], "C": [0, 0.24]}, {"CB": 0.12, "AP": 0.45}, {"link": "CB", "speed": "30 rpm cw"})
+        | {"sliders": {"B": {"on": "AP"}}},
+        {"AP.working_time": 4 / 3, "P.working_speed": 0.45 * 3 / 4, "P.return_speed": 0.45 * 3 / 2},
+    ),
+    "displacement": (
+        linkage(
+            [], FIXED, {"OA": 3, "AB": 5}, {"link": "OA", "angle": 90}, sliders={"B": {"through": "O", "angle": 180}}
+        ),
+        {"B.displacement": 4, "A.included_angle": deg(math.acos, 3 / 5)},
+    ),
     "offset slider": (
         linkage([], FIXED, {"OA": 4, "AB": 9}, {"link": "OA"}, sliders={"B": {"through": [0, 3], "angle": 0}}),
         {
@@ -369,3 +384,10 @@ def test_a_crank_is_found_for_a_time_ratio():
     case = bundled("return-stroke-angle", ask=["links.CB.length"], links={"CB": "?"}, given={"OR.time_ratio": 2})
     (answer,) = polygon.solve(case).answers
     assert answer["links.CB.length"].analytical == pytest.approx(0.1)
+
+
+def test_a_crank_square_to_its_rod():
+    case = CASES["displacement"] | {"ask": ["driver.angle"], "given": {"A.included_angle": 90}}
+    answers = polygon.solve(case | {"driver": {"link": "OA", "angle": "?"}}).answers
+    lean = deg(math.atan, 5 / 3)
+    assert sorted(answer["OA.angle"].analytical for answer in answers) == pytest.approx([180 - lean, 180 + lean])

@@ -292,11 +292,29 @@ class Chain:
         return self.is_quick_return(dyad) and dyad.arm.pivot in lever.ends and is_own and not lever.loose_end
 
     @property
+    def idle_whitworths(self) -> list[Swivel]:
+        """Slotted links that the crank turns right round, but whose ram is not given."""
+        driven = [stage.link for stage in map(self.stage_of, self.outputs) if stage]
+        swivels = [dyad for dyad in self.dyads if isinstance(dyad, Swivel) and dyad.arm.body not in driven]
+        return [dyad for dyad in swivels if self.is_whitworth(dyad)]
+
+    def is_whitworth(self, dyad: Swivel) -> bool:
+        if not self.is_quick_return(dyad):
+            return False
+        crank, fixed = self.driver.body.points, self.frame.points
+        return abs(fixed[dyad.arm.pivot] - fixed[self.shaft]) < abs(crank[dyad.slider.point] - crank[self.shaft])
+
+    @property
     def four_bar(self) -> Stage | None:
         """The whole chain, if it is a crank, a coupler and a rocker."""
         return self.crank_stages[0] if len(self.dyads) == 1 and not self.sliders and self.crank_stages else None
 
     @property
+    def first_stages(self) -> list[Stage]:
+        """Of those that the crank drives, the first on each of its pins."""
+        return list({stage.rod.pivot: stage for stage in reversed(self.crank_stages)}.values())
+
+    @cached_property
     def crank_stages(self) -> list[Stage]:
         stages = map(self.stage_of, self.outputs)
         return [stage for stage in stages if stage and stage.link is self.driver.body]

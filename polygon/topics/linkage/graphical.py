@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from polygon.drafting.board import Board
 from polygon.drafting.diagram import Diagram
 from polygon.reading.quantities import Units
+from polygon.topics.linkage.chain import Slider
 from polygon.topics.linkage.motion.graphical.centres import Centres, construct_centres
 from polygon.topics.linkage.motion.graphical.images import Accelerations, Velocities, virtual_velocities
 from polygon.topics.linkage.motion.graphical.klein import construct_klein
 from polygon.topics.linkage.motion.graphical.relative import Images
 from polygon.topics.linkage.motion.graphical.space import Space
+from polygon.topics.linkage.motion.graphical.triangles import measure_displacement, measure_included_angle
 from polygon.topics.linkage.problem import Mechanism
 
 
@@ -28,6 +30,7 @@ def construct(mechanism: Mechanism, units: Units, board: Board) -> Drawing:
     driver = mechanism.chain.driver
     space = Space(mechanism.chain, units, board)
     space.construct()
+    _read_triangles(mechanism, space)
     drawing = Drawing(space)
     if driver.speed is not None:
         is_static = mechanism.is_loaded and not mechanism.has_inertia
@@ -48,6 +51,15 @@ def construct(mechanism: Mechanism, units: Units, board: Board) -> Drawing:
     if "centres" in mechanism.show:
         drawing.centres = construct_centres(space)
     return drawing
+
+
+def _read_triangles(mechanism: Mechanism, space: Space) -> None:
+    for stage in mechanism.chain.first_stages if mechanism.asks(".included_angle") else ():
+        measure_included_angle(space, stage)
+    for stage in mechanism.chain.crank_stages if mechanism.asks(".displacement") else ():
+        if isinstance(stage.path, Slider):
+            measure_displacement(space, stage, stage.path)
+    space.board.step("")  # so that nothing done afterwards brings an optional step with it
 
 
 def _read_parts(mechanism: Mechanism, images: Images) -> None:

@@ -89,6 +89,12 @@ def transmission(joint: str) -> Quantity:
     return Quantity(f"{joint}.transmission", letter, f"Transmission angle at {joint}", units.ANGLE, size=90)
 
 
+def included(pin: str) -> Quantity:
+    """Between the crank and a rod that it drives."""
+    letter, words = symbol("ε", primed(pin)), f"Angle between the crank and the rod at {pin}"
+    return Quantity(f"{pin}.included_angle", letter, words, units.ANGLE, size=90)
+
+
 # Velocities and accelerations
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from polygon.topics.linkage.chain import Meet, Swivel
+from polygon.topics.linkage.chain import Meet, Slider, Swivel
 from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion import stroke_relations as s
 from polygon.topics.linkage.motion.arithmetic import large_values, ratio_sources
@@ -82,6 +82,9 @@ def further_results(mechanism: Mechanism) -> Iterator[Quantity]:
         for point in chain.moving_points:
             for part in (*r.parts(r.velocity(point)), *r.parts(r.acceleration(point))):
                 yield part.but(size=large[part.dimension], shown=False)
+    yield from (r.included(stage.rod.pivot).but(shown=False) for stage in chain.first_stages)
+    pistons = [stage.path for stage in chain.crank_stages if isinstance(stage.path, Slider)]
+    yield from (s.displacement(piston).but(size=chain.size, shown=False) for piston in pistons)
     if mechanism.has_ratios:
         yield from map(r.velocity_ratio, ratio_sources(chain))
 
@@ -89,10 +92,11 @@ def further_results(mechanism: Mechanism) -> Iterator[Quantity]:
 def cycle_results(mechanism: Mechanism, page: Calculation) -> Iterator[Quantity]:
     """Those of the whole cycle that the working has found."""
     chain = mechanism.chain
+    unusual = [chain.driver.body, *(dyad.arm.body for dyad in chain.idle_whitworths)]
     for output in [*chain.outputs, chain.driver.body]:
         for general in s.OF_AN_OUTPUT:
             if (quantity := s.of_output(general, output)) in page:
-                is_usual = general in (s.SWING, s.STROKE, s.TIME_RATIO) and output is not chain.driver.body
+                is_usual = general in (s.SWING, s.STROKE, s.TIME_RATIO) and output not in unusual
                 yield quantity.but(shown=is_usual and not mechanism.is_loaded)
     levers = [dyad for dyad in chain.dyads if isinstance(dyad, Swivel) and chain.has_free_chord(dyad)]
     others = [s.chord_of(dyad.arm.body, dyad.arm.pivot) for dyad in levers]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from polygon.basics.notation import symbol
 from polygon.reading import units
 from polygon.topics.linkage.chain import Body, Output, Slider
-from polygon.topics.linkage.motion.relations import LENGTH, OFFSET, RADIUS, primed
+from polygon.topics.linkage.motion.relations import ANGLE, LENGTH, OFFSET, OMEGA, RADIUS, VELOCITY, primed
 from polygon.working.expressions import degrees
 from polygon.working.functions import acos, asin, sin, size, sqrt
 from polygon.working.quantities import Quantity
@@ -16,6 +16,12 @@ SWING = Quantity("swing", "Δθ", "Swing", units.ANGLE, spread=True)
 RETURN = Quantity("return_angle", "θ_r", "Crank angle of the return", units.ANGLE)
 WORKING = Quantity("working_angle", "θ_w", "Crank angle of the working stroke", units.ANGLE)
 TIME_RATIO = Quantity("time_ratio", f"{symbol('t', 'w')} / {symbol('t', 'r')}", "Time ratio", units.RATIO)
+TIME = Quantity("time", "t", "Time", units.TIME)
+WORKING_TIME = Quantity("working_time", "t_w", "Time of the working stroke", units.TIME)
+RETURN_TIME = Quantity("return_time", "t_r", "Time of the return", units.TIME)
+WORKING_SPEED = Quantity("working_speed", "v_w", "Mean working speed", units.VELOCITY)
+RETURN_SPEED = Quantity("return_speed", "v_r", "Mean return speed", units.VELOCITY)
+DISPLACEMENT = Quantity("displacement", "d", "Displacement from the dead centre", units.LENGTH)
 # At the two ends
 FAR = Quantity("far", "R_1", "Reach, with crank and rod in line", units.LENGTH)
 NEAR = Quantity("near", "R_2", "Reach, with crank and rod folded", units.LENGTH)
@@ -60,6 +66,12 @@ def at_joint(quantity: Quantity, joint: str) -> Quantity:
     return quantity.of(joint, primed(joint), words=f"{quantity.words} at {joint}")
 
 
+def displacement(slider: Slider) -> Quantity:
+    """From its furthest position from the shaft."""
+    words = f"Displacement of {slider.point} from its dead centre"
+    return DISPLACEMENT.of(slider.name, primed(slider.point), words=words, coordinate=True)
+
+
 def chord_of(lever: Body, pivot: str) -> Quantity:
     """The stroke of a lever's free end, along the line through its two extreme positions."""
     end = lever.other_end(pivot)
@@ -69,7 +81,8 @@ def chord_of(lever: Body, pivot: str) -> Quantity:
 def of_output(quantity: Quantity, output: Output) -> Quantity:
     name = output.point if isinstance(output, Slider) else output.name
     below = "" if quantity is TIME_RATIO else primed(name)
-    words = f"{quantity.words} of {name}" if quantity in OF_AN_OUTPUT else quantity.words
+    is_result = quantity in (*OF_AN_OUTPUT, WORKING_TIME, RETURN_TIME)
+    words = f"{quantity.words} of {name}" if is_result else quantity.words
     return quantity.of(output.name, below, words=words)
 
 
@@ -79,7 +92,11 @@ BETWEEN_CRANKS = Relation("Between the ends", RETURN, SECOND_CRANK - FIRST_CRANK
 SAME_RETURN = Relation("The ends are reached together", RETURN, OTHER_RETURN)
 REST_OF_TURN = Relation("The rest of the turn", WORKING, degrees(360) - RETURN)
 RATIO_OF_TIMES = Relation("At a steady speed, times go as angles", TIME_RATIO, WORKING / RETURN)
+TIME_TO_TURN = Relation("Time at a steady speed", TIME, ANGLE / OMEGA)
+MEAN_SPEED = Relation("Mean speed", VELOCITY, STROKE / TIME)
 
+# FIRST_PLACE is how far along the line of stroke the slider is from the shaft.
+FROM_DEAD_CENTRE = Relation("Distance from the dead centre", DISPLACEMENT, sqrt(FAR**2 - OFFSET**2) - size(FIRST_PLACE))
 CENTRAL_STROKE = Relation("Twice the throw", STROKE, 2 * RADIUS)
 OFFSET_STROKE = Relation("Stroke of an offset slider", STROKE, sqrt(FAR**2 - OFFSET**2) - sqrt(NEAR**2 - OFFSET**2))
 OFFSET_RETURN = Relation("Return of an offset slider", RETURN, degrees(180) - asin(OFFSET / NEAR) + asin(OFFSET / FAR))

@@ -10,13 +10,24 @@ from polygon.topics.linkage.chain import Body, Output
 from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Travel, position_words, travel_of
 from polygon.topics.linkage.motion.analytical.positions import Positions
 from polygon.topics.linkage.motion.analytical.working import calculate_cycle
+from polygon.topics.linkage.motion.arithmetic import Working
 from polygon.topics.linkage.motion.graphical.space import space_scale
 from polygon.topics.linkage.motion.grashof import grashof
 from polygon.topics.linkage.motion.results import cycle_results
+from polygon.topics.linkage.motion.timing import find_times
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.topic import Solved
 
-_OF_THE_STROKES = ("extremes", ".stroke", ".time_ratio", ".return_angle", ".working_angle", "_crank_angle")
+_OF_THE_TIMES = (".working_time", ".return_time", ".working_speed", ".return_speed")
+_OF_THE_STROKES = (
+    "extremes",
+    ".stroke",
+    ".time_ratio",
+    ".return_angle",
+    ".working_angle",
+    "_crank_angle",
+    *_OF_THE_TIMES,
+)
 _OF_THE_SWINGS = (".swing", ".first_angle", ".second_angle", ".inclination")
 _OF_TRANSMISSION = ".least_transmission", ".greatest_transmission"
 
@@ -31,7 +42,11 @@ def add_cycle(solved: Solved, mechanism: Mechanism, positions: Positions, branch
     solved.results += cycle_results(mechanism, positions.page)
     if mechanism.asked and chain.four_bar:  # a case without `ask` would always print it
         solved.findings["grashof"] = grashof(positions, chain.four_bar)
+    solved.results += (quantity.but(shown=False) for quantity in find_times(positions))
     _draw(solved, mechanism, branch, travel, units)
+    if mechanism.asks(*_OF_THE_TIMES):
+        find_times(Working(solved.board, chain))
+        solved.board.step("")  # so that nothing done afterwards brings the last of those steps with it
 
 
 def _draw(solved: Solved, mechanism: Mechanism, branch: Branch, travel: Travel, units: Units) -> None:
@@ -39,10 +54,14 @@ def _draw(solved: Solved, mechanism: Mechanism, branch: Branch, travel: Travel, 
     chain = branch.chain
     sides, scale = dict(zip(chain.dyads, branch.sides, strict=True)), space_scale(chain, units)
     outputs = [output for output, ends in travel.ends.items() if _can_be_read(output, ends)]
-    if outputs and (not mechanism.is_loaded or mechanism.asks(*_OF_THE_STROKES, *_OF_THE_SWINGS)):
+    is_asked = mechanism.asks(*_OF_THE_STROKES, *_OF_THE_SWINGS)
+    whitworths = chain.idle_whitworths if is_asked and travel.turns_fully else []
+    if whitworths or (outputs and (is_asked or not mechanism.is_loaded)):
         from polygon.topics.linkage.motion.graphical.extremes import Extremes
 
-        Extremes(chain, sides, solved.board, replace(scale, most_mm=max(scale.least_mm, 100))).construct(outputs)
+        Extremes(chain, sides, solved.board, replace(scale, most_mm=max(scale.least_mm, 100))).construct(
+            outputs, whitworths
+        )
     if travel.turns_fully and mechanism.asks(*_OF_TRANSMISSION):
         from polygon.topics.linkage.motion.graphical.transmission import construct_transmission
 

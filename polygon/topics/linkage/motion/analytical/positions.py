@@ -216,13 +216,13 @@ class Positions(Frame):
     def _swing(self, arm: Arm, joint: str, relation: Relation, swaps: Swaps) -> None:
         """Find the direction from an arm's pivot to its joint, and from that the link's angle and points."""
         link, wanted = arm.body, r.bearing(arm.pivot, joint)
-        self._close(wanted, relation, swaps, direction(self._vector(arm.pivot, joint)))
+        self.close(wanted, relation, swaps, direction(self._vector(arm.pivot, joint)))
         if wanted != r.angle(link):
             corner = as_expression(self._corner(link, arm.pivot, joint))
             self.find(r.angle(link), r.TURNED, {r.BASE: wanted, r.TURN: -corner})
         self._carry_link(link, arm.pivot)
 
-    def _close(self, wanted: Quantity, relation: Relation, swaps: Swaps, limit: float) -> None:
+    def close(self, wanted: Quantity, relation: Relation, swaps: Swaps, limit: float) -> None:
         """At a dead point, rounding may leave a triangle just unable to close."""
         try:
             self.find(wanted, relation, swaps)
@@ -262,7 +262,7 @@ class Positions(Frame):
         else:
             self._carry_block(other)
             relation, sides = loop.FROM_NORMAL, {r.OFFSET: self._offset_from(arm.pivot, other), r.LENGTH: near}
-        self._close(r.transmission(joint), relation, sides, float(transmission_angle(self.motion, dyad)))
+        self.close(r.transmission(joint), relation, sides, float(transmission_angle(self.motion, dyad)))
 
     def _offset_from(self, point: str, slider: Slider) -> Quantity:
         swaps = _between(self.place(point), self._guide_origin(slider)) | {r.BASE: self.guide_angle(slider)}
@@ -293,7 +293,7 @@ class Positions(Frame):
         back = {r.BASE: turned(slope, 180), r.LENGTH: base, r.RADIUS: far, r.OTHER_RADIUS: near}
         self._swing(second, joint, relations[1], back)
         sides = {r.RADIUS: near, r.LENGTH: far, r.OTHER_RADIUS: base}
-        self._close(r.transmission(joint), r.CORNER, sides, float(transmission_angle(self.motion, dyad)))
+        self.close(r.transmission(joint), r.CORNER, sides, float(transmission_angle(self.motion, dyad)))
 
     def _arm_and_slide(self, dyad: Meet, arm: Arm, slider: Slider) -> None:
         joint = dyad.joint
@@ -305,7 +305,7 @@ class Positions(Frame):
         else:
             self._swing(arm, joint, r.LEANING_BACK, {**sides, r.BASE: turned(angle, 180)})
         self._carry_block(slider)
-        self._close(r.transmission(joint), loop.FROM_NORMAL, sides, 0.0)
+        self.close(r.transmission(joint), loop.FROM_NORMAL, sides, 0.0)
 
     def _two_slides(self, first: Slider, second: Slider) -> None:
         self.page.step(f"{first.point} lies where its two guides cross.")
@@ -336,7 +336,7 @@ class Positions(Frame):
             offset = self.given(r.guide_offset(slider, pivot), -dyad.offset, listed=True)
             relation = r.LEANING_BACK if dyad.side > 0 else r.LEANING_FORWARD
             angle = direction(complex(self.motion.poses[link].way))
-            self._close(r.angle(link), relation, {r.BASE: base, r.OFFSET: offset, r.LENGTH: radius}, angle)
+            self.close(r.angle(link), relation, {r.BASE: base, r.OFFSET: offset, r.LENGTH: radius}, angle)
         elif back:
             self._slope(slider.point, pivot, r.angle(link))
         else:

@@ -12,6 +12,7 @@ from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion import stroke_relations as s
 from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends
 from polygon.topics.linkage.motion.analytical.positions import Positions
+from polygon.topics.linkage.motion.timing import find_time_ratio
 from polygon.working.expressions import Term, as_expression, degrees
 from polygon.working.functions import asin, size
 from polygon.working.quantities import Quantity
@@ -26,6 +27,16 @@ def find_strokes(positions: Positions, branch: Branch, ends: Mapping[Output, End
         for output in ends:
             if (output.block if isinstance(output, Slider) else output) in dyad.bodies:
                 _Stroke(positions, branch, ends, output).work(dyad)
+
+
+def find_half_turns(positions: Positions, dyad: Swivel) -> None:
+    """Of the slotted link of a Whitworth mechanism, whose ram is taken to lie as usual."""
+    chain, link = positions.chain, dyad.arm.body
+    positions.page.step(f"Each stroke is a half turn of {link.name}, from square to the line of centres.")
+    centres = positions.distance_between(chain.shaft, dyad.arm.pivot)
+    throw = positions.distance(chain.driver.body, chain.shaft, dyad.slider.point)
+    positions.find(s.of_output(s.RETURN, link), s.QUICK_RETURN, {r.RADIUS: centres, r.LENGTH: throw})
+    find_time_ratio(positions, link)
 
 
 class _Stroke:
@@ -51,9 +62,7 @@ class _Stroke:
             self._travel_between_ends()
         if self._own(s.RETURN) not in self.page:
             self._return_between_ends()
-        self.page.step("The crank turns steadily, so the times of the two strokes are as its angles.")
-        working = self._find(s.REST_OF_TURN, {s.RETURN: self._own(s.RETURN)})
-        self._find(s.RATIO_OF_TIMES, {s.WORKING: working, s.RETURN: self._own(s.RETURN)})
+        find_time_ratio(self.positions, self.output)
 
     def _own(self, quantity: Quantity) -> Quantity:
         return s.of_output(quantity, self.output)
@@ -74,7 +83,8 @@ class _Stroke:
 
     def _reaches(self, rod: Term, throw: Term) -> tuple[Quantity, Quantity]:
         lengths = {r.LENGTH: rod, r.RADIUS: throw}
-        far = self.positions.find(self._own(s.FAR), r.STRETCHED, lengths)
+        if (far := self._own(s.FAR)) not in self.page:
+            self.positions.find(far, r.STRETCHED, lengths)
         return far, self.positions.find(self._own(s.NEAR), r.FOLDED, lengths)
 
     def _half_turn(self) -> None:
@@ -169,11 +179,8 @@ class _Stroke:
     def _whitworth(self, link: Body) -> Swivel | None:
         """The pair by which the crank turns this slotted link right round, if it does."""
         for dyad in self.chain.dyads:
-            if isinstance(dyad, Swivel) and dyad.arm.body is link and self.chain.is_quick_return(dyad):
-                crank, frame, shaft = self.chain.driver.body, self.chain.frame, self.chain.shaft
-                throw = abs(crank.points[dyad.slider.point] - crank.points[shaft])
-                if abs(frame.points[dyad.arm.pivot] - frame.points[shaft]) < throw:
-                    return dyad
+            if isinstance(dyad, Swivel) and dyad.arm.body is link and self.chain.is_whitworth(dyad):
+                return dyad
         return None
 
     def _whitworth_return(self, swivel: Swivel, rod: Arm, slider: Slider) -> None:

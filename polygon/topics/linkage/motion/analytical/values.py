@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from polygon.basics.plane import around, direction
+from polygon.basics.plane import around, direction, turn
 from polygon.topics.linkage.chain import Arm, Body, Chain, Output, Swivel
 from polygon.topics.linkage.motion import relations as r
 from polygon.topics.linkage.motion import stroke_relations as s
@@ -23,7 +23,11 @@ from polygon.topics.linkage.motion.analytical.loops import (
     set_moving,
     transmission_angle,
 )
+from polygon.topics.linkage.motion.analytical.triangles import triangle_values
+from polygon.topics.linkage.motion.arithmetic import Working
+from polygon.topics.linkage.motion.timing import find_times, strokes_of
 from polygon.topics.linkage.problem import Mechanism, engine_of
+from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 
 
@@ -40,7 +44,7 @@ def moved(mechanism: Mechanism, branch: Branch, coriolis: complex = 2j) -> Motio
 
 def values_here(mechanism: Mechanism, motion: Motion) -> dict[str, float]:
     speed = mechanism.chain.driver.speed
-    values = motion_values(motion, moving=speed is not None)
+    values = motion_values(motion, moving=speed is not None) | triangle_values(motion)
     if speed is not None:
         values |= rubbing_values(motion, mechanism.pins) | part_values(motion)
     if mechanism.has_ratios:
@@ -72,6 +76,10 @@ def cycle_values(branch: Branch, wanted: Collection[str]) -> dict[str, float]:
     values: dict[str, float] = {}
     for output, ends in travel.ends.items():
         values |= _of_ends(chain, output, ends)
+    for dyad in chain.idle_whitworths if travel.turns_fully else ():
+        values |= _of_half_turns(chain, dyad)
+    if any(name.endswith(("_time", "_speed")) for name in wanted):
+        values |= _times(chain, values)
     if travel.turns_fully and any(name.endswith("_transmission") for name in wanted):
         values |= _transmission_limits(branch)
     if travel.limits and chain.four_bar:
@@ -85,11 +93,28 @@ def _named(found: Mapping[Quantity, float], output: Output) -> dict[str, float]:
     return {f"{output.name}.{quantity.name}": float(value) for quantity, value in found.items()}
 
 
+def _timed(returning: float) -> dict[Quantity, float]:
+    return {s.RETURN: returning, s.WORKING: 360 - returning, s.TIME_RATIO: (360 - returning) / returning}
+
+
+def _of_half_turns(chain: Chain, dyad: Swivel) -> dict[str, float]:
+    crank, fixed = chain.driver.body.points, chain.frame.points
+    centres, throw = fixed[dyad.arm.pivot] - fixed[chain.shaft], crank[dyad.slider.point] - crank[chain.shaft]
+    returning = s.QUICK_RETURN.value(s.RETURN, {r.RADIUS: abs(centres), r.LENGTH: abs(throw)})
+    return _named(_timed(float(returning)), dyad.arm.body)
+
+
+def _times(chain: Chain, values: Mapping[str, float]) -> dict[str, float]:
+    page = Calculation()
+    for output in chain.outputs:
+        known = [s.of_output(s.RETURN, output), s.of_output(s.WORKING, output), *strokes_of(chain, output)]
+        page.take({quantity: values[quantity.name] for quantity in known if quantity.name in values})
+    return {quantity.name: page[quantity] for quantity in find_times(Working(page, chain))}
+
+
 def _of_ends(chain: Chain, output: Output, ends: Ends) -> dict[str, float]:
     (first, second), whole = ends.cranks, abs(ends.places[1] - ends.places[0])
-    returning = min(abs(second - first), 360 - abs(second - first))
-    found = {s.FIRST_CRANK: first, s.SECOND_CRANK: second, s.RETURN: returning, s.WORKING: 360 - returning}
-    found[s.TIME_RATIO] = found[s.WORKING] / returning
+    found = {s.FIRST_CRANK: first, s.SECOND_CRANK: second} | _timed(abs(turn(first, second)))
     if not isinstance(output, Body):
         return _named(found | {s.STROKE: whole}, output)
     found |= {s.SWING: whole, s.FIRST_ANGLE: around(ends.places[0]), s.SECOND_ANGLE: around(ends.places[1])}

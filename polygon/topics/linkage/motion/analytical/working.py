@@ -12,7 +12,8 @@ from polygon.topics.linkage.motion.analytical.limits import find_toggles, find_t
 from polygon.topics.linkage.motion.analytical.loops import motion_values, part_values, rubbing_values
 from polygon.topics.linkage.motion.analytical.positions import Positions
 from polygon.topics.linkage.motion.analytical.rates import AccelerationWorking, VelocityWorking
-from polygon.topics.linkage.motion.analytical.strokes import find_strokes
+from polygon.topics.linkage.motion.analytical.strokes import find_half_turns, find_strokes
+from polygon.topics.linkage.motion.analytical.triangles import find_crank_triangles, triangle_values
 from polygon.topics.linkage.problem import Mechanism
 from polygon.working.calculation import Calculation
 
@@ -30,6 +31,8 @@ def calculate(mechanism: Mechanism, positions: Positions) -> None:
         _at_unit_speed(positions)
     if mechanism.has_ratios:
         positions.velocity_ratios(r.velocity, r.omega)
+    find_crank_triangles(positions)
+    values |= triangle_values(motion)
     if all(margin > _WELL_CLOSED for margin in motion.margins):
         _confirm_with_sweep(positions, values)
     _take_figures(page, values)
@@ -58,6 +61,8 @@ def calculate_cycle(positions: Positions, branch: Branch, travel: Travel) -> Non
     """What does not depend on where the crank stands."""
     chain = branch.chain
     find_strokes(positions, branch, travel.ends)
+    for dyad in chain.idle_whitworths if travel.turns_fully else ():
+        find_half_turns(positions, dyad)
     for stage in chain.crank_stages if travel.turns_fully else ():
         find_transmission(positions, stage)
     if travel.limits and chain.four_bar:

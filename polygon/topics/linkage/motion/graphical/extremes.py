@@ -20,6 +20,7 @@ from polygon.topics.linkage.motion import limit_figures as ink
 from polygon.topics.linkage.motion import stroke_relations as s
 from polygon.topics.linkage.motion.graphical.placing import Placer, Position, Sides, UnreachableError
 from polygon.topics.linkage.motion.graphical.readings import OptionalStep
+from polygon.topics.linkage.motion.timing import find_time_ratio
 from polygon.working.quantities import Quantity
 
 Drive = Stage | Swivel | Yoke  # by which the crank moves an output directly
@@ -51,6 +52,8 @@ class Rest:
             return position
         if isinstance(drive, Stage):
             placer.in_line(position, drive, self.is_folded, self.side)
+        elif isinstance(drive, Swivel) and placer.chain.is_whitworth(drive):
+            placer.square_to_centres(position, drive, self.side)
         elif isinstance(drive, Swivel):
             placer.tangent(position, drive, self.side)
         else:
@@ -87,8 +90,12 @@ class Extremes:
         self.chain, self.sides, self.board, self.scale = chain, sides, board, scale
         self.drawn: dict[tuple[Rest, ...], tuple[Placer, list[Position]]] = {}
 
-    def construct(self, outputs: Collection[Output]) -> None:
+    def construct(self, outputs: Collection[Output], whitworths: Sequence[Swivel]) -> None:
         """`outputs` go to and fro. Any that is more than two stages from the crank is left to the equations."""
+        for dyad in whitworths:
+            link, halves = dyad.arm.body, tuple(Rest(dyad, side) for side in _SIDES)
+            placer, positions = self.drawn[halves] = self._draw(link, halves, is_timed=True)
+            _Readings(placer, positions, link).times(dyad.slider.point)
         for output in sorted(outputs, key=lambda output: _drive_of(self.chain, output) is None):
             rests, is_timed = self._furthest(output, outputs)
             if not rests:
@@ -186,7 +193,7 @@ class _Readings:
             self._lever(drive)
         if is_timed:
             self._directions(self.placer.crank, (s.FIRST_CRANK, s.SECOND_CRANK))
-            self._times(drive.rod.pivot if isinstance(drive, Stage) else drive.slider.point)
+            self.times(drive.rod.pivot if isinstance(drive, Stage) else drive.slider.point)
 
     def _own(self, quantity: Quantity) -> Quantity:
         return s.of_output(quantity, self.output)
@@ -248,12 +255,10 @@ class _Readings:
         if self.placer.chain.has_free_chord(drive):
             self._stroke(s.chord_of(lever, drive.arm.pivot), lever.other_end(drive.arm.pivot))
 
-    def _times(self, pin: str) -> None:
-        returning, working, ratio = (self._own(each) for each in (s.RETURN, s.WORKING, s.TIME_RATIO))
+    def times(self, pin: str) -> None:
+        returning = self._own(s.RETURN)
         first, second = self._letters(pin)
         words = f"The quicker stroke takes the crank through the angle {first}{self.placer.shaft}{second}."
         step = OptionalStep(self.diagram, words, [returning])
         step.read(returning, self._angle(*self._arms(self.placer.crank, pin)))
-        self.board.step("The crank turns steadily, so the times of the two strokes are as its angles.")
-        self.placer.working.find(working, s.REST_OF_TURN, {s.RETURN: returning})
-        self.placer.working.find(ratio, s.RATIO_OF_TIMES, {s.WORKING: working, s.RETURN: returning})
+        find_time_ratio(self.placer.working, self.output)

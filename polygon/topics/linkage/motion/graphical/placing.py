@@ -210,6 +210,13 @@ class Placer:
             f"The perpendicular from {self.shaft} meets it at {position.letter(pin)}."
         )
 
+    def square_to_centres(self, position: Position, dyad: Swivel, side: int) -> None:
+        """Where the slotted link of a Whitworth mechanism lies along the usual line of stroke."""
+        d, link, pivot = self.diagram, dyad.arm.body, self.point(position, dyad.arm.pivot)
+        position.axes[link] = d.parallel(pivot, d.join(self.fixed[self.shaft], pivot), "none", 90.0 * side)
+        self.board.remark(f"In position {position.number}, draw {link.name} square to the line of centres.")
+        self.back_along_slot(position, dyad, dyad.side)
+
     def square_to_slot(self, position: Position, dyad: Yoke, side: int) -> None:
         """A yoke is at rest when the crank is square to its slot."""
         d, track, slider = self.diagram, dyad.track, dyad.slider
