@@ -157,6 +157,12 @@ PROBLEMS = {
         | {"sliders": {"B": {"through": "O", "angle": 0}}},
         {"B.acceleration": 125},
     ),
+    # x = h cot θ
+    "a slotted arm alone": (
+        linkage([], FIXED, {}, {"link": "OR", "angle": 45, "speed": "3 rad/s cw"})
+        | {"sliders": {"P": {"on": "OR", "through": [0, 2], "angle": 0}}},
+        {"P.velocity": 12, "P.acceleration": 72},
+    ),
     "a retardation": (
         four_bar([], 0.6, 0.3, 0.36, 0.36, angle=60, speed="10 rad/s ccw", retardation="30 rad/s^2"),
         {"C.acceleration": 30.783, "BC.alpha": 38.019},
@@ -290,7 +296,12 @@ def test_a_ram_that_reaches_one_end_twice_has_only_its_stroke_measured():
     assert (solution["D.stroke"].basis, solution["D.time_ratio"].basis) == ("measured", "calculated")
 
 
-def test_a_ruler_reads_the_stroke():
+def test_a_time_ratio_upside_down_is_explained():
+    (reading,) = polygon.solve(bundled("return-stroke-angle", measured={"OR.time_ratio": "0.607"})).readings
+    assert "the working stroke and the return were exchanged" in reading.diagnosis
+
+
+def test_the_stroke_and_its_ends_are_lettered():
     (page, *_) = pages(polygon.draw(bundled("whitworth", ask=["S.stroke"], driver={"link": "CB"})))
     assert {"S1", "S2", "LS"} <= set(page.texts)
 
@@ -361,6 +372,7 @@ ROD = CASES["a rod at its angle"]
         (ROD | {"links": {"OA": at(1, 0), "AB": at(4, -30)}}, r"driver\.angle: .*has its angle under \[links\]"),
         (four_bar(["DC.time_ratio"], 6, 3, 3.6, 3.6), "can only rock from"),
         (four_bar(["C.x"], 4, {"stroke": 2}, 4, 3, angle=0), r"links\.AB\.stroke: this suits only a crank"),
+        (four_bar(["DC.time_ratio"], 4, 1, 4, 1), "has a change point"),
         (four_bar(["grashof"], 9, 1, 1, 1), "cannot meet at any position"),
         (four_bar(["C.x"], 4, 1, 4, 3, angle=0, speed="1 rpm", retardation="2 rad/s^2 cw"), "without a sense"),
         (bundled("return-stroke-angle", ask=None), "not one of the links"),
@@ -391,3 +403,10 @@ def test_a_crank_square_to_its_rod():
     answers = polygon.solve(case | {"driver": {"link": "OA", "angle": "?"}}).answers
     lean = deg(math.atan, 5 / 3)
     assert sorted(answer["OA.angle"].analytical for answer in answers) == pytest.approx([180 - lean, 180 + lean])
+
+
+def test_a_rocker_that_reaches_one_end_twice_has_its_swing_measured():
+    frame = {"A": [0, 0], "D": [2.85, -4.42], "G": [8.81, 7.17]}
+    links = {"AB": 2.28, "CD": 6.62, "CH": 9.25, "GH": 11.45}
+    solution = polygon.solve(linkage(["GH.swing"], frame, links, {"link": "AB"}, sliders={"B": {"on": "CD"}}))
+    assert (solution["GH.swing"].basis, solution["GH.first_angle"].basis) == ("measured", "calculated")

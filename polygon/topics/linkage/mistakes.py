@@ -10,8 +10,8 @@ from functools import partial
 from polygon.reading.quantities import Units
 from polygon.topics.linkage.chain import SIDES, Chain, Driver
 from polygon.topics.linkage.forces.mistakes import force_mistakes, force_outcomes
-from polygon.topics.linkage.motion.analytical.cycle import assembled
-from polygon.topics.linkage.motion.analytical.values import moved, values_here
+from polygon.topics.linkage.motion.analytical.cycle import Branch, assembled
+from polygon.topics.linkage.motion.analytical.values import cycle_values, moved, values_here
 from polygon.topics.linkage.problem import Mechanism
 from polygon.topics.topic import RPM_FACTOR, RPM_WORDS, Mistake, mistaken
 
@@ -24,9 +24,11 @@ def calculated(mechanism: Mechanism, units: Units, coriolis: complex = 2j) -> li
 
 
 def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
-    if not mechanism.chain.driver.has_position:
+    branch, _ = assembled(mechanism.chain, units)
+    chain = branch.chain
+    yield from _strokes_exchanged(branch)
+    if not chain.driver.has_position:
         return
-    chain = assembled(mechanism.chain, units)[0].chain
     mechanism = replace(mechanism, chain=chain)
 
     def instead(words: str, other: Mechanism, coriolis: complex = 2j) -> Mistake:
@@ -40,6 +42,17 @@ def typical_mistakes(mechanism: Mechanism, units: Units) -> Iterator[Mistake]:
     for words, driver in _other_drivers(chain.driver):
         yield instead(words, replace(mechanism, chain=replace(chain, driver=driver)))
     yield from force_mistakes(mechanism, instead)
+
+
+def _strokes_exchanged(branch: Branch) -> Iterator[Mistake]:
+    values, exchanged = cycle_values(branch, ()), {}
+    for name in (output.name for output in branch.chain.outputs):
+        if f"{name}.time_ratio" in values:
+            exchanged[f"{name}.time_ratio"] = 1 / values[f"{name}.time_ratio"]
+            exchanged[f"{name}.return_angle"] = values[f"{name}.working_angle"]
+            exchanged[f"{name}.working_angle"] = values[f"{name}.return_angle"]
+    if exchanged:
+        yield Mistake("the working stroke and the return were exchanged: the return is the quicker", [exchanged])
 
 
 def _other_assemblies(chain: Chain) -> Iterator[tuple[str, Chain]]:

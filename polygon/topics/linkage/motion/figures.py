@@ -102,7 +102,7 @@ class Outline:
         if body.is_link:
             first, second = (self.points[end] for end in body.ends)
             yield Vector(first, second, body.name, pen=pen, head=False)
-            if lengths and not body.loose_end:
+            if lengths:
                 yield from self._dimensions(body, lengths)
         elif slots:
             track = next(slider for slider in self.chain.sliders if slider.block is body)
@@ -123,9 +123,16 @@ class Outline:
 
     def _dimensions(self, link: Body, lengths: Unit) -> Iterator[Mark]:
         first, second = (self.points[end] for end in link.ends)
-        between = [at for at in link.points.values() if not at.imag and 0 < at.real < link.length]
-        side = 1j * (second - first) if between else 0
-        yield Label(first, lengths.number(link.length), second, toward=side, small=True)
+        in_line = {name: at.real for name, at in link.points.items() if not at.imag}
+        if not link.loose_end and any(0 < along < link.length for along in in_line.values()):
+            # A bare number might be taken for the length of a part.
+            named = f"{link.name} = {lengths.number(link.length)}".replace("'", "′")
+            yield Label(first, named, second, toward=1j * (second - first), small=True)
+        elif not link.loose_end:
+            yield Label(first, lengths.number(link.length), second, small=True)
+        for name, along in in_line.items():
+            if along < 0:
+                yield Label(first, lengths.number(-along), self.points[name], small=True)
         if link.angle is not None and link is not self.chain.driver.body:
             level = 0 if heading(link.angle).real >= 0 else 180  # from the nearer horizontal, as books mark it
             if span := turn(level, link.angle):

@@ -86,6 +86,9 @@ def _angle(centre: complex, start: float, span: float, radius_mm: float, text: s
     return [replace(stroke, heads=2), label]
 
 
-def datum(centre: complex, length_mm: float = 14) -> Mark:
-    """The direction of +x."""
-    return Stroke((centre, Spot(centre, length_mm)))
+def from_level(centre: complex, way: complex, radius_mm: float, text: str) -> list[Mark]:
+    """A direction, anticlockwise from +x."""
+    marks: list[Mark] = [Stroke((centre, Spot(centre, radius_mm + 2)))]
+    if direction(way) > 1e-6:
+        marks += angle_arc(centre, 0, direction(way), radius_mm, text)
+    return marks

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from polygon.basics.errors import CaseError
 from polygon.reading.quantities import Units
-from polygon.topics.linkage.chain import Body, Output
+from polygon.topics.linkage.chain import Body, Chain, Output
 from polygon.topics.linkage.motion.analytical.cycle import Branch, Ends, Travel, position_words, travel_of
 from polygon.topics.linkage.motion.analytical.positions import Positions
 from polygon.topics.linkage.motion.analytical.working import calculate_cycle
@@ -34,10 +34,8 @@ _OF_TRANSMISSION = ".least_transmission", ".greatest_transmission"
 
 def add_cycle(solved: Solved, mechanism: Mechanism, positions: Positions, branch: Branch, units: Units) -> None:
     chain, travel = branch.chain, travel_of(branch)
-    if travel.limits and mechanism.asks(*_OF_THE_STROKES, *_OF_TRANSMISSION):
-        low, high = (position_words(chain, limit, units) for limit in travel.limits)
-        words = f"{chain.driver.body.name} can only rock from {low} to {high}, but what is asked needs a whole turn"
-        raise CaseError(f"{words}; check the lengths", "links")
+    if not travel.turns_fully and mechanism.asks(*_OF_THE_STROKES, *_OF_TRANSMISSION):
+        raise _no_cycle(chain, travel, units)
     calculate_cycle(positions, branch, travel)
     solved.results += cycle_results(mechanism, positions.page)
     if mechanism.asked and chain.four_bar:  # a case without `ask` would always print it
@@ -47,6 +45,18 @@ def add_cycle(solved: Solved, mechanism: Mechanism, positions: Positions, branch
     if mechanism.asks(*_OF_THE_TIMES):
         find_times(Working(solved.board, chain))
         solved.board.step("")  # so that nothing done afterwards brings the last of those steps with it
+
+
+def _no_cycle(chain: Chain, travel: Travel, units: Units) -> CaseError:
+    need, crank = "what is asked needs a whole turn of the crank", chain.driver.body.name
+    if chain.driver.slider:
+        return CaseError(f"{need}; drive the chain from that, with `link`", "driver.slider")
+    if travel.limits:
+        low, high = (position_words(chain, limit, units) for limit in travel.limits)
+        return CaseError(f"{need}, but {crank} can only rock from {low} to {high}; check the lengths", "links")
+    return CaseError(
+        f"{need}, but on the way the chain has a change point, and may go either way; check the lengths", "links"
+    )
 
 
 def _draw(solved: Solved, mechanism: Mechanism, branch: Branch, travel: Travel, units: Units) -> None:
@@ -59,7 +69,7 @@ def _draw(solved: Solved, mechanism: Mechanism, branch: Branch, travel: Travel, 
     if whitworths or (outputs and (is_asked or not mechanism.is_loaded)):
         from polygon.topics.linkage.motion.graphical.extremes import Extremes
 
-        Extremes(chain, sides, solved.board, replace(scale, most_mm=max(scale.least_mm, 100))).construct(
+        Extremes(chain, sides, solved.board, replace(scale, least_mm=max(scale.least_mm, 80), most_mm=140)).construct(
             outputs, whitworths
         )
     if travel.turns_fully and mechanism.asks(*_OF_TRANSMISSION):

@@ -53,6 +53,8 @@ def _read_chain(case: Table, warnings: list[str]) -> Chain:
     links = read_links(case.table("links"))
     fixed, placings = read_fixed_points(case.table("frame"), links)
     links += unsized_links(case, fixed, links)
+    if not links:
+        raise case.error('list the moving links under [links], as AB = "400 mm"', "links")
     read_link_points(case, links)
     layout = lay_out(case, fixed, links)
     frame = frame_of(case.table("frame"), layout, placings)

@@ -14,8 +14,6 @@ from polygon.topics.linkage.reading.names import link_named, named_keys, point_n
 
 
 def read_links(listed: Table) -> list[Body]:
-    if not len(listed):
-        raise listed.error('list the links under [links], as AB = "400 mm"')
     return [_read_link(listed, key) for key in named_keys(listed, 2).values()]
 
 
@@ -55,12 +53,20 @@ def unsized_links(case: Table, fixed: Mapping[str, complex], links: Sequence[Bod
             continue
         loose = [end for end in ends if end not in joints and end not in named_keys(sliders)]
         if len(loose) == 1 and case.table("links").does_without("".join(ends)):
-            spread = max((abs(a - b) for a in fixed.values() for b in fixed.values()), default=0.0)
             near = [link for link in links if {spelt(key), *ends} & set(link.ends)] or links
-            drawn = 1.2 * (spread + max(link.length for link in near))  # enough to reach past the block
+            drawn = _past_the_block(sliders.table(key), fixed, near)
             found.append(Body("".join(ends), {ends[0]: 0j, ends[1]: complex(drawn)}, is_link=True, loose_end=loose[0]))
             pairs.append(set(ends))
     return found
+
+
+def _past_the_block(slider: Table, fixed: Mapping[str, complex], near: Sequence[Body]) -> float:
+    """A length at which to draw a slotted link. Should its block lie further out, the slot is drawn on to it."""
+    places = [*fixed.values(), *([read_through(slider, fixed)] if "through" in slider else [])]
+    spread = max((abs(a - b) for a in places for b in places), default=0.0)
+    if not (near or spread):
+        raise slider.error("nothing here has a size; give the slotted link its length under [links]", "on")
+    return 1.2 * (spread + max((link.length for link in near), default=spread / 2))
 
 
 def _refuse_any(table: Table, keys: Sequence[str], words: str) -> None:

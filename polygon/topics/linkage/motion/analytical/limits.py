@@ -66,7 +66,7 @@ def find_toggles(positions: Positions, stage: Stage, limits: tuple[float, float]
     fixed, crank, coupler, arm = four_sides(positions, stage)
     diagonals = _diagonals(positions, f"{link.name}.diagonal", stage.rod.pivot + rocker.pivot, (coupler, arm))
     corners = []
-    for corner, diagonal in zip((s.FIRST_CORNER, s.SECOND_CORNER), diagonals, strict=True):
+    for corner, diagonal in zip((s.SECOND_CORNER, s.FIRST_CORNER), diagonals, strict=True):
         if abs(page[fixed] - page[crank]) < page[diagonal] < page[fixed] + page[crank]:
             wanted = s.of_output(corner, link).but(words=f"Angle at {stage.pivot}")
             corners.append(

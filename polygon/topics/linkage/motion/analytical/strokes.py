@@ -131,7 +131,8 @@ class _Stroke:
         )
         centres, arm = self._centres(rocker.pivot), self.positions.distance(rocker.body, rocker.pivot, dyad.joint)
         corners: dict[Quantity, Term] = {}
-        for lean, reach in zip((s.FIRST_LEAN, s.SECOND_LEAN), reaches, strict=True):
+        leans = s.FIRST_LEAN.but(symbol="λ_s"), s.SECOND_LEAN.but(symbol="λ_f")
+        for lean, reach in zip(leans, reaches, strict=True):
             corners[lean] = self._corner(lean, rocker.pivot, (arm, centres), opposite=reach)
         self._find(s.BETWEEN_LEANS, corners)
         for corner, reach in zip((s.FIRST_CORNER, s.SECOND_CORNER), reaches, strict=True):
@@ -143,7 +144,8 @@ class _Stroke:
 
     def _corner(self, angle: Quantity, point: str, sides: tuple[Term, Term], opposite: Term) -> Quantity:
         swaps = {r.RADIUS: sides[0], r.LENGTH: sides[1], r.OTHER_RADIUS: opposite}
-        return self.positions.find(self._own(angle).but(words=f"Angle at {point}"), r.CORNER, swaps)
+        words = f"Angle at {point}, {'stretched' if angle in (s.FIRST_LEAN, s.FIRST_CORNER) else 'folded'}"
+        return self.positions.find(self._own(angle).but(words=words), r.CORNER, swaps)
 
     def _slider(self, slider: Slider) -> None:
         if not (stage := self.chain.stage_of(slider)):

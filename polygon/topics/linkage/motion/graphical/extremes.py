@@ -188,6 +188,7 @@ class _Readings:
             self._stroke(self._own(s.STROKE), output.point)
         else:
             self._swing(output)
+        if is_timed and isinstance(output, Body):  # the crank angles say which end is the first
             self._directions(output, (s.FIRST_ANGLE, s.SECOND_ANGLE))
         if isinstance(drive, Swivel) and drive.arm.body is output and self.placer.chain.is_quick_return(drive):
             self._lever(drive)
@@ -232,15 +233,17 @@ class _Readings:
             first, second = self._arms(link, marked[0])
         else:
             first, second = (self._rule(position.axes[link], link) for position in self.positions)
-        d.ink(*ink.angle_between(self.placer.fixed[pivot].at, first.way, second.way, 14, s.SWING.symbol))
+        d.ink(*ink.angle_between(self.placer.fixed[pivot].at, first.way, second.way, 19, s.SWING.symbol))
         step.read(wanted, self._angle(first, second))
 
     def _directions(self, link: Body, quantities: tuple[Quantity, Quantity]) -> None:
         d, wanted = self.diagram, [self._own(quantity) for quantity in quantities]
         step = OptionalStep(d, f"Read the direction of {link.name} in each position, anticlockwise from +x.", wanted)
-        d.ink(ink.datum(self.placer.fixed[self.placer.chain.pivot_of(link) or ""].at))
-        for quantity, position in zip(wanted, self.positions, strict=True):
-            step.read(quantity, d.direction(self._rule(position.axes[link], link)))
+        pivot = self.placer.fixed[self.placer.chain.pivot_of(link) or ""].at
+        for general, position, radius_mm in zip(quantities, self.positions, (10.5, 14.5), strict=True):
+            axis = self._rule(position.axes[link], link)
+            d.ink(*ink.from_level(pivot, axis.way, radius_mm, general.symbol))
+            step.read(self._own(general), d.direction(axis))
 
     def _lever(self, drive: Swivel) -> None:
         d, lever, wanted = self.diagram, drive.arm.body, self._own(s.INCLINATION)
@@ -250,7 +253,7 @@ class _Readings:
         )
         step = OptionalStep(d, words, [wanted])
         centres, slot = d.join(pivot, shaft), self._arms(lever, drive.slider.point)[0]
-        d.ink(*ink.angle_between(pivot.at, centres.way, slot.way, 22, s.INCLINATION.symbol))
+        d.ink(*ink.angle_between(pivot.at, centres.way, slot.way, 26, s.INCLINATION.symbol))
         step.read(wanted, self._angle(centres, slot))
         if self.placer.chain.has_free_chord(drive):
             self._stroke(s.chord_of(lever, drive.arm.pivot), lever.other_end(drive.arm.pivot))
