@@ -450,6 +450,7 @@ def test_every_result_of_a_shaper_against_its_geometry():
     lean = math.degrees(math.asin(3 / 8))
     expected |= {"OR.inclination": lean, "OR.first_angle": 90 + lean, "OR.second_angle": 90 - lean, "R.stroke": 0.975}
     expected |= {"OR.velocity_ratio": omegas["OR"] / 4, "S.velocity_ratio": expected["S.velocity"] / 1.2}
+    expected |= {f"{output}.mechanical_advantage": 1 / expected[f"{output}.velocity_ratio"] for output in ("OR", "S")}
 
     case = changed("slotted-lever", {"speed": "4 rad/s", "acceleration": "3 rad/s^2"}, pins={"R": 40, "B": 20})
     solution = polygon.solve(case)

@@ -231,7 +231,7 @@ def test_with_no_crank_angle_nothing_depends_on_one():
     answer = polygon.solve(case).answers[0]
     assert answer.diagrams == ["extremes"]
     for angle in (10, 200):
-        placed = polygon.solve(case | {"driver": {"link": "CB", "angle": angle}})
+        placed = polygon.solve(case | {"driver": case["driver"] | {"angle": angle}})
         assert all(placed[name].analytical == pytest.approx(each.analytical) for name, each in answer.results.items())
     with pytest.raises(polygon.CaseError, match=r"needs driver\.angle"):
         polygon.solve(case | {"ask": ["S.velocity"]})
@@ -310,6 +310,13 @@ def test_a_sheet_about_forces_does_not_draw_the_extreme_positions():
     case = bundled("slider-crank-friction", measured=None)
     assert "extremes" not in polygon.solve(case).answers[0].diagrams
     assert "extremes" in polygon.solve(case | {"ask": ["extremes"]}).answers[0].diagrams
+
+
+@pytest.mark.parametrize("name", ["C.velocity.x", "DC.velocity_ratio", "B.included_angle", "AB.swing", "grashof"])
+def test_a_sheet_about_forces_may_ask_any_result_of_motion(name):
+    case = bundled("four-bar-one-load", measured=None, ask=["AB.torque", name])
+    case["driver"] = {"link": "AB", "angle": 120, "speed": "10 rad/s ccw"}
+    assert faults_of(polygon.solve(case).answers[0]) == []
 
 
 def test_a_wrong_stroke_is_caught_by_the_drawing(monkeypatch):
@@ -394,8 +401,8 @@ def test_the_greatest_velocity_of_a_piston():
 
 def test_a_crank_is_found_for_a_time_ratio():
     case = bundled("return-stroke-angle", ask=["links.CB.length"], links={"CB": "?"}, given={"OR.time_ratio": 2})
-    (answer,) = polygon.solve(case).answers
-    assert answer["links.CB.length"].analytical == pytest.approx(0.1)
+    cranks = [answer["links.CB.length"].analytical for answer in polygon.solve(case).answers]
+    assert cranks == pytest.approx([0.1, 0.4])  # the longer makes it a Whitworth mechanism
 
 
 def test_a_crank_square_to_its_rod():

@@ -11,6 +11,10 @@ from polygon.topics.linkage.chain import Arm, Body, Chain, Meet, Slider
 LOCKED = (
     "friction locks the chain in this position, so no finite force moves it; use less friction, or another position"
 )
+_FURTHER_MOTION = (
+    *("velocity.x", "velocity.y", "acceleration.x", "acceleration.y", "velocity_ratio", "displacement"),
+    *("_angle", "swing", "_transmission", "_time", "_speed", "grashof"),
+)
 
 
 @dataclass(frozen=True)
@@ -49,10 +53,15 @@ class Mechanism:
         return any(name.endswith(endings) for name in self.asked)
 
     @property
+    def has_further_motion(self) -> bool:
+        """A sheet about forces is spared the working of the less usual results of motion, unless it asks one."""
+        return not self.is_loaded or self.asks(*_FURTHER_MOTION)
+
+    @property
     def has_ratios(self) -> bool:
         """Velocity ratios need no speed, but without one they are found only if they are asked."""
         speed = self.chain.driver.speed
-        return self.asks(".velocity_ratio") if speed is None else bool(speed)
+        return self.asks(".velocity_ratio") if speed is None else bool(speed) and self.has_further_motion
 
     @property
     def has_friction(self) -> bool:

@@ -73,7 +73,8 @@ def _solve_at_position(
     if drawing.centres:
         add_centres(solved, drawing.centres, branch)
     loads = add_forces(solved, mechanism, drawing, motion)
-    solved.results += further_results(mechanism)
+    if mechanism.has_further_motion:
+        solved.results += further_results(mechanism)
     if is_moving or mechanism.is_loaded:
         solved.given = lambda: [given_space(drawing.space, loads)]
 

@@ -36,11 +36,13 @@ def add_cycle(solved: Solved, mechanism: Mechanism, positions: Positions, branch
     chain, travel = branch.chain, travel_of(branch)
     if not travel.turns_fully and mechanism.asks(*_OF_THE_STROKES, *_OF_TRANSMISSION):
         raise _no_cycle(chain, travel, units)
-    calculate_cycle(positions, branch, travel)
+    calculate_cycle(mechanism, positions, branch, travel)
     solved.results += cycle_results(mechanism, positions.page)
-    if mechanism.asked and chain.four_bar:  # a case without `ask` would always print it
+    # A case without `ask` would always print the class.
+    if mechanism.asked and mechanism.has_further_motion and chain.four_bar:
         solved.findings["grashof"] = grashof(positions, chain.four_bar)
-    solved.results += (quantity.but(shown=False) for quantity in find_times(positions))
+    if mechanism.has_further_motion:
+        solved.results += (quantity.but(shown=False) for quantity in find_times(positions))
     _draw(solved, mechanism, branch, travel, units)
     if mechanism.asks(*_OF_THE_TIMES):
         find_times(Working(solved.board, chain))

@@ -76,6 +76,8 @@ class _Rates:
         if driver.slider:
             self._move_block(driver.slider)
         else:
+            if self.page[rate := self.of_link(driver.body)] < 0:
+                self.page.remark(f"{rate.symbol} is clockwise, and so is negative here.")
             self._move_link(driver.body)
         for dyad in self.chain.dyads:
             self._loop(dyad)

@@ -31,8 +31,9 @@ def calculate(mechanism: Mechanism, positions: Positions) -> None:
         _at_unit_speed(positions)
     if mechanism.has_ratios:
         positions.velocity_ratios(r.velocity, r.omega)
-    find_crank_triangles(positions)
-    values |= triangle_values(motion)
+    if mechanism.has_further_motion:
+        find_crank_triangles(positions)
+        values |= triangle_values(motion)
     if all(margin > _WELL_CLOSED for margin in motion.margins):
         _confirm_with_sweep(positions, values)
     _take_figures(page, values)
@@ -45,8 +46,9 @@ def _find_rates(mechanism: Mechanism, positions: Positions, speed: float) -> Non
     velocities.work()
     positions.rubbing(mechanism.pins)
     accelerations.work()
-    velocities.resolve()
-    accelerations.resolve()
+    if mechanism.has_further_motion:
+        velocities.resolve()
+        accelerations.resolve()
 
 
 def _at_unit_speed(positions: Positions) -> None:
@@ -57,12 +59,14 @@ def _at_unit_speed(positions: Positions) -> None:
     VelocityWorking(positions).work()
 
 
-def calculate_cycle(positions: Positions, branch: Branch, travel: Travel) -> None:
+def calculate_cycle(mechanism: Mechanism, positions: Positions, branch: Branch, travel: Travel) -> None:
     """What does not depend on where the crank stands."""
     chain = branch.chain
     find_strokes(positions, branch, travel.ends)
     for dyad in chain.idle_whitworths if travel.turns_fully else ():
         find_half_turns(positions, dyad)
+    if not mechanism.has_further_motion:
+        return
     for stage in chain.crank_stages if travel.turns_fully else ():
         find_transmission(positions, stage)
     if travel.limits and chain.four_bar:
