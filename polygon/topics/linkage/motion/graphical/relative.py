@@ -90,11 +90,11 @@ class Images:
         words = f"From {self.name(point)} drop a perpendicular to the horizontal through the pole."
         step = OptionalStep(d, words, serves=[x, y])
         across = d.line(self.pole, 0.0, "none")
-        foot = d.start(complex(image.at.real))
+        foot = d.foot(image, across)
         for part, tail, tip in ((x, self.pole, foot), (y, foot, image)):
             if self._apart(tail, tip):
                 d.ink(Stroke((tail.at, tip.at), "dashed", heads=1), Label(tail.at, part.symbol, tip.at))
-        step.read(x, d.along(self.pole, image, across))
+        step.read(x, d.along(self.pole, foot, across))
         step.read(y, d.offset(image, across))
 
     # What differs between the two diagrams
