@@ -417,3 +417,11 @@ def test_a_rocker_that_reaches_one_end_twice_has_its_swing_measured():
     links = {"AB": 2.28, "CD": 6.62, "CH": 9.25, "GH": 11.45}
     solution = polygon.solve(linkage(["GH.swing"], frame, links, {"link": "AB"}, sliders={"B": {"on": "CD"}}))
     assert (solution["GH.swing"].basis, solution["GH.first_angle"].basis) == ("measured", "calculated")
+
+
+@pytest.mark.parametrize("gap", [1e-3, 1e-5, 1e-7])
+def test_the_ends_are_found_close_to_a_change_point(gap):
+    fixed = 10 - gap  # folded, the triangle is 5, 5 and this
+    solution = polygon.solve(four_bar(["DC.second_crank_angle"], fixed, 2, 7, 5))
+    expected = 180 + deg(math.acos, fixed / 10)
+    assert solution["DC.second_crank_angle"].analytical == pytest.approx(expected, abs=1e-5)

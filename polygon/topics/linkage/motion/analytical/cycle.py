@@ -30,6 +30,7 @@ from polygon.topics.linkage.motion.analytical.loops import SINGULAR, Array, Moti
 
 _SURVEY = 1440  # positions in a full turn
 _MOST_ASSEMBLIES = 64
+_SETTLED = 1e-7  # degrees
 
 
 @dataclass(frozen=True)
@@ -290,15 +291,30 @@ def _ends_of_travel(branch: Branch) -> dict[Output, Ends]:
     return found
 
 
-def _at_rest(branch: Branch, wanted: list[Output], cranks: Array, step: float) -> Array:
+def _rates(motion: Motion, output: Output) -> tuple[Array, Array]:
+    if isinstance(output, Slider):
+        return motion.sliding[output]
+    return motion.poses[output].omega, motion.poses[output].alpha
+
+
+def _at_rest(branch: Branch, wanted: list[Output], nearest: Array, step: float) -> Array:
     """Newton's method on the velocities, from a row of two crank angles for each output."""
+    cranks, corrections = nearest.copy(), np.zeros_like(nearest)
     for _ in range(3):
         there = set_moving(branch.at(cranks), 1.0, 0.0)
         for row, output in enumerate(wanted):
-            if isinstance(output, Slider):
-                rate, change = there.sliding[output]
-            else:
-                rate, change = there.poses[output].omega, there.poses[output].alpha
-            correction = np.degrees(rate[row] / np.where(change[row] == 0, 1, change[row]))
-            cranks[row] -= np.clip(correction, -step, step)
+            rate, change = _rates(there, output)
+            corrections[row] = np.degrees(rate[row] / np.where(change[row] == 0, 1, change[row]))
+        cranks -= np.clip(corrections, -step, step)
+    # Close to a change point an output turns back too sharply for that.
+    for row, end in np.argwhere(np.abs(corrections) > _SETTLED):
+        cranks[row, end] = _turning_back(branch, wanted[row], nearest[row, end] - step, nearest[row, end] + step)
     return cranks
+
+
+def _turning_back(branch: Branch, output: Output, low: float, high: float) -> float:
+    def goes_forward(cranks: Array) -> Array:
+        return _rates(set_moving(branch.at(cranks), 1.0, 0.0), output)[0] > 0
+
+    at_first = goes_forward(np.float64(low))
+    return _edge(lambda cranks: goes_forward(cranks) == at_first, low, high)
