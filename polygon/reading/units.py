@@ -146,6 +146,7 @@ _MASSES = _table(
     ("lb", _POUND, "lbs lbm pound pounds"),
     ("oz", _POUND / 16, "ounce ounces"),
     ("slug", _POUND * _STANDARD_GRAVITY / 0.3048, "slugs"),
+    ("blob", _POUND * _STANDARD_GRAVITY / 0.0254, "blobs lbfs2/in lbs2/in lbsec2/in"),
     ("long ton", 2240 * _POUND, "longtons"),
     ("short ton", 2000 * _POUND, "shorttons"),
 )
@@ -177,7 +178,11 @@ _VELOCITIES = _ratios(_LENGTHS, _TIMES) | _table(
     ("km/h", 1 / 3.6, "kmph kph"), ("mph", 0.44704, ""), ("knots", 1852 / 3600, "knot")
 )
 _WEIGHT_AREAS = _products(_FORCES, _squares(_LENGTHS))
-_MASS_AREAS = _products(_MASSES, _squares(_LENGTHS))
+_MASS_AREAS = _products(_MASSES, _squares(_LENGTHS)) | _table(
+    ("lbf·in·s²", _FORCES["lbf"].factor * 0.0254, "lbins2 lbinsec2 inlbs2 inlbsec2 inlbfs2"),
+    ("lbf·ft·s²", _FORCES["lbf"].factor * 0.3048, "lbfts2 lbftsec2 ftlbs2 ftlbsec2 ftlbfs2"),
+    ("N·m·s²", 1, ""),
+)
 
 LENGTH = Dimension("length", "a length", "m", _LENGTHS, ("mm", "cm", "m", "in", "ft"))
 MASS = Dimension("mass", "a mass", "kg", _MASSES, ("kg", "g", "t", "lb"))

@@ -11,13 +11,20 @@ from references import assert_results, bundled
 
 import polygon
 from polygon.reading.quantities import Units
+from polygon.topics.linkage.mistakes import calculated
 from polygon.topics.linkage.solve import TOPIC
 
 EXACT = {
     "friction-in-tons": {"OC.torque": -9301.64, "OC.torque.virtual_work": -11048.6, "efficiency": 0.841883},
     "crank-pin-with-heavy-rod": {"C.force": 8278.64, "OC.torque": -584.607},
     "mass-per-metre": {"AB.torque": 24.0736},
-    "mechanical-advantage": {"B.velocity": 2.26922, "CB.omega": -6.30339, "load1.couple": 83.0662},
+    "mechanical-advantage": {
+        "B.velocity": 2.26922,
+        "CB.omega": -6.30339,
+        "load1.couple": 83.0662,
+        "then1.CB.mechanical_advantage": 1.16293,
+        "then1.load1.couple": 58.1464,
+    },
 }
 G = 9.81
 
@@ -83,6 +90,11 @@ def test_friction_lowers_the_advantage_of_a_press():
     assert_results(solved(case), {"B.mechanical_advantage": 0.9, "OA.torque": -120 / 0.9})
 
 
+def test_each_rough_pin_has_its_friction_circle():
+    ask = ["O.friction_radius", "B.friction_radius"]
+    assert values(solved(bundled("slider-crank-friction", ask=ask)), *ask) == pytest.approx([3.7085e-3] * 2, rel=1e-4)
+
+
 def test_the_parts_of_a_pin_force_and_the_turning_moment():
     expected = {"A.force.x": 1200, "A.force.y": -500, "B.normal.y": 500, "OA.turning_moment": 120, "OA.power": -1200}
     driver = {"link": "OA", "angle": 90, "speed": "10 rad/s"}
@@ -129,6 +141,7 @@ SWING = 2 * math.pi * math.sqrt(0.4 / G)  # of a bar of 0.6 m hung by its end
         ({"mass": "3 kg", "period": f"{SWING} s", "pivot": 300}, 0.36),
         ({"mass": "3 kg", "oscillations": 20, "time": f"{20 * SWING} s", "pivot": 300}, 0.36),
         ({"mass": "3 kg", "frequency": f"{1 / SWING} Hz", "pivot": 300}, 0.36),
+        ({"mass": "0.01 blob", "centre": 254, "inertia": "2 lb-in-sec^2"}, (2 + 0.01 * 10**2) * 4.44822 * 0.0254),
         ({"mass": "3 kg", "centre_from_end": 400, "gyration": 100}, 3 * (0.2**2 + 0.1**2)),
         ({"mass": "3 kg", "centre_distance": 250, "centre_angle": 30, "inertia": "0.1 kg m^2"}, 3 * 0.25**2 + 0.1),
     ],
@@ -173,12 +186,22 @@ def test_a_datum_that_cannot_be_used_is_refused(case, words):
     ids=["inertia", "friction", "shares", "sought"],
 )
 def test_the_quick_equations_give_every_result(case):
-    from polygon.topics.linkage.mistakes import calculated
-
     loaded = polygon.load(case)
     results = polygon.solve(loaded).answers[0].results
     (quick,) = calculated(loaded._posed.problem, Units())
-    of_forces = ("force", "torque", "couple", "normal", "mass", "advantage", "efficiency", "moment", "power", "equiv")
+    of_forces = (
+        "force",
+        "torque",
+        "couple",
+        "normal",
+        "mass",
+        "advantage",
+        "efficiency",
+        "moment",
+        "power",
+        "equiv",
+        "friction",
+    )
     for name, result in results.items():
         if any(word in name for word in of_forces) and not name.endswith(".angle") and not name.startswith("links."):
             assert quick[name] == pytest.approx(result.analytical, rel=1e-6, abs=1e-6), name

@@ -30,11 +30,11 @@ def known_couples(page: Calculation, body: Body) -> Expression:
 
 def find_parts(page: Calculation, body: Body) -> None:
     """Of each force that has been found, unless they came on the way to it."""
-    page.step("Resolve horizontally and vertically.")
     for force, angle in body.found:
         own = {r.FORCE: force, r.ANGLE: angle}
         x, y = r.parts_of(force)
         if x not in page:
+            page.step(f"Resolve {force.symbol} horizontally and vertically.")
             page.find(x, r.HORIZONTAL_PART.where({r.FORCE_X: x, **own}))
             page.find(y, r.VERTICAL_PART.where({r.FORCE_Y: y, **own}))
 

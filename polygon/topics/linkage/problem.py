@@ -68,6 +68,10 @@ class Mechanism:
         return any(pin.friction for pin in self.pins.values()) or any(s.friction for s in self.chain.sliders)
 
     @property
+    def rough_pins(self) -> list[str]:
+        return [point for point, pin in self.pins.items() if pin.friction]
+
+    @property
     def has_inertia(self) -> bool:
         driver = self.chain.driver
         return bool(driver.speed or driver.acceleration) and any(body.mass for body in self.chain.bodies)

@@ -38,12 +38,15 @@ def written_out(relation: Relation, members: Sequence[Swaps]) -> Relation:
     return replace(used, right=expanded(used.right))
 
 
-def find_parts(page: Calculation, force: Quantity) -> None:
-    """Horizontal and vertical, unless they were found on the way to it."""
-    own = {r.FORCE: force, r.DIRECTION: force.angle}
-    for part, relation in zip(r.parts_of(force), (r.X_PARTS, r.Y_PARTS), strict=True):
-        if part not in page:
-            page.find(part, replace(written_out(relation, [own]), left=part))
+def find_parts(page: Calculation, forces: Sequence[Quantity]) -> None:
+    """Horizontal and vertical, unless they were found on the way."""
+    lacking = [(force, x, y) for force in forces for x, y in [r.parts_of(force)] if x not in page]
+    if lacking:
+        page.step("Resolve horizontally and vertically.")
+    for force, x, y in lacking:
+        own = {r.FORCE: force, r.DIRECTION: force.angle}
+        page.find(x, replace(written_out(r.X_PARTS, [own]), left=x))
+        page.find(y, replace(written_out(r.Y_PARTS, [own]), left=y))
 
 
 def find_load_direction(page: Calculation, mechanism: Mechanism, load: Load) -> Quantity:
@@ -155,8 +158,11 @@ def find_friction_angle(page: Calculation, mechanism: Mechanism, friction: float
     return angle
 
 
-def find_friction_circle(page: Calculation, mechanism: Mechanism, point: str) -> Quantity:
-    circle, pin = r.friction_circle(mechanism, point), mechanism.pins[point]
+def find_friction_circle(
+    page: Calculation, mechanism: Mechanism, point: str, circle: Quantity | None = None
+) -> Quantity:
+    """The one that like pins share, unless another is named."""
+    circle, pin = circle or r.friction_circle(mechanism, point), mechanism.pins[point]
     if circle not in page:
         first = r.pins_like(mechanism, point)[0]
         find_pin_radius(page, first, pin)

@@ -167,6 +167,12 @@ def friction_circle(mechanism: Mechanism, point: str) -> Quantity:
     return Quantity(f"{alike[0]}.friction_radius", letter, f"Friction circle at {listing(alike)}", units.LENGTH)
 
 
+def own_friction_circle(mechanism: Mechanism, point: str) -> Quantity:
+    """As a result, which each rough pin has by its own name."""
+    words = f"Radius of the friction circle at {point}"
+    return friction_circle(mechanism, point).but(name=f"{point}.friction_radius", words=words, shown=False)
+
+
 # Masses
 
 

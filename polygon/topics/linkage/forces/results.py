@@ -55,6 +55,8 @@ def further_results(mechanism: Mechanism) -> Iterator[Quantity]:
         yield r.turning_moment(chain)
     if chain.driver.speed:
         yield r.driver_power(chain)
+    for point in mechanism.rough_pins:
+        yield r.own_friction_circle(mechanism, point)
     for force in vectors(mechanism):
         yield from r.parts_of(force)
 

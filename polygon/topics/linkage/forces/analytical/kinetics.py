@@ -18,7 +18,7 @@ from polygon.topics.linkage.forces.analytical.matrix import (
     solve_forces,
     solve_rows,
 )
-from polygon.topics.linkage.forces.arithmetic import find_efficiency
+from polygon.topics.linkage.forces.arithmetic import find_efficiency, friction_radius
 from polygon.topics.linkage.motion.analytical.loops import Array, Motion
 from polygon.topics.linkage.problem import LOCKED, Mechanism
 from polygon.working.calculation import Calculation
@@ -46,6 +46,8 @@ def analyse_forces(mechanism: Mechanism, motion: Motion) -> dict[str, float]:
         raise CaseError(LOCKED if values else _IDLE, "loads")
     values |= _shares(mechanism, motion, values)
     values |= _of_driver(mechanism, values)
+    for point in mechanism.rough_pins:
+        values[r.own_friction_circle(mechanism, point).name] = friction_radius(mechanism.pins[point])
     for name in [name for name in values if f"{name}.angle" in values]:
         vector = values[name] * heading(float(values[f"{name}.angle"]))
         values |= {f"{name}.x": vector.real, f"{name}.y": vector.imag}

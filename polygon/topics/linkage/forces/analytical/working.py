@@ -22,6 +22,7 @@ from polygon.topics.linkage.forces.analytical.matrix import (
 from polygon.topics.linkage.forces.arithmetic import (
     Mass,
     find_efficiency,
+    find_friction_circle,
     find_moment_and_power,
     find_parts,
     find_with_losses,
@@ -64,10 +65,13 @@ class ForceWorking:
             smooth = Loading(loads, Senses({}, {}), solve_rows(equations(mechanism, self.motion, exact)), "″")
             Equilibrium(self.positions, mechanism, smooth).hold(ideal)
             find_efficiency(page, ideal, self.effort, mechanism.chain.driver.way)
+        for point in mechanism.rough_pins:
+            circle = r.own_friction_circle(mechanism, point)
+            if circle not in page:
+                page.step(f"Find the friction circle of the pin {point}.")
+                find_friction_circle(page, mechanism, point, circle)
         find_moment_and_power(page, mechanism)
-        page.step("Resolve horizontally and vertically.")
-        for force in vectors(mechanism):
-            find_parts(page, force)
+        find_parts(page, vectors(mechanism))
         self._confirm()
 
     def _hold(self, loads: Sequence[Acting], exact: Sequence[Applied], effort: Quantity, mark: str = "") -> None:

@@ -81,9 +81,7 @@ class ForceAnalysis:
         self._add_inertia_forces(shares)
         self._find_effort_by_virtual_work(shares)
         arithmetic.find_moment_and_power(self.board, mechanism)
-        self.board.step("Resolve horizontally and vertically.")
-        for force in vectors(mechanism):
-            arithmetic.find_parts(self.board, force)
+        arithmetic.find_parts(self.board, vectors(mechanism))
         self.made.load_marks = figures.given_loads(mechanism, self.space)
         if mechanism.has_friction and not self.chain.driver.speed:
             self.space.diagram.figure.add(*figures.sense_of_driver(self.space))
@@ -112,7 +110,7 @@ class ForceAnalysis:
             board.step("The force of a guide leans from the normal by the angle of friction.")
             for slider in guides:
                 arithmetic.find_friction_angle(board, mechanism, slider.friction)
-        if points := [point for point, pin in mechanism.pins.items() if pin.friction]:
+        if points := mechanism.rough_pins:
             board.step("The force at a rough pin touches its friction circle, on the side that opposes the turning.")
             for point in points:
                 board.remark(self._turning_at(point, rubbing))
@@ -257,7 +255,7 @@ class ForceAnalysis:
 
     def _hold_alone(self, share: Share, number: int) -> Quantity:
         effort = r.effort_share(self.chain, share.name, number, share.words)
-        scale = replace(self.body_scale, key="superposition", least_mm=44, most_mm=85)
+        scale = replace(self.body_scale, key="superposition", least_mm=62, most_mm=95)
         panel = Diagram(self.board, "superposition", f"{share.words[0].upper()}{share.words[1:]} alone", scale)
         panel.figure.serves = [effort]
         panel.step(f"Take {share.words} alone.")

@@ -182,7 +182,7 @@ class Joints:
 
     def circle(self, point: str) -> Quantity | None:
         """The radius of a rough pin's friction circle."""
-        if point in self.mechanism.pins and self.mechanism.pins[point].friction:
+        if point in self.mechanism.rough_pins:
             return r.friction_circle(self.mechanism, point)
         return None
 
@@ -319,9 +319,11 @@ class Joints:
         if len(forces) > 1:
             self.board.step("")
             return self.close(self.polygon(joint.on), [joint], [self.side(joint)])
-        d = self.paper.sheet_for(joint.on)
+        # A free body shows this force. The panel of a single load does not, so it does not bring the step with it.
+        figure = None if self.paper.number else self.paper.sheet_for(joint.on).figure
         if not forces:
-            d.step(f"No other force acts on {self.named(joint.on)}, so {label} is nil.")
+            self.board.step(f"No other force acts on {self.named(joint.on)}, so {label} is nil.", figure)
             return self.settle_nil(joint)
-        d.step(f"On {self.named(joint.on)}, {label} is equal and opposite to {self.introduced(forces[0])}.")
+        words = f"On {self.named(joint.on)}, {label} is equal and opposite to {self.introduced(forces[0])}."
+        self.board.step(words, figure)
         return self.settle_opposite(joint, forces[0])

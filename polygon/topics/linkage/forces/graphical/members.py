@@ -208,7 +208,10 @@ def _hold_crank(joints: Joints, crank: Body, torque: Quantity) -> None:
     forces, couples = joints.acting(crank)
     bearing = joints.balance(joints.pin(crank, joints.chain.shaft))
     if len(forces) == 1 and not couples:
-        d.step(f"The torque on the crank balances the couple of {forces[0].label} and {bearing.label}. Draw their arm.")
+        d.step(
+            f"On the crank, {forces[0].label} and the force {bearing.label} of its bearing make a couple, "
+            "which the torque balances. Draw their arm."
+        )
         arm, sense = measure_arm(joints, d, bearing.through, forces[0])
         swaps = {r.MOMENT: torque, r.FORCE: joints.size_of(forces[0]), r.ARM: with_sense(board, arm, -sense)}
         work(board, r.MOMENT, r.MOMENT_OF_FORCE, swaps)
