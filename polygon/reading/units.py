@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import figures, listing
@@ -177,12 +177,21 @@ _COUPLES = _products(_FORCES, _LENGTHS) | _products(
 _VELOCITIES = _ratios(_LENGTHS, _TIMES) | _table(
     ("km/h", 1 / 3.6, "kmph kph"), ("mph", 0.44704, ""), ("knots", 1852 / 3600, "knot")
 )
-_WEIGHT_AREAS = _products(_FORCES, _squares(_LENGTHS))
-_MASS_AREAS = _products(_MASSES, _squares(_LENGTHS)) | _table(
-    ("lbf·in·s²", _FORCES["lbf"].factor * 0.0254, "lbins2 lbinsec2 inlbs2 inlbsec2 inlbfs2"),
-    ("lbf·ft·s²", _FORCES["lbf"].factor * 0.3048, "lbfts2 lbftsec2 ftlbs2 ftlbsec2 ftlbfs2"),
-    ("N·m·s²", 1, ""),
-)
+
+
+@cache
+def _weight_areas() -> Spellings:
+    return _products(_FORCES, _squares(_LENGTHS))
+
+
+@cache
+def _mass_areas() -> Spellings:
+    return _products(_MASSES, _squares(_LENGTHS)) | _table(
+        ("lbf·in·s²", _FORCES["lbf"].factor * 0.0254, "lbins2 lbinsec2 inlbs2 inlbsec2 inlbfs2"),
+        ("lbf·ft·s²", _FORCES["lbf"].factor * 0.3048, "lbfts2 lbftsec2 ftlbs2 ftlbsec2 ftlbfs2"),
+        ("N·m·s²", 1, ""),
+    )
+
 
 LENGTH = Dimension("length", "a length", "m", _LENGTHS, ("mm", "cm", "m", "in", "ft"))
 MASS = Dimension("mass", "a mass", "kg", _MASSES, ("kg", "g", "t", "lb"))
@@ -191,7 +200,7 @@ ANGLE = Dimension("angle", "an angle", "deg", _ANGLES, ("deg", "rad"), turning=T
 SPEED = Dimension("speed", "a speed of rotation", "rad/s", _SPEEDS, ("rad/s", "rpm", "rev/s"), turning=True)
 COUPLE = Dimension("couple", "a couple", "N*m", _COUPLES, ("N m", "kN m", "N mm", "lbf ft"), turning=True)
 MR = Dimension("mr", "a mass times a radius", "kg*m", lambda: _products(_MASSES, _LENGTHS), ("kg m", "kg mm", "g mm"))
-INERTIA = Dimension("inertia", "a mass times a length squared", "kg*m^2", _MASS_AREAS, ("kg m^2", "lb in^2"))
+INERTIA = Dimension("inertia", "a mass times a length squared", "kg*m^2", _mass_areas, ("kg m^2", "lb in^2"))
 VELOCITY = Dimension("velocity", "a velocity", "m/s", _VELOCITIES, ("m/s", "mm/s", "km/h", "ft/s"))
 ACCELERATION = Dimension(
     "acceleration", "an acceleration", "m/s^2", _ratios(_LENGTHS, _squares(_TIMES)), ("m/s^2", "ft/s^2")
@@ -227,7 +236,9 @@ POWER = Dimension("power", "a power", "W", _POWERS, ("kW", "W", "hp"))
 PRESSURE = Dimension("pressure", "a pressure or stress", "Pa", _pressures, ("MPa", "kPa", "N/mm^2", "bar"))
 DENSITY = Dimension("density", "a density", "kg/m^3", lambda: _ratios(_MASSES, _CUBES), ("kg/m^3", "g/cm^3"))
 STIFFNESS = Dimension("stiffness", "a stiffness", "N/m", lambda: _ratios(_FORCES, _LENGTHS), ("N/m", "N/mm", "kN/m"))
-MOMENTUM = Dimension("momentum", "an angular momentum", "kg*m^2/s", lambda: _ratios(_MASS_AREAS, _TIMES), ("kg m^2/s",))
+MOMENTUM = Dimension(
+    "momentum", "an angular momentum", "kg*m^2/s", lambda: _ratios(_mass_areas(), _TIMES), ("kg m^2/s",)
+)
 FREQUENCY = Dimension("frequency", "a frequency", "Hz", _table(("Hz", 1, "hertz cps"), ("kHz", 1e3, "")), ("Hz",))
 _DAMPINGS = {
     f"{force}s/{length}": Unit(f"{f.symbol}·s/{m.symbol}", f.factor / m.factor)
@@ -284,7 +295,7 @@ def find_unit(text: str, dimension: Dimension, gravity: float) -> Unit:
             '"ton" is ambiguous (2240 lb, 2000 lb or 1000 kg); write "long ton", "short ton" or t for the tonne. '
             'A force may also be "tonf" (long), "short tonf" or "tf"'
         )
-    if dimension is INERTIA and (weight := _WEIGHT_AREAS.get(folded)) and folded not in dimension.spellings:
+    if dimension is INERTIA and (weight := _weight_areas().get(folded)) and folded not in dimension.spellings:
         return Unit(weight.symbol, weight.factor / gravity)
     # Letter case is free, except that it alone tells milli from mega.
     if not re.match(r"m[Nn]|m[WJ]|mPa", text.strip()):

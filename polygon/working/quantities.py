@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from polygon.basics.notation import END, ITALIC, SUBSCRIPT, symbol
@@ -73,7 +73,7 @@ class Quantity(Expression):
         return f"{self.symbol}{SUBSCRIPT}{below}{END}"
 
     def but(self, **changes: Any) -> Quantity:
-        return replace(self, **changes)
+        return type(self)(**(self.__dict__ | changes))  # quicker than dataclasses.replace, and called very often
 
     @property
     def angle(self) -> Quantity:

@@ -42,6 +42,10 @@ class ForceDrawing:
     load_marks: list[Mark] = field(default_factory=list)
 
 
+def _part_names(force: Quantity) -> tuple[str, str]:
+    return f"{force.name.lower()}.x", f"{force.name.lower()}.y"
+
+
 class ForceAnalysis:
     def __init__(self, mechanism: Mechanism, drawing: Drawing, velocities: Callable[[], Velocities]) -> None:
         self._velocities = velocities
@@ -81,7 +85,8 @@ class ForceAnalysis:
         self._add_inertia_forces(shares)
         self._find_effort_by_virtual_work(shares)
         arithmetic.find_moment_and_power(self.board, mechanism)
-        arithmetic.find_parts(self.board, vectors(mechanism))
+        resolved = [force for force in vectors(mechanism) if mechanism.asks(*_part_names(force))]
+        arithmetic.find_parts(self.board, resolved)
         self.made.load_marks = figures.given_loads(mechanism, self.space)
         if mechanism.has_friction and not self.chain.driver.speed:
             self.space.diagram.figure.add(*figures.sense_of_driver(self.space))
