@@ -147,6 +147,10 @@ def _lines(equation: Equation, room: float) -> list[tuple[float, _Box]]:
         lines = [(0.0, _set(piece, TEXT_MM)) for piece in (*earlier, last)]
     for side in others:
         whole = _set((" = ", side), TEXT_MM)
+        start, line = lines[-1]
+        if max(indent, start + line.width) + whole.width <= room:
+            line.append(whole)
+            continue
         if isinstance(side, Fraction | Root) and room - indent < whole.width <= room + _WORDS_MM:
             lines.append((room - whole.width, whole))  # it reaches back under the words, rather than be broken
             continue

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from polygon.basics.notation import Grid
 from polygon.sheets.blocks import Paragraph, Strip, set_grid, set_paragraph
@@ -46,13 +47,15 @@ class Row:
 
     @property
     def height(self) -> float:
+        if self.prose:  # it takes the row to itself, and most rows are such
+            return self.columns[0].pieces[0][1]
         return max(column.height for column in self.columns)
 
     @property
     def pieces(self) -> list[Piece]:
         return [piece for column in self.columns for piece, _ in column.pieces]
 
-    @property
+    @cached_property
     def prose(self) -> bool:
         return _is_prose(self.columns[0].pieces[0][0])
 
