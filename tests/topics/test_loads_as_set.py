@@ -151,6 +151,12 @@ def test_a_mass_in_another_form(keys, inertia):
     assert_results(solved(lever({"length": 600, **keys}, ["OA.torque"])), {"OA.torque": inertia})
 
 
+def test_a_block_on_a_trunnion_has_no_inertia_force():
+    case = bundled("oscillating-cylinder", ask=["C.inertia_force", "OA.torque"], measured=None)
+    case["sliders"]["C"]["mass"] = "3 kg"
+    assert values(solved(case), "C.inertia_force", "OA.torque") == pytest.approx([0, 0])
+
+
 def test_one_inertia_force_is_the_shaking_force():
     driver = {"link": "OA", "angle": 30, "speed": "10 rad/s"}
     ask = ["frame.shaking_force", "frame.shaking_force.angle"]

@@ -99,10 +99,13 @@ def known_loads_on(positions: Positions, mechanism: Mechanism) -> list[Acting]:
 def _inertia(positions: Positions, mass: Mass) -> list[Acting]:
     page, body, force = positions.page, mass.body, mass.own(r.INERTIA_FORCE)
     page.step(f"Find the acceleration of the centre of mass of {body.name}. The inertia force is opposite to it.")
+    pin = next(iter(body.points))
     if body.is_link:
         acceleration = _accelerate_centre(positions, mass)
+    elif pin in positions.chain.frame.points:
+        acceleration = _hold_centre_still(page, mass)
     else:
-        acceleration = motion.acceleration(next(iter(body.points)))
+        acceleration = motion.acceleration(pin)
         point_along(page, force.angle, turned(acceleration.angle, 180))
     swaps = {r.INERTIA_FORCE: force, r.MASS: mass.own(r.MASS), r.CENTRE_ACCELERATION: acceleration}
     work(page, r.INERTIA_FORCE, r.FORCE_OF_INERTIA, swaps)
@@ -110,6 +113,13 @@ def _inertia(positions: Positions, mass: Mass) -> list[Acting]:
     if body.is_link:
         loads.append(Acting(body, mass.inertia_couple()))
     return loads
+
+
+def _hold_centre_still(page: Calculation, mass: Mass) -> Quantity:
+    acceleration = mass.own(r.CENTRE_ACCELERATION)
+    page.searched(acceleration, 0.0, "nil, for the centre is on a fixed axis")
+    page.searched(mass.own(r.INERTIA_FORCE).angle, 0.0, "none, for the force is nil")
+    return acceleration
 
 
 def _accelerate_centre(positions: Positions, mass: Mass) -> Quantity:
@@ -120,9 +130,7 @@ def _accelerate_centre(positions: Positions, mass: Mass) -> Quantity:
     is_fixed = pivot in chain.frame.points
     is_steady = link is chain.driver.body and not chain.driver.acceleration
     if is_fixed and line is None:
-        page.searched(whole, 0.0, "nil, for the centre is on the fixed axis")
-        page.searched(way, 0.0, "none, for the force is nil")
-        return whole
+        return _hold_centre_still(page, mass)
     if line and is_steady:
         positions.find(whole, motion.RADIAL_BY_OMEGA, {motion.OMEGA: motion.omega(link), motion.RADIUS: line[r.LENGTH]})
         point_along(page, way, line[r.BEARING])

@@ -248,7 +248,7 @@ class Joints:
     def report_way(self, joint: Joint, way: Number) -> None:
         """From a reading of the direction of the force on `joint.on`."""
         quantity, onward = self.force_at(joint), joint if self._is_onward(joint) else joint.reverse
-        value = self.board.report(quantity.angle, way if onward is joint else way + 180)
+        value = self.board.report(quantity.angle, self._around(way if onward is joint else way + 180))
         if onward is not joint:
             opposite = f"{self.side(onward).label} is equal and opposite, at {float(value) % 360:.1f}°."
             self.board.remark(opposite, about=quantity.angle)
@@ -272,7 +272,8 @@ class Joints:
         return self.settle(joint, -float(other.size), other.angle)
 
     def _around(self, way: Number) -> Number:
-        return way - 360 * math.floor(float(way) / 360)
+        turns = math.floor(float(way) / 360)
+        return way - 360 * turns if turns else way
 
     def settle_nil(self, joint: Joint, angle: Number = 0.0) -> KnownForce:
         quantity = self.force_at(joint)
