@@ -90,6 +90,12 @@ def test_friction_lowers_the_advantage_of_a_press():
     assert_results(solved(case), {"B.mechanical_advantage": 0.9, "OA.torque": -120 / 0.9})
 
 
+def test_a_load_that_does_no_work_at_a_dead_centre_loses_none():
+    case = bundled("slider-crank-friction", ask=["efficiency"], loads=[{"at": "B", "force": "2 kN", "angle": 270}])
+    case["driver"]["angle"] = 180
+    assert values(solved(case), "efficiency") == [1]
+
+
 def test_each_rough_pin_has_its_friction_circle():
     ask = ["O.friction_radius", "B.friction_radius"]
     assert values(solved(bundled("slider-crank-friction", ask=ask)), *ask) == pytest.approx([3.7085e-3] * 2, rel=1e-4)

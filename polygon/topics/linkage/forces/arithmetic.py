@@ -201,9 +201,16 @@ def _power_ratio(delivered: Quantity, spent: Quantity) -> Relation:
     return r.TORQUE_RATIO.where({r.IDEAL_TORQUE: delivered, r.TORQUE: spent})
 
 
-def find_efficiency(page: Calculation, ideal: Quantity, actual: Quantity, speed: float) -> None:
+def find_efficiency(page: Calculation, mechanism: Mechanism, large_force: float) -> None:
     """From the driver's effort without friction and with it."""
-    supplied, needed = float(page[actual]) * speed, float(page[ideal]) * speed
+    chain, ideal, actual = mechanism.chain, r.effort_by_virtual_work(mechanism), r.effort(mechanism.chain)
+    rounding = 1e-10 * large_force * chain.size
+
+    def power(effort: Quantity) -> float:
+        value = float(page[effort])
+        return value * chain.driver.way if abs(value) > rounding else 0.0
+
+    supplied, needed = power(actual), power(ideal)
     if supplied > 0:
         page.step("The driver supplies the power. Without friction it would need less.")
         delivered, spent = ideal, actual

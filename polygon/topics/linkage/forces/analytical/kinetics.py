@@ -8,6 +8,7 @@ import numpy as np
 
 from polygon.basics.errors import CaseError
 from polygon.basics.plane import heading
+from polygon.reading.units import ACCELERATION
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.forces.analytical.matrix import (
     EFFORT,
@@ -20,6 +21,7 @@ from polygon.topics.linkage.forces.analytical.matrix import (
 )
 from polygon.topics.linkage.forces.arithmetic import find_efficiency, friction_radius
 from polygon.topics.linkage.motion.analytical.loops import Array, Motion
+from polygon.topics.linkage.motion.arithmetic import large_values
 from polygon.topics.linkage.problem import LOCKED, Mechanism
 from polygon.working.calculation import Calculation
 
@@ -45,7 +47,7 @@ def analyse_forces(mechanism: Mechanism, motion: Motion) -> dict[str, float]:
     if not holds:
         raise CaseError(LOCKED if values else _IDLE, "loads")
     values |= _shares(mechanism, motion, values)
-    values |= _of_driver(mechanism, values)
+    values |= _of_driver(mechanism, motion, values)
     for point in mechanism.rough_pins:
         values[r.own_friction_circle(mechanism, point).name] = friction_radius(mechanism.pins[point])
     for name in [name for name in values if f"{name}.angle" in values]:
@@ -69,25 +71,24 @@ def _shares(mechanism: Mechanism, motion: Motion, values: Mapping[str, float]) -
     return shares | {whole.name: sum(shares.values()) for whole in wholes}
 
 
-def _of_driver(mechanism: Mechanism, values: Mapping[str, float]) -> dict[str, float]:
+def _of_driver(mechanism: Mechanism, motion: Motion, values: Mapping[str, float]) -> dict[str, float]:
     chain = mechanism.chain
     effort = values[chain.effort_name] if mechanism.torque is None else mechanism.torque
     found = {r.turning_moment(chain).name: -effort}
     if chain.driver.speed:
         found[r.driver_power(chain).name] = effort * chain.driver.speed
     if mechanism.has_friction:
-        found[r.EFFICIENCY.name] = _efficiency(mechanism, values[r.effort_by_virtual_work(mechanism).name], effort)
+        page, ideal = Calculation(), r.effort_by_virtual_work(mechanism)
+        page.take({ideal: values[ideal.name], r.effort(chain): effort})
+        find_efficiency(page, mechanism, large_force(mechanism, motion))
+        found[r.EFFICIENCY.name] = page[r.EFFICIENCY]
     return found
-
-
-def _efficiency(mechanism: Mechanism, ideal: float, actual: float) -> float:
-    page, without, with_friction = Calculation(), r.effort_by_virtual_work(mechanism), r.effort(mechanism.chain)
-    page.take({without: ideal, with_friction: actual})
-    find_efficiency(page, without, with_friction, mechanism.chain.driver.way)
-    return float(page[r.EFFICIENCY])
 
 
 def large_force(mechanism: Mechanism, motion: Motion) -> float:
     """A force that is large for this mechanism."""
     loads = known_loads(mechanism, motion).values()
-    return float(max((abs(load.force) + abs(load.couple) / mechanism.chain.size for load in loads), default=0.0))
+    largest = max((abs(load.force) + abs(load.couple) / mechanism.chain.size for load in loads), default=0.0)
+    # Masses may all be at rest for the instant, and rounding must then still count as nothing.
+    swing = large_values(mechanism.chain)[ACCELERATION] * sum(body.mass for body in mechanism.chain.bodies)
+    return float(max(largest, 1e-3 * swing))

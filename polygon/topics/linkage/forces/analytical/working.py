@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from polygon.basics.plane import heading
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.forces import relations as r
+from polygon.topics.linkage.forces.analytical.kinetics import large_force
 from polygon.topics.linkage.forces.analytical.links import Equilibrium, Loading
 from polygon.topics.linkage.forces.analytical.loads import Acting, known_loads_on, stated_load
 from polygon.topics.linkage.forces.analytical.matrix import (
@@ -64,7 +65,7 @@ class ForceWorking:
             page.step("Work it again without friction.", serves=[ideal])
             smooth = Loading(loads, Senses({}, {}), solve_rows(equations(mechanism, self.motion, exact)), "″")
             Equilibrium(self.positions, mechanism, smooth).hold(ideal)
-            find_efficiency(page, ideal, self.effort, mechanism.chain.driver.way)
+            find_efficiency(page, mechanism, large_force(mechanism, self.motion))
         for point in mechanism.rough_pins:
             circle = r.own_friction_circle(mechanism, point)
             if circle not in page:
@@ -116,6 +117,7 @@ class ForceWorking:
         page, values = self.page, self.values
         shared = [page.quantities[name] for name in values if name in page.quantities and name not in page.givens]
         largest = max(abs(values[each.name]) for each in shared if each.dimension is r.FORCE.dimension)
+        largest = max(largest, large_force(self.mechanism, self.motion))
         for quantity in shared:
             name, size = quantity.name, quantity.direction_of
             if size:

@@ -83,7 +83,7 @@ class ForceAnalysis:
         self._resolve_guide_forces(joints)
         self._find_greatest_pin_forces()
         self._add_inertia_forces(shares)
-        self._find_effort_by_virtual_work(shares)
+        self._find_effort_by_virtual_work(shares, joints.largest)
         arithmetic.find_moment_and_power(self.board, mechanism)
         resolved = [force for force in vectors(mechanism) if mechanism.asks(*_part_names(force))]
         arithmetic.find_parts(self.board, resolved)
@@ -174,7 +174,7 @@ class ForceAnalysis:
         size = self.board[self._trial_load(load)] + self._shortfall()
         self.board.searched(r.load_size(self.mechanism, load), size, "the load that gives the stated torque")
 
-    def _find_effort_by_virtual_work(self, shares: list[Share]) -> None:
+    def _find_effort_by_virtual_work(self, shares: list[Share], large_force: float) -> None:
         mechanism, ideal = self.mechanism, r.effort_by_virtual_work(self.mechanism)
         self.made.methods.append(ideal)
         if mechanism.sought and not mechanism.has_friction:
@@ -184,7 +184,7 @@ class ForceAnalysis:
         virtual = self._virtual_work
         virtual.balance(ideal, virtual.velocities.driver_rate(), virtual.powers(shares))
         if mechanism.has_friction:
-            arithmetic.find_efficiency(self.board, ideal, self.effort, self.chain.driver.way)
+            arithmetic.find_efficiency(self.board, mechanism, large_force)
             self.made.methods.append(r.EFFICIENCY)
 
     # Friction

@@ -163,6 +163,8 @@ class Joints:
 
     def size_of(self, force: KnownForce) -> Quantity:
         """To stand in a formula."""
+        if force.quantity and float(force.size) >= 0:
+            return force.quantity
         quantity = self.quantity("size of ", force.name, "", FORCE).but(symbol=force.label)
         self.board.report(quantity, magnitude(force.size))
         return quantity

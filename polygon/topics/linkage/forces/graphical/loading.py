@@ -28,6 +28,7 @@ class KnownForce(Force):
     """`way` is its true direction, as given or as measured; `angle` is that of its line, carried by set squares."""
 
     way: Number
+    quantity: Quantity | None = None  # its size, where that is a datum or a load that is sought
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ def load_share(mechanism: Mechanism, space: Space, load: Load, size: Quantity) -
     angle = board[find_load_direction(board, mechanism, load)]
     way = angle + 180 if float(value) < 0 else angle
     share = Share(load.name, f"{size.symbol} at {load.point}", load.body, load.point)
-    share.add(KnownForce(name, size.symbol, value, angle, space.points[load.point], way))
+    share.add(KnownForce(name, size.symbol, value, angle, space.points[load.point], way, size))
     return share
 
 

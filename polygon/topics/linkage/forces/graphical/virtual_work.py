@@ -45,8 +45,9 @@ class VirtualWork:
 
     def _power(self, part: Part, speed: Quantity) -> Quantity:
         if isinstance(part, KnownForce):
-            size = r.FORCE.but(name=f"value of {part.name}", symbol=part.label)
-            self.board.report(size, part.size)
+            size = part.quantity or r.FORCE.but(name=f"value of {part.name}", symbol=part.label)
+            if not part.quantity:
+                self.board.report(size, part.size)
             return self._find_power(part.name, part.label, size, speed)
         return self.power_of_couple(part.quantity, speed)
 
