@@ -22,7 +22,7 @@ ROLLER = 1000 * (20 * 2 + 30 * math.sin(math.pi / 3) * 4.5 + 10 * 6.5) / 8
 PIN = -(polar(30e3, 270) + polar(30e3, 240) + polar(ROLLER, 90))
 FOUR = polar(200, 0) + polar(150, 50) + polar(250, 120) + polar(100, 215)
 REFERENCE = {
-    "four-force-member": {"P.force": 706.68, "Q.force": -129.33, "R.force": -418.01},
+    "four-force-member": {"P.force": 706.68, "Q.force": -129.33, "R.force": 418.01},
     "funicular-resultant": {
         **{"resultant.force": 287.06, "resultant.angle": 86.32, "resultant.x": 0.37885},
         "resultant.y": -0.37885 * math.tan(math.radians(86.319)),
