@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from polygon.basics.notation import plain, symbol
-from polygon.drafting.marks import Stroke
+from polygon.drafting.marks import Label, Stroke
 from polygon.reading.units import VELOCITY
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.forces.arithmetic import work
@@ -34,6 +34,8 @@ class VirtualWork:
         line = d.line(v.pole, part.angle, "none")
         foot = d.foot(image, line)
         d.ink(Stroke((v.pole.at, foot.at, image.at), "dashed"))
+        if abs(foot.at - v.pole.at) > 1e-6 * abs(image.at - v.pole.at):
+            d.ink(Label(foot.at, speed.symbol, toward=foot.at - v.pole.at, small=True))
         read(d, speed, d.along(v.pole, foot, line))
         return speed
 
