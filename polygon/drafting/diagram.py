@@ -243,6 +243,6 @@ def new_diagram(
     board: Board, name: str, caption: str, dimension: Dimension, unit: Unit, least_mm: float = 55, key: str = ""
 ) -> Diagram:
     """A diagram whose caption names its unit."""
-    return Diagram(
-        board, name, f"{caption} ({unit.symbol})", Scale(key or name, dimension, unit, least_mm, 2.6 * least_mm)
-    )
+    if unit.symbol:
+        caption += f" ({unit.symbol})"
+    return Diagram(board, name, caption, Scale(key or name, dimension, unit, least_mm, 2.6 * least_mm))
