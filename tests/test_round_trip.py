@@ -11,19 +11,31 @@ import polygon
 from polygon.questions.case import read_case
 from polygon.questions.parts import MAX_GIVEN
 from polygon.reading.entries import changed, entries
-from polygon.reading.quantities import Sensed
+from polygon.reading.quantities import Sensed, is_unknown
 from polygon.reading.schema import Amount
 from polygon.reading.units import ANGLE
 from polygon.solving.solver import drafts_of
 from polygon.topics import topic_for
 
 
+@cache
 def data_of(name):
     """Without what names the inputs or the answers, but with any part that pays for an unknown."""
     data = bundled(name, statement=None, measured=None, marking=None, vary=None, sheet=None)
     if not any("given" in part for part in data.get("then", ())):
         data.pop("then", None)
+    if any(value in ("greatest", "least") for value in data.get("given", {}).values()):
+        data = at_its_peak(data)
     return data
+
+
+def at_its_peak(data):
+    """With the unknown written in. Beside a second unknown, "greatest" would ask for the best of both."""
+    case = read_case(data, "")
+    answer, name_of = drafts_of(case)[0], topic_for(case.kind).name_of
+    found = {each.route: answer[name_of(each.path)] for each in entries(case._table()) if is_unknown(each.raw)}
+    values = {route: f"{result.analytical:+.15g} {result.unit}" for route, result in found.items()}
+    return {key: value for key, value in changed(data, values).items() if key != "given"} | {"ask": list(data["given"])}
 
 
 def inputs_of(case):

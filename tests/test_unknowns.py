@@ -302,6 +302,22 @@ def test_one_datum_by_another(rod):
     assert answer.working[0].result == "links.CP.length"
 
 
+def test_a_datum_by_one_that_is_itself_in_another_form():
+    case = CRANK | {"links": {"OC": {"stroke": 600}, "CP": "4 * OC"}}
+    assert values(case, "P.velocity") == pytest.approx([piston_speed(40, rod=1.2)])
+    assert "OX" in refusal(CRANK | {"links": {"OC": 300, "CP": "4 * OX"}}).message
+
+
+def test_a_sliders_unknown_acceleration_is_linear():
+    driver = {"slider": "P", "position": 1200, "velocity": 0, "acceleration": "?"}
+    case = CRANK | {"driver": driver, "assembly": {"C": "upper"}, "given": {"P.acceleration": "2 m/s^2"}}
+    found = [answer["driver.acceleration"] for answer in polygon.solve(case).answers]
+    assert [(each.analytical, each.unit) for each in found] == [
+        (pytest.approx(2), "m/s^2"),
+        (pytest.approx(-2), "m/s^2"),
+    ]
+
+
 def test_a_diameter_for_a_lone_radius():
     watt = {"kind": "governor", "type": "watt", "ball": "2 kg", "arm": "250 mm", "diameters": "300 mm"}
     assert values(watt, "speed") == pytest.approx([math.sqrt(9.81 / 0.2)])

@@ -11,7 +11,7 @@ from typing import Any
 from polygon.basics.errors import CaseError, located
 from polygon.reading.entries import QUESTION, SETTINGS, changed, dotted, entries, filled_in, find_entry
 from polygon.reading.files import printable
-from polygon.reading.schema import Listed, Named, Record, Shape, Words
+from polygon.reading.schema import Amount, Listed, Named, Record, Shape, Words
 from polygon.reading.table import Table, find_name
 
 MAX_ASKED, MAX_PARTS, MAX_GIVEN = 300, 8, 3
@@ -146,6 +146,8 @@ def _path_in_schema(name: str, case: Table) -> tuple[tuple[str, ...], Shape]:
         else:
             raise CaseError(f"{'.'.join(path)} is one value, with nothing inside it; shorten the path")
         path = (*path, key)
+    if isinstance(shape, Amount) and shape.beside and (*path[:-1], shape.beside[0]) in present:
+        return path, replace(shape, dimension=shape.beside[1])
     if isinstance(shape, Record) and shape.short:
         return (*path, shape.short), shape.keys[shape.short]
     return path, shape

@@ -38,16 +38,23 @@ def pose(topic: Topic[Any], case: Table, begun: Posed | None = None) -> Posed:
     posed, sources = begun or Posed(), dict[str, str]()
     if case.left_out is not None:
         posed.left_out = case.left_out
-    among = entries(case)
-    for entry in [entry for entry in among if _tie_of(entry, among)]:
-        case = _untied(entry.name, case, topic, posed, ())
-    among = entries(case) if posed.supplied else among
-    for form in topic.all_forms:
-        for table in list(_tables_calling(form, among)):
-            if _applies(form, table, among, topic.all_forms):
-                sources |= {".".join((*table, key)): ".".join((*table, form.first)) for key in form.gives}
-                case = _reformed(form, table, case, topic, posed)
-                among = entries(case)
+    # A tie may name what a form gives, and a form may take what is tied, so each waits for the other in turn.
+    among, before, done = entries(case), None, set[tuple[int, Path]]()
+    while before is not case:
+        before = case
+        for entry in [entry for entry in among if _tie_of(entry, among)]:
+            case = _untied(entry.name, case, topic, posed, ())
+        among = among if case is before else entries(case)
+        for form in topic.all_forms:
+            for table in list(_tables_calling(form, among)):
+                if (id(form), table) not in done and _applies(form, table, among, topic.all_forms):
+                    done.add((id(form), table))
+                    sources |= {".".join((*table, key)): ".".join((*table, form.first)) for key in form.gives}
+                    case = _reformed(form, table, case, topic, posed)
+                    among = entries(case)
+        if not any(map(_tie_in, among)):
+            break
+    _refuse_loose_ties(among)
     try:
         posed.problem = topic.read(case)
     except CaseError as error:
@@ -74,18 +81,28 @@ def _read(entry: Entry, units: Units) -> float:
 # One datum stated by another, as "1.25 * inner_diameter"
 
 
-def _tie_of(entry: Entry, among: Sequence[Entry]) -> tuple[Tie, Entry] | None:
-    if not isinstance(entry.shape, Amount):
-        return None
+def _tie_in(entry: Entry) -> Tie | None:
     with located(entry.name):
-        if not (tie := read_tie(entry.raw)):
-            return None
-        try:
-            return tie, find_entry(tie.other, [each for each in among if isinstance(each.shape, Amount)])
-        except CaseError:
-            if tie.is_plain:
-                return None
-            raise
+        return read_tie(entry.raw) if isinstance(entry.shape, Amount) else None
+
+
+def _amount_named(name: str, among: Sequence[Entry]) -> Entry:
+    return find_entry(name, [each for each in among if isinstance(each.shape, Amount)])
+
+
+def _tie_of(entry: Entry, among: Sequence[Entry]) -> tuple[Tie, Entry] | None:
+    tie = _tie_in(entry)
+    try:
+        return tie and (tie, _amount_named(tie.other, among))
+    except CaseError:
+        return None
+
+
+def _refuse_loose_ties(among: Sequence[Entry]) -> None:
+    for entry in among:
+        if (tie := _tie_in(entry)) and not tie.is_plain:
+            with located(entry.name):
+                _amount_named(tie.other, among)
 
 
 def _untied(name: str, case: Table, topic: Topic[Any], posed: Posed, trail: tuple[str, ...]) -> Table:

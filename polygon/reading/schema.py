@@ -15,6 +15,7 @@ class Amount:
     help: str
     # For a count, how one that is sought is made whole: teeth to the nearest, ropes up to enough.
     whole: Literal["", "nearest", "up"] = ""
+    beside: tuple[str, Dimension] | None = None  # where its table has this key, it is of this dimension instead
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -108,7 +109,10 @@ class Table:
         return CaseError(message, self.path(key))
 
     def shape_of(self, key: str) -> Shape:
-        return self.shape.keys[key] if isinstance(self.shape, Record) else self.shape.item
+        shape = self.shape.keys[key] if isinstance(self.shape, Record) else self.shape.item
+        if isinstance(shape, Amount) and shape.beside and shape.beside[0] in self:
+            return replace(shape, dimension=shape.beside[1])
+        return shape
 
     def raw(self, key: str) -> Any:
         if key not in self._data:

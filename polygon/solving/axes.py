@@ -57,7 +57,7 @@ class Axis:
             sizes = [*_SMALL_ANGLES, *range(5, 360, 5), *range(360, 730, 30)]
         else:
             low, high = self._usual
-            sizes = _spaced(low / _BEYOND, min(high * _BEYOND, LARGEST), 1)
+            sizes = _spaced(low / _BEYOND, min(high * _BEYOND, LARGEST), 0.5)
             sizes += _spaced(low / 30, high * 30, 4)
             sizes += _spaced(low / 3, high * 3, 16 if self.dimension in (LENGTH, RATIO) else 4)
         return sorted({0.0, *(float(sign * size) for sign in self.signs for size in sizes)})
@@ -101,7 +101,7 @@ class Axis:
         return self._usual[0] / (4 if self.dimension is LENGTH else 20)
 
 
-def _spaced(low: float, high: float, to_a_decade: int) -> list[float]:
-    """In equal ratios. Every such list has the powers of ten, and a closer one has all the points of a wider."""
+def _spaced(low: float, high: float, to_a_decade: float) -> list[float]:
+    """In equal ratios. A closer list has all the points of a wider one, so the two can be merged."""
     first, last = (round(to_a_decade * math.log10(end)) for end in (low, high))
     return [10 ** (k / to_a_decade) for k in range(first, last + 1)]

@@ -18,7 +18,7 @@ from polygon.questions.case import Case
 from polygon.questions.parts import Part
 from polygon.reading.quantities import Found, Sensed, hint_of
 from polygon.reading.schema import Amount
-from polygon.reading.units import ANGLE, MASS, MR
+from polygon.reading.units import ANGLE
 from polygon.solving import systems
 from polygon.solving.axes import Axis
 from polygon.solving.goals import GREATEST, Goal, read_goal
@@ -169,9 +169,6 @@ class Search:
         for root in sorted(map(self._tidied, found), key=lambda root: [(x < 0, abs(x)) for x in root]):
             if self.quick_run(root) and not any(self._repeats(root, other) for other in roots):
                 roots.append(root)
-        # A negative mass is a hole, which is an answer only if there is no other.
-        masses = [k for k, axis in enumerate(self.axes) if axis.dimension in (MASS, MR)]
-        roots = [root for root in roots if all(root[k] >= 0 for k in masses)] or roots
         if not roots:
             raise self._unreachable()
         if len(roots) > MAX_ROOTS:

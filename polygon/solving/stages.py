@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 from typing import TYPE_CHECKING
@@ -85,6 +86,9 @@ def _choices(case: Case, parts: Sequence[Part], count: int) -> list[tuple[Unknow
         raise CaseError(f"at most {MAX_GIVEN} unknowns can be found at once; give some of their values", place)
     given = {(part.number, name.strip().casefold()) for part in parts for name in part.given}
     unknowns = [unknown for part in parts for unknown in unknowns_of(case, part)]
+    # A "?" that stands alone in its table is the least likely to be one of the kind's own, as X's mass and angle are.
+    company = Counter((each.part, each.entry.path[:-1]) for each in unknowns)
+    unknowns.sort(key=lambda each: company[each.part, each.entry.path[:-1]])
     unknowns = [each for each in unknowns if (each.part, each.quantity.name.casefold()) not in given]
     if len(unknowns) < count:
         raise CaseError(

@@ -8,6 +8,7 @@ from dataclasses import replace
 from polygon.basics.errors import CaseError
 from polygon.basics.notation import listing
 from polygon.reading.numbers import tidy
+from polygon.reading.quantities import Found
 from polygon.reading.schema import Amount, Flag, Named, Record, Shape, Words
 from polygon.reading.table import Table, find_name
 from polygon.reading.units import ANGLE, DENSITY, FORCE, LENGTH, MASS, MR, SPEED, Dimension
@@ -50,6 +51,7 @@ def read_rotor(case: Table) -> Rotor:
     tables = {name: listed.table(name) for name in listed}
     if kept := next((name for name in (UNBALANCE, INITIAL) if name in tables), None):
         raise listed.error("this name is kept for the results; choose another", kept)
+    _refuse_unlooked_for_holes(tables)
     warnings: list[str] = []
     angles = _read_angles(tables, warnings)
     planes = _read_planes(case, tables, warnings)
@@ -77,6 +79,18 @@ def read_rotor(case: Table) -> Rotor:
         rotor = replace(rotor, bearings=bearings)
     count_unknowns(rotor)
     return rotor
+
+
+def _refuse_unlooked_for_holes(tables: dict[str, Table]) -> None:
+    """A mass that is being searched for may come out negative only in a rotor that is known to be drilled."""
+    sizes = [(table, key) for table in tables.values() for key in ("mass", "weight", "mr") if key in table]
+    tried = [(table, key) for table, key in sizes if isinstance(table.raw(key), Found) and table.raw(key) < 0]
+    if not tried or any(table.flag("hole") for table in tables.values()):
+        return
+    stated = [(table, key) for table, key in sizes if not (table.is_unknown(key) or isinstance(table.raw(key), Found))]
+    if all(table.amount(key) >= 0 for table, key in stated):
+        table, key = tried[0]
+        raise table.error("this comes out negative; if it is a hole, add hole = true", key)
 
 
 def _unlikely(case: Table, tables: dict[str, Table], angles: dict[str, Position]) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from polygon.reading.schema import Amount, Flag, Listed, Named, Record, Shape, Words
 from polygon.reading.units import (
+    ACCELERATION,
     ANGLE,
     ANGULAR_ACCELERATION,
     COUPLE,
@@ -18,6 +19,8 @@ from polygon.reading.units import (
     VELOCITY,
 )
 from polygon.topics.linkage.chain import SENSES, SIDES
+
+_OF_A_SLIDER = ("slider", ACCELERATION)
 
 MAX_LINKS, MAX_LOADS = 40, 20
 # Looking along a link from its first-named point; or the way round which its two ends and the third point read.
@@ -78,8 +81,10 @@ KEYS: dict[str, Shape] = {
             "from": Words('the dead centre that the angle is measured from, such as "inner dead centre"'),
             "speed": Amount(SPEED, "the speed of the crank"),
             "sense": Words("the way that it moves, where its speed does not matter", tuple(SENSES)),
-            "acceleration": Amount(ANGULAR_ACCELERATION, "the driver's acceleration"),
-            "retardation": Amount(ANGULAR_ACCELERATION, "the rate at which it slows, in place of acceleration"),
+            "acceleration": Amount(ANGULAR_ACCELERATION, "the driver's acceleration", beside=_OF_A_SLIDER),
+            "retardation": Amount(
+                ANGULAR_ACCELERATION, "the rate at which it slows, in place of acceleration", beside=_OF_A_SLIDER
+            ),
             "torque": Amount(COUPLE, 'the couple on the crank, when a load is "?"'),
             "slider": Words("the slider that drives, in place of a crank"),
             "position": Amount(LENGTH, "its distance along the guide from the point `through`"),
