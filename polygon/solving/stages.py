@@ -12,6 +12,7 @@ from polygon.basics.notation import counted
 from polygon.questions.case import Case
 from polygon.questions.parts import MAX_GIVEN, Part
 from polygon.questions.posing import Posed
+from polygon.reading.units import ANGLE
 from polygon.solving.joining import joined
 from polygon.solving.trials import Trail, Unknown, Values, run, unknowns_of
 from polygon.topics.topic import Solved
@@ -88,7 +89,7 @@ def _choices(case: Case, parts: Sequence[Part], count: int) -> list[tuple[Unknow
     unknowns = [unknown for part in parts for unknown in unknowns_of(case, part)]
     # A "?" that stands alone in its table is the least likely to be one of the kind's own, as X's mass and angle are.
     company = Counter((each.part, each.entry.path[:-1]) for each in unknowns)
-    unknowns.sort(key=lambda each: company[each.part, each.entry.path[:-1]])
+    unknowns.sort(key=lambda each: (company[each.part, each.entry.path[:-1]], each.quantity.dimension is ANGLE))
     unknowns = [each for each in unknowns if (each.part, each.quantity.name.casefold()) not in given]
     if len(unknowns) < count:
         raise CaseError(
