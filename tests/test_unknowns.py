@@ -339,3 +339,51 @@ def test_the_list_of_cases_can_be_narrowed(run):
     assert all(f"  {name} " in everything for name in polygon.examples())
     assert "crossed-belt" in belts and "two-plane" not in belts
     assert run("new", "--find", "xyzzy").exit_code == 2
+
+
+# With particular kinds
+
+
+def test_a_further_part_keeps_the_spring_and_the_damper_that_were_observed():
+    timed = {"kind": "vibration", "ask": ["period"], "mass": "2 kg", "period": "0.2 s", "damping_factor": 0.6}
+    timed["then"] = [{"set": {"damping_factor": 0}}, {"set": {"mass": "8 kg"}}, {"set": {"period": "0.3 s"}}]
+    assert [values(timed, f"then{part}.period")[0] for part in (1, 2, 3)] == pytest.approx([0.16, 0.4, 0.3])
+    decaying = {"kind": "vibration", "mass": "2 kg", "stiffness": "800 N/m", "decrement": math.tau * 0.75}
+    decaying["then"] = [{"set": {"mass": "8 kg"}, "ask": ["damping_factor"]}]
+    assert values(decaying, "then1.damping_factor") == pytest.approx([0.3])
+
+
+def test_a_period_at_resonance():
+    case = {"kind": "vibration", "mass": "2 kg", "natural_period": "0.2 s", "damping": "?"}
+    case |= {"forcing": {"force": "25 N", "period": "0.2 s"}, "given": {"amplitude": "12.5 mm"}}
+    assert values(case, "damping") == pytest.approx([25 / (0.0125 * math.tau / 0.2)])
+
+
+def test_a_count_must_be_exact():
+    readings = [polygon.check(polygon.example("ring-teeth"), {"A.teeth": teeth}).readings[0] for teeth in (64, 65)]
+    assert [(reading.verdict, reading.marks) for reading in readings] == [("agrees", 1), ("wrong", 0)]
+
+
+@pytest.mark.parametrize(
+    ("name", "unknown", "rule"),
+    [
+        ("cone-pivot-size", "inner_radius", "inverse proportion to the square"),
+        ("clutch-size", "inner_radius", "the cube"),
+    ],
+)
+def test_a_power_law_is_worked_and_not_tried(name, unknown, rule):
+    solution = polygon.solve(polygon.example(name))
+    assert rule in words(polygon.draw(solution))
+    assert "^" in next(line.formula for line in solution.answers[0].working if line.result == unknown).replace("√", "^")
+
+
+def test_the_least_base_circle_suits_both_motions():
+    cam = {"kind": "cam", "follower": "knife-edge", "base_radius": "?", "lift": "30 mm"}
+    cam["motions"] = [{"rise": 180, "law": "cycloidal"}, {"return": 90, "law": "cycloidal"}, {"dwell": 90}]
+    (base,) = values(cam | {"given": {"greatest_pressure_angle": 30}}, "base_radius")
+    shares = [k / 2000 for k in range(2001)]
+    lifts = [0.03 * (share - math.sin(math.tau * share) / math.tau) for share in shares]
+    slopes = [0.03 / (math.pi / 2) * (1 - math.cos(math.tau * share)) for share in shares]
+    assert max(slope / (base + lift) for lift, slope in zip(lifts, slopes, strict=True)) == pytest.approx(
+        3**-0.5, rel=1e-4
+    )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 
 from polygon.basics.notation import listing
@@ -18,6 +17,7 @@ from polygon.topics.crosscheck import sizes
 # A teacher's band for one result, and whether it is a share of the value.
 FixedBands = Mapping[str, tuple[float, bool]]
 
+_HALF_A_COUNT = 0.49
 _ENLARGEMENTS = (1.5, 2, 3, 5, 10, 20, 50)
 
 
@@ -32,16 +32,19 @@ def limits_of(answer: Answer, name: str, fixed: FixedBands) -> Limits:
         rule = SIZES
         yardstick = whole = _yardstick(answer, result)
         band, is_share = fixed.get(name, (scheme.band or 0.0, True))
-    tolerance = result.tolerance or min(_tolerance_of_unknown(answer, name), rule.widest * yardstick)
+    if result._quantity.whole and not band and result.analytical == round(result.analytical):
+        return Limits(_HALF_A_COUNT, _HALF_A_COUNT, _HALF_A_COUNT, yardstick)
+    tolerance = result.tolerance or _tolerance_of_unknown(answer, name, rule.never_wrong * yardstick)
     if scheme.by_calculation:
         tolerance = 0.0
     return Limits.of(rule, yardstick, tolerance, band * whole if is_share else band)
 
 
-def _tolerance_of_unknown(answer: Answer, name: str) -> float:
-    """A student may find it by drawing, and is then out by as much as the drawing of the given results allows."""
+def _tolerance_of_unknown(answer: Answer, name: str, most: float) -> float:
+    """A student may find it from the drawing of the given result. If that is too coarse, it is for calculating."""
     leverage = answer._solved.leverage.get(name, {})
-    return math.hypot(*(each * (answer[given].tolerance or 0.0) for given, each in leverage.items()))
+    tolerance = sum(each * (answer[given].tolerance or 0.0) for given, each in leverage.items())
+    return tolerance if tolerance <= most else 0.0
 
 
 def _yardstick(answer: Answer, result: Result) -> float:

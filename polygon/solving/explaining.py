@@ -7,10 +7,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from polygon.basics.errors import PolygonError
-from polygon.basics.notation import Grid, listing, lower_first
+from polygon.basics.notation import listing, lower_first
 from polygon.drafting.marks import Figure
 from polygon.questions.parts import letter_of
 from polygon.reading.quantities import hint_of
@@ -22,11 +20,10 @@ from polygon.solving.roots import MET
 from polygon.solving.searching import Point, Search
 from polygon.solving.selection import lines_in
 from polygon.solving.supplying import add_result
+from polygon.solving.trial_working import by_rule, by_trial
 from polygon.solving.trials import Outcome, Trail, Unknown
-from polygon.topics import form_relations as r
 from polygon.topics.topic import Solved
 from polygon.working.calculation import Line, Part, Remark, Step
-from polygon.working.lines import stated
 from polygon.working.quantities import Quantity
 
 _NUDGE = 1e-4
@@ -74,8 +71,8 @@ def _explain(search: Search, root: Point, trail: Trail) -> None:
         if sought:
             lines = _worked_back(search, record, own, sought) if is_exact else None
             if not lines and is_exact and len(root) == 1:
-                lines = _by_proportion(search, root[0], trail, next(iter(sought.values())))
-            _head(solved, lines or _by_trial(search, root, trail, sought), search, trail, sought.values())
+                lines = by_rule(search, root[0], trail, next(iter(sought.values())))
+            _head(solved, lines or by_trial(search, root, trail, sought), search, trail, sought.values())
         for goal in goals:
             if is_exact and goal.is_fixed and basis_of(goal.quantity, solved) == CALCULATED:
                 solved.stated.add(goal.quantity.name)
@@ -92,8 +89,8 @@ def _explain(search: Search, root: Point, trail: Trail) -> None:
         solved.given = partial(
             _unmoved_figures, solved.given, search, [each and each[0] for each in nudged], part.number
         )
-        if all(nudged) and is_exact:
-            solved.leverage |= _leverage(search, root, trail, nudged, sought)
+        if len(root) == 1 and nudged[0] and is_exact:
+            solved.leverage |= {each.name: _leverage(search, root[0], trail, nudged[0]) for each in sought.values()}
     if not is_exact:
         _warn_of_rounding(search, root, trail)
 
@@ -138,6 +135,7 @@ def _as_result(search: Search, root: Point, unknown: Unknown, record: Record) ->
     sign_matters = root[k] < 0 or (bool(search.quick_run(opposite)) and not search.is_same(root, opposite))
     return quantity.but(
         unit=unit or quantity.unit,
+        whole=axis.is_whole,
         direction=axis.wraps,
         signed=sign_matters and axis.dimension.turning and axis.dimension is not ANGLE,
         size=360.0 if axis.wraps else 0.0,
@@ -155,70 +153,6 @@ def _worked_back(
         return None
     names = {twin: sought[unknown] for unknown in twins for twin in twins[unknown]}
     return [line.renamed(lambda quantity: names.get(quantity, quantity)) for line in lines]
-
-
-def _by_proportion(search: Search, root: float, trail: Trail, quantity: Quantity) -> list[Part] | None:
-    """If the result goes as a power of the unknown, one trial is enough."""
-    (goal,), unit = search.goals, quantity.unit_in(search.units)
-    target = goal.value(trail)
-    if not goal.is_fixed or root <= 0 or target <= 0 or ANGLE in (quantity.dimension, goal.quantity.dimension):
-        return None
-    trial = 10.0 ** round(math.log10(root / unit.factor)) * unit.factor
-    if math.isclose(trial, root, rel_tol=0.02):
-        trial /= 2
-    runs = [search.quick_run((value,)) for value in (trial, (trial + 2 * root) / 3)]
-    if not all(runs):
-        return None
-    at_trial, between = (goal.value(each[0]) / target for each in runs)
-    for power, (words, relation) in r.PROPORTIONS.items():
-        if np.allclose([at_trial, between], np.array([trial / root, (trial / root + 2) / 3]) ** power, rtol=1e-9):
-            tried = quantity.of("trial", "0", words=f"{quantity.words}, on trial", name="trial.input")
-            found = goal.quantity.of("trial", "0", words=f"{goal.quantity.words}, on trial", name="trial.result")
-            swaps = {r.SOUGHT: quantity, r.TRIED: tried, r.STATED: goal.quantity, r.OUTCOME: found}
-            inputs = {tried.name: trial, found.name: at_trial * target, goal.quantity.name: target}
-            return [
-                Remark(f"The {lower_first(goal.quantity.words)} is {words} the {lower_first(quantity.words)}."),
-                Line(tried, trial, -1, how="a round number"),
-                Line(found, at_trial * target, -1, how="what the working below gives for it"),
-                Line(quantity, root, -1, relation.where(swaps), inputs),
-            ]
-    return None
-
-
-def _by_trial(search: Search, root: Point, trail: Trail, sought: Mapping[Unknown, Quantity]) -> list[Part]:
-    parts: list[Part] = [Remark("Try values in the working below.")]
-    if len(root) == 1:
-        parts += _table_of_trials(search, root[0], trail, next(iter(sought.values())))
-    for unknown, quantity in sought.items():
-        how = (
-            "the whole number found by trial"
-            if search.axes[search.unknowns.index(unknown)].is_whole
-            else "the value found by trial"
-        )
-        parts.append(Line(quantity, root[search.unknowns.index(unknown)], -1, how=how))
-    return parts
-
-
-def _table_of_trials(search: Search, root: float, trail: Trail, quantity: Quantity) -> list[Grid]:
-    """At the root, and at a round value on each side of it."""
-    (goal,), unit = search.goals, quantity.unit_in(search.units)
-    size = abs(root / unit.factor)
-    step = 10.0 ** math.floor(math.log10(size / 4)) if size > 1e-9 else 1.0
-    if search.axes[0].is_whole or search.axes[0].wraps:
-        step = 1.0 if search.axes[0].is_whole else 5.0
-    below, above = math.floor(root / unit.factor / step - 0.3), math.ceil(root / unit.factor / step + 0.3)
-    shown = [each for each in (goal, goal.other) if each]
-    rows = []
-    for value in (below * step * unit.factor, root, above * step * unit.factor):
-        if runs := search.quick_run((value,)):
-            nearest = min(runs, key=lambda each: abs(goal.value(each) - goal.value(trail)))
-            rows.append(
-                [
-                    stated(quantity, value, search.units),
-                    *(each.show(each.value(nearest), search.units) for each in shown),
-                ]
-            )
-    return [Grid("", [quantity.words, *(each.quantity.words for each in shown)], rows, "r")] if len(rows) > 1 else []
 
 
 def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail, sought: Iterable[Quantity]) -> None:
@@ -259,24 +193,10 @@ def _unmoved_figures(
     return kept
 
 
-def _leverage(
-    search: Search, root: Point, trail: Trail, nudged: Sequence[Nudge], sought: Mapping[Unknown, Quantity]
-) -> dict[str, dict[str, float]]:
-    if not all(goal.is_fixed for goal in search.goals):
-        return {}
-    columns = [
-        [(goal.value(each[1]) - goal.value(trail)) / (each[0][k] - root[k]) for goal in search.goals]
-        for k, each in enumerate(nudged)
-        if each
-    ]
-    inverse = np.linalg.pinv(np.array(columns).T)
-    return {
-        quantity.name: {
-            goal.name: abs(float(each))
-            for goal, each in zip(search.goals, inverse[search.unknowns.index(unknown)], strict=True)
-        }
-        for unknown, quantity in sought.items()
-    }
+def _leverage(search: Search, root: float, trail: Trail, nudged: tuple[Point, Trail]) -> dict[str, float]:
+    (goal,), ((value,), other) = search.goals, nudged
+    change = goal.value(other) - goal.value(trail)
+    return {goal.name: abs((value - root) / change)} if goal.is_fixed and change else {}
 
 
 def _warn_of_rounding(search: Search, root: Point, trail: Trail) -> None:

@@ -131,7 +131,23 @@ def _posed(case: Case, part: Part, trail: Trail, values: Values, units: Units) -
     table = case._table(units)
     found = {unknown.entry.route: value for unknown, value in values.items() if not unknown.part}
     table = table.holding(changed(table.written, found))
+    if part.number:
+        table = _with_what_lasts(case, part, table, trail[0])
     return _in_part(part, lambda: _with_changes(case, part, table, trail, values))
+
+
+def _with_what_lasts(case: Case, part: Part, table: Table, first: Outcome) -> Table:
+    """A period that was timed tells the spring, which is still the same when a further part changes the mass."""
+    lasting = topic_for(case.kind).lasting
+    changes = lasting(table, first.values) if lasting else {}
+    is_observed_again = any(
+        changes.get(".".join(change.path[:depth]), 0) is None for change in part.changes for depth in (1, 2)
+    )
+    if is_observed_again:
+        return table
+    for path, value in changes.items():
+        table = table.holding(put(table, path.split("."), None if value is None else Found(value)))
+    return table
 
 
 def _with_changes(case: Case, part: Part, first: Table, trail: Trail, values: Values) -> tuple[Posed, dict[str, str]]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from polygon.reading import units
-from polygon.working.functions import sqrt
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -24,11 +23,13 @@ SOUGHT = Quantity("sought", "x", "The unknown", units.RATIO)
 TRIED = Quantity("tried", "x_0", "The value tried", units.RATIO)
 STATED = Quantity("stated", "y", "The result stated", units.RATIO)
 OUTCOME = Quantity("outcome", "y_0", "The result of the trial", units.RATIO)
-IN_PROPORTION = Relation("In proportion", SOUGHT, TRIED * STATED / OUTCOME)
-AS_THE_SQUARE = Relation("As the square", SOUGHT, TRIED * sqrt(STATED / OUTCOME))
-INVERSELY = Relation("In inverse proportion", SOUGHT, TRIED * OUTCOME / STATED)
-PROPORTIONS = {
-    1: ("in proportion to", IN_PROPORTION),
-    2: ("in proportion to the square of", AS_THE_SQUARE),
-    -1: ("in inverse proportion to", INVERSELY),
-}
+ORDER = Quantity("order", "n", "The power", units.RATIO)
+IN_PROPORTION = Relation("In proportion", SOUGHT, TRIED * (STATED / OUTCOME) ** ORDER)
+INVERSELY = Relation("In inverse proportion", SOUGHT, TRIED * (OUTCOME / STATED) ** ORDER)
+
+# From two trials, where it goes in a straight line.
+NEXT_TRIED = Quantity("next_tried", "x_1", "The second value tried", units.RATIO)
+NEXT_OUTCOME = Quantity("next_outcome", "y_1", "The result of the second trial", units.RATIO)
+IN_A_LINE = Relation(
+    "In a straight line", SOUGHT, TRIED + (NEXT_TRIED - TRIED) * (STATED - OUTCOME) / (NEXT_OUTCOME - OUTCOME)
+)

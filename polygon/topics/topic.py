@@ -145,6 +145,8 @@ class Topic(Generic[Problem]):
     _: KW_ONLY
     sweep: Callable[[Problem, Units, int], Cycle] | None = None
     forms: Sequence[Form] = ()
+    # For a further part: from the case and its values, what to put in place of data that only observe the machine.
+    lasting: Callable[[Table, Mapping[str, float]], Mapping[str, float | None]] | None = None
     # For a table whose members the results already name: what stands for its key, as masses.A.mass is A.mass.
     # A lone key may have the whole name of its result here, as a train's arm is arm.speed.
     members: Mapping[str, str] = field(default_factory=dict)

@@ -103,4 +103,12 @@ EXAMPLES = [
     Example(r.OFFSET_PITCH_CURVE, pitch_curve(0.014), "the circle through three close points"),
     Example(r.RADIAL_PITCH_CURVE, pitch_curve(0), "the circle through three close points"),
     Example(r.UNDER_FACE, ECCENTRIC, "an eccentric circle"),
+    *(
+        Example(
+            r.WORSE_OF_TWO,
+            {r.PRESSURE_ANGLE: one, r.OTHER_PRESSURE_ANGLE: other, r.WORST_PRESSURE_ANGLE: 31},
+            "by inspection",
+        )
+        for one, other in ((24, 31), (31, 24))
+    ),
 ]

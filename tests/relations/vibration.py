@@ -148,6 +148,7 @@ EXAMPLES = [
     *each(STEADY, "its peaks, and the mean power of the force", r.FASTEST, r.HARDEST, r.POWER_OF_DAMPER),
     *each(STATED, "worked in round numbers", f.COUNTED, f.HOOKES_LAW, f.VISCOUS, f.ON_A_LEVEL, r.RESONANCE),
     *each(STATED, "worked in round numbers", f.OFF_THE_AXIS, f.AT_THE_CRANK, f.OVER_WAVES),
+    Example(f.ONE_TURN_OF_PHASE, {f.NATURAL_PERIOD: 0.2, r.NATURAL: 31.4159}, "five cycles a second"),
     *each(COILED, "the torsion of the wire", f.HELICAL_SPRING),
     *each(RUBBING, "worked in round numbers", r.HELD_BY_FRICTION, r.LOSS_IN_A_CYCLE),
     *each(SIX_SWINGS, "swing by swing: 40, −33, 26, −19, 12, −5, −2 mm", r.SWINGS_TO_REST, r.REST_AFTER_EVEN),

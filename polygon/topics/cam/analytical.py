@@ -57,8 +57,9 @@ def calculate(cam: Cam, wanted: Collection[str] = ()) -> Calculation:
         if cam.asked_phase:
             _find_pressure_angle_at(page, cam)
         for phase in cam.motions:
-            if is_wanted(phase.own(r.PRESSURE_ANGLE)):
+            if is_wanted(phase.own(r.PRESSURE_ANGLE)) or is_wanted(r.WORST_PRESSURE_ANGLE):
                 _find_pressure_angle(page, cam, phase)
+        arithmetic.find_worst_pressure_angle(page, cam)
     if cam.has_profile and not cam.has_corners and is_wanted(r.CURVATURE):
         _find_least_curvature(page, cam)
     return page

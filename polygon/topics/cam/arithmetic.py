@@ -93,3 +93,13 @@ def find_face_width(page: Calculation, cam: Cam) -> None:
         reaches = [phase.own(r.REACH) for phase in cam.motions if phase.move == move]
         swaps[general] = greatest(*reaches) if len(reaches) > 1 else reaches[0]
     page.find(r.FACE_WIDTH, r.BOTH_SIDES.where(swaps))
+
+
+def find_worst_pressure_angle(page: Calculation, cam: Cam) -> None:
+    angles = [phase.own(r.PRESSURE_ANGLE) for phase in cam.motions]
+    if len(angles) > 1 and all(angle in page for angle in angles):
+        page.step("Take the worst of the motions.")
+        rest = angles[1] if len(angles) == 2 else greatest(*angles[1:])
+        page.find(
+            r.WORST_PRESSURE_ANGLE, r.WORSE_OF_TWO.where({r.PRESSURE_ANGLE: angles[0], r.OTHER_PRESSURE_ANGLE: rest})
+        )

@@ -164,6 +164,7 @@ def _measure_pressure_angles(d: Diagram, cam: Cam, curve: Curve, pitch: Points) 
         lines = d.line(point, direction(way), "none"), d.line(point, direction(normal), "none")
         found = d.measured(angle, abs(d.between(*lines)))
         d.ink(*figures.pressure_angle(at, way, normal, length=0.22 * abs(pitch).max(), angle=float(found)))
+    arithmetic.find_worst_pressure_angle(d.board, cam)
 
 
 def _touch_faces(d: Diagram, cam: Cam, curve: Curve, positions: Positions) -> Points:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from polygon.reading import units
 from polygon.working.expressions import PI, Constant, sigma
-from polygon.working.functions import cos, sin, size, sqrt, tan
+from polygon.working.functions import cos, greatest, sin, size, sqrt, tan
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
@@ -51,6 +51,10 @@ AT_SLOPE = Quantity("at.slope", "s′_P", "Slope of the lift there, per radian",
 AT_BEND = Quantity("at.bend", "s″_P", "Second derivative of the lift there", units.LENGTH, shown=False)
 AT_VELOCITY = Quantity("at.velocity", "v_P", "Upward velocity at the stated position", units.VELOCITY)
 AT_ACCELERATION = Quantity("at.acceleration", "a_P", "Upward acceleration at the stated position", units.ACCELERATION)
+OTHER_PRESSURE_ANGLE = PRESSURE_ANGLE.of("other")
+WORST_PRESSURE_ANGLE = PRESSURE_ANGLE.but(
+    name="greatest_pressure_angle", symbol="φ_max", words="Greatest pressure angle of the whole cam", shown=False
+)
 AT_PRESSURE_ANGLE = Quantity("at.pressure_angle", "φ_P", "Pressure angle at the stated position", units.ANGLE)
 
 # The profile
@@ -125,6 +129,7 @@ RAISED = Relation("Height of the follower", HEIGHT, SEAT + DISPLACEMENT)
 BOTH_SIDES = Relation("Width of the face", FACE_WIDTH, RISE_REACH + RETURN_REACH)
 
 # With an offset, these are for a clockwise cam. For an anticlockwise one, the offset changes sign.
+WORSE_OF_TWO = Relation("The greater", WORST_PRESSURE_ANGLE, greatest(PRESSURE_ANGLE, OTHER_PRESSURE_ANGLE))
 COMMON_NORMAL = Relation("Common normal", tan(PRESSURE_ANGLE), size(SLOPE + OFFSET) / (SEAT + DISPLACEMENT))
 _THREE_HALVES = Constant(1.5, "3/2")
 OFFSET_PITCH_CURVE = Relation(

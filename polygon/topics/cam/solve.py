@@ -48,7 +48,7 @@ def solve_cam(cam: Cam, units: Units) -> list[Solved]:
 def _results(cam: Cam) -> list[Quantity]:
     greatest = (r.VELOCITY, r.ACCELERATION, r.RETARDATION, r.PRESSURE_ANGLE)
     results = [phase.own(quantity) for quantity in greatest for phase in cam.motions]
-    results += [r.FACE_WIDTH, r.CURVATURE, *_AT]
+    results += [r.WORST_PRESSURE_ANGLE, r.FACE_WIDTH, r.CURVATURE, *_AT]
     found = [phase.span_quantity for phase in cam.phases if phase.time is not None]
     found += [quantity for quantity in (r.SPEED, r.AT_ANGLE, r.BASE, r.PRIME) if quantity not in cam.data]
     return results + [quantity.but(shown=False) for quantity in found]

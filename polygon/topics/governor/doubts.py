@@ -20,5 +20,10 @@ def doubts_about(case: Table) -> Iterator[str]:
             "The extension is taken as upright at both radii. "
             'If it is upright only at the least, and turns with its link, write upright = "low".'
         )
+    if kind == "proell" and upright == "low" and len(case.items("radii")) > 1:
+        yield (
+            "The radii are taken as those of the joint, and the ball lies further out at the greater one. "
+            'If that is the ball\'s, write "?" for it, and put high.radius under [given].'
+        )
     if kind == "hartnell" and upright == "both":
         yield 'A ball arm cannot be upright at both radii, so upright = "both" is taken as "middle".'

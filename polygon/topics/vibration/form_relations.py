@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from polygon.reading import units
-from polygon.topics.vibration.relations import DAMPING, FORCING, FRICTION, MASS, PERIOD, STIFFNESS, UNBALANCE
+from polygon.topics.vibration.relations import DAMPING, FORCING, FRICTION, MASS, NATURAL, PERIOD, STIFFNESS, UNBALANCE
 from polygon.working.expressions import PI
 from polygon.working.quantities import GRAVITY, Quantity
 from polygon.working.relations import Relation
@@ -11,6 +11,10 @@ from polygon.working.relations import Relation
 OSCILLATIONS = Quantity("oscillations", "N", "Number of oscillations counted", units.RATIO, low=0)
 DURATION = Quantity("duration", "t_N", "Time that they take", units.TIME, low=0)
 COUNTED = Relation("Counted oscillations", PERIOD, DURATION / OSCILLATIONS)
+
+NATURAL_PERIOD = Quantity("natural_period", "T_n", "Period without damping", units.TIME, low=0)
+FORCING_PERIOD = Quantity("forcing_period", "T_f", "Period of the forcing", units.TIME, low=0)
+ONE_TURN_OF_PHASE = Relation("Circular frequency", NATURAL, 2 * PI / NATURAL_PERIOD)
 
 LOAD = Quantity("load", "W", "Load that stretches the spring", units.FORCE, low=0)
 EXTENSION = Quantity("extension", "e_s", "Extension under that load", units.LENGTH, low=0)

@@ -13,6 +13,7 @@ from polygon.topics.vibration.arithmetic import CRITICALLY_DAMPED, OVERDAMPED, U
 from polygon.topics.vibration.checking import check_free_motion
 from polygon.topics.vibration.forms import FORMS
 from polygon.topics.vibration.graphical import construct
+from polygon.topics.vibration.lasting import lasting
 from polygon.topics.vibration.mistakes import typical_mistakes
 from polygon.topics.vibration.problem import KEYS, Oscillator, read_oscillator
 from polygon.working.calculation import Calculation
@@ -142,4 +143,6 @@ def _questions(results: list[Quantity], analysis: Calculation) -> list[str]:
     return [quantity.name for quantity in usual if analysis.results.get(quantity.name)]
 
 
-TOPIC = Topic(KEYS, read_oscillator, solve_oscillator, equations_of(calculate), typical_mistakes, forms=FORMS)
+TOPIC = Topic(
+    KEYS, read_oscillator, solve_oscillator, equations_of(calculate), typical_mistakes, forms=FORMS, lasting=lasting
+)
