@@ -387,3 +387,10 @@ def test_the_least_base_circle_suits_both_motions():
     assert max(slope / (base + lift) for lift, slope in zip(lifts, slopes, strict=True)) == pytest.approx(
         3**-0.5, rel=1e-4
     )
+
+
+def test_a_mass_is_still_meant_where_a_bearing_has_its_name():
+    masses = {"A": {"mass": 2, "radius": 1, "angle": 10, "plane": 1}}
+    masses["B"] = {"mass": 2, "radius": 1, "angle": "A + 90", "plane": "A + 1"}
+    case = {"kind": "balance", "units": {"mass": "kg", "length": "m"}, "speed": "1 rad/s", "masses": masses}
+    assert values(case | {"bearings": {"A": 0, "C": 4}}, "C.force") == pytest.approx([math.hypot(2, 4) / 4])

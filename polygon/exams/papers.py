@@ -100,6 +100,10 @@ class Question:
         )
         if any(is_bearing(result._quantity) for name, result in self._draft.results.items() if name in self.asked):
             blocks.append(Paragraph("Give angles anticlockwise (ccw) from +x, which points to the right."))
+        if any(result._quantity.coordinate for name, result in self._draft.results.items() if name in self.asked):
+            blocks.append(
+                Paragraph("Give each position or component its sign: to the right, and upwards, are positive.")
+            )
         blocks += [*self._answer_boxes(), *(Panel(figure, figure.caption) for figure in given)]
         for figure in self._to_draw(given):
             assert figure.scale is not None

@@ -42,7 +42,7 @@ def pose(topic: Topic[Any], case: Table, begun: Posed | None = None) -> Posed:
     among, before, done = entries(case), None, set[tuple[int, Path]]()
     while before is not case:
         before = case
-        for entry in [entry for entry in among if _tie_of(entry, among)]:
+        for entry in [entry for entry in among if _tie_of(entry, among, topic)]:
             case = _untied(entry.name, case, topic, posed, ())
         among = among if case is before else entries(case)
         for form in topic.all_forms:
@@ -90,8 +90,11 @@ def _amount_named(name: str, among: Sequence[Entry]) -> Entry:
     return find_entry(name, [each for each in among if isinstance(each.shape, Amount)])
 
 
-def _tie_of(entry: Entry, among: Sequence[Entry]) -> tuple[Tie, Entry] | None:
+def _tie_of(entry: Entry, among: Sequence[Entry], topic: Topic[Any]) -> tuple[Tie, Entry] | None:
     tie = _tie_in(entry)
+    members = (each.path[1].casefold() for each in among if each.path[0] in topic.members and len(each.path) > 1)
+    if tie and tie.is_plain and tie.other.casefold() in members:
+        return None  # the kind's own shorthand, as "A + 45"; a bearing may have that name too
     try:
         return tie and (tie, _amount_named(tie.other, among))
     except CaseError:
@@ -108,13 +111,17 @@ def _refuse_loose_ties(among: Sequence[Entry]) -> None:
 def _untied(name: str, case: Table, topic: Topic[Any], posed: Posed, trail: tuple[str, ...]) -> Table:
     among = entries(case)
     entry = find_entry(name, among)
-    if not (found := _tie_of(entry, among)):
+    if not (found := _tie_of(entry, among, topic)):
         return case
     if name in trail:
         raise CaseError(f'{listing(trail)} cannot be stated by each other; give one a value or "?"', name)
     tie, other = found
     case = _untied(other.name, case, topic, posed, (*trail, name))
     other = find_entry(other.name, entries(case))
+
+    if loose := _tie_in(other):
+        with located(other.name):
+            _amount_named(loose.other, among)
 
     page, tied, known = posed.preliminary, quantity_of(entry, topic), quantity_of(other, topic)
     if known not in page:

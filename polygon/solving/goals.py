@@ -72,7 +72,9 @@ class Goal:
         return math.asinh(value / floor) - math.asinh(self.target / floor)
 
     def show(self, value: float, units: Units) -> str:
-        return stated(self.quantity.but(signed=self.quantity.signed and not self.by_size, size=0.0), value, units)
+        return stated(
+            self.quantity.but(signed=self.quantity.signed and not self.by_size, size=self.large / 100), value, units
+        )
 
     def words(self, units: Units) -> str:
         """Such as "the hammer blow is 40 kN"."""

@@ -129,10 +129,10 @@ def _bottom(
     value: Callable[[float], float], low: float, middle: float, high: float, enough: float = -math.inf
 ) -> float:
     """The golden-section search."""
-    narrow = 1e-9 * (high - low)
-    for _ in range(60):
+    narrow = (1e-13 if enough == 0 else 1e-9) * (high - low)  # where it comes to a point at nil, go right down
+    for _ in range(70):
         rise = max(value(low), value(high)) - value(middle)
-        if high - low <= narrow or value(middle) < enough or rise <= 1e-15 * abs(value(middle)):
+        if high - low <= narrow or value(middle) < enough + _EXACT or rise <= 1e-15 * abs(value(middle)):
             break
         if value(middle) - 4 * rise > enough > -math.inf:  # it is levelling out well short
             break

@@ -9,7 +9,7 @@ from polygon.basics.notation import italic, symbol
 from polygon.basics.plane import direction, dot, heading, turn, unit
 from polygon.drafting.marks import Disc, Label, Mark, Spot, Stroke
 from polygon.drafting.symbols import angle_arc, arc, arrow, dimension, pin, produced, turning
-from polygon.reading.units import Unit
+from polygon.reading.units import COUPLE, Unit
 from polygon.topics.linkage.chain import Body
 from polygon.topics.linkage.forces import relations as r
 from polygon.topics.linkage.motion.figures import Outline
@@ -65,6 +65,9 @@ def given_loads(mechanism: Mechanism, space: Space) -> list[Mark]:
             datum = direction(space.axis(load.datum)) if load.datum else 0.0
             part = Force("", part.label, size, datum + load.angle, space.points[load.point])
         marks += arrows(space, load.body, [part])
+    if mechanism.torque:
+        given = f"{italic('T')} = {space.units.show(abs(mechanism.torque), COUPLE)}"
+        marks += arrows(space, mechanism.chain.driver.body, [Couple(given, mechanism.torque)])
     return marks
 
 

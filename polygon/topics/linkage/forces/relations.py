@@ -27,7 +27,7 @@ def load_number(mechanism: Mechanism, load: Load) -> str:
 def load_size(mechanism: Mechanism, load: Load) -> Quantity:
     number = load_number(mechanism, load)
     if load.point:
-        return Quantity(f"{load.name}.force", symbol("P", number), f"Force at {load.point}", units.FORCE)
+        return Quantity(f"{load.name}.force", symbol("P", number), f"Load at {load.point}", units.FORCE)
     return Quantity(
         f"{load.name}.couple", symbol("M", number), f"Couple on {load.body.name}", units.COUPLE, signed=True
     )

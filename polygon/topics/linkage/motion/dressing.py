@@ -54,7 +54,7 @@ def _number_links(figure: Figure, outline: Outline) -> None:
 def given_space(space: Space, loads: Sequence[Mark]) -> Figure:
     """The space diagram of a question paper, with nothing on it but the data."""
     driver, drawn, outline = space.chain.driver, space.diagram.figure, Outline.of(space)
-    figure = Figure(drawn.name, drawn.caption, drawn.scale)
+    figure = Figure(drawn.name, drawn.caption, drawn.scale, note=drawn.note)
     outline.draw(figure, lengths=space.units.of(LENGTH))
     figure.add(*outline.crank_angle())
     taken = list(outline.points.values())

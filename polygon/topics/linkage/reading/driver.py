@@ -58,6 +58,12 @@ def _read_slider(table: Table, sliders: Sequence[Slider], laid: Mapping[str, com
     _refuse_unsuited(table, ("angle", "from", "speed", "torque"), "a slider has position and velocity")
     velocity = _read_rate(table, "velocity")
     fixed = {slider.point: slider for slider in sliders if slider.fixed}
+    if not fixed:
+        raise table.error(
+            'only a slider on the frame can drive; drive a link instead, with "?" for its angle and speed, '
+            "and put the slider's position and sliding velocity under [given]",
+            "slider",
+        )
     slider = fixed[point_named(table, "slider", list(fixed), "a slider on the frame")]
     if "position" not in table and slider.point in laid:
         position = dot(slider.way, laid[slider.point] - slider.origin)

@@ -252,7 +252,7 @@ class _Rates:
         self.find(wanted, self.sliding_size, {loop.U: along, loop.F: along})
         back = degrees(180) if self.page[along] < 0 else 0
         swaps = {r.BASE: self.positions.guide_angle(slider), r.TURN: back}
-        self.find(wanted.angle, r.TURNED, swaps, f"the way that {slider.point} goes along its {slider.path}")
+        self.find(wanted.angle, r.TURNED, swaps, f"the way that its sign gives, along the {slider.path}")
 
     def _move_point(self, point: str, way: _Way) -> None:
         if self._is_fixed(way.start) and not way.slider:

@@ -104,6 +104,8 @@ def virtual_velocities(space: Space, purpose: str = "virtual work", minor: bool 
     speed = "1 m/s" if driver.slider else "1 rad/s"
     space.board.step(f"For {purpose}, imagine {driver.body.name} to move at {speed}.")
     velocities = _VirtualVelocities(space, 1.0, minor)
+    way = "forwards" if driver.slider else "ccw"
+    velocities.diagram.figure.task = f"Velocity diagram, for the driver at {speed} {way}"
     velocities.construct()
     velocities.diagram.figure.caption = f"Virtual velocities, at {speed}"
     return velocities
