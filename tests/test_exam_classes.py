@@ -44,7 +44,7 @@ def sat():
 
 FORMS = {
     "numbered by the exam": "Name|Variant number|Q1 Mass of X (kg)|Q1 Angle of X|Q1(c) Mass of Y|Question 1: Y.angle"
-    "|Q2. Size of Roller|Q2 Size of Pin|Q2 Direction of Pin (°, ccw from +x)",
+    "|Q2. Roller force|Q2 Pin force|Q2 Direction of Pin (°, ccw from +x)",
     "numbered by the form": "1. What is your full name?|2. Which variant is your paper?|3. Find the balance mass X, in kg"
     "|4. What is the angle of X?|5. Mass Y|6. Direction of Y|7. Reaction of the roller (kN)"
     "|8. Magnitude of the pin reaction|9. Direction of the pin reaction",
@@ -151,7 +151,7 @@ def test_an_unreadable_cell_can_be_marked_from_the_review_sheet(sat):
     assert row["comment"].startswith('row 2, column C (Q1.X.mass): "?" is not a reading')
     assert "could not be read" in sheet_rows(marking, "Marks")[0]["comments"]
     text = " ".join(words for page in pages(marking.feedback()) for words in page.texts)
-    assert f"angle of X (the answer is {sat.right[2][1]}°)" in text
+    assert f"angle of X from A (the answer is {sat.right[2][1]}°)" in text
 
 
 def test_absentees_are_left_out_of_the_mean(sat):

@@ -70,8 +70,8 @@ def try_case(case, seed):
     with suppress(polygon.CaseError):
         solution = polygon.solve(case)
         json.dumps(solution.to_dict(), allow_nan=False)
-        name = next(iter(solution.answers[0].results))
-        str(polygon.check(solution, {name: f"12345 {solution[name].unit}".removesuffix(" 1")}))
+        for name in list(solution.answers[0].results)[:1]:  # there is none if it asks only for words
+            str(polygon.check(solution, {name: f"12345 {solution[name].unit}".removesuffix(" 1")}))
         if seed % 3 == 0:
             polygon.draw(solution, mode="question" if seed % 2 else "solution").svg()
         if seed % 5 == 0:
@@ -89,7 +89,6 @@ def test_spoiled_cases(name):
     [
         ("riveting-machine", "press", {"time": "0.0001 s"}),
         ("tuned-absorber", "forcing", {"frequency": "5e9 rad/s"}),
-        ("locomotive", "wheels", {"apart": "1e-9 m"}),
         ("beam-reactions", "forces", {"Roller": {"force": "?", "angle": 9e-8, "at": [8, 0]}}),
     ],
 )

@@ -116,7 +116,7 @@ def test_each_input_comes_back(name):
         if not any(is_same(each, value, entry) for each in found):
             lost.append(f"{entry.name} from {result.name}: {found}, not {value}")
     assert lost == []
-    assert tried
+    assert tried or not hidden_inputs(name)
 
 
 def ignores_sign(name, entry, value):

@@ -21,7 +21,8 @@ def client():
 def test_every_bundled_case_is_served(client, name):
     reply = client.post("/api/sheet", json={"text": "", "data": bundled(name), "step": 1}).json
     assert (tomllib.loads(reply["text"]), "error" in reply) == (bundled(name), False)
-    assert b"data-diagram" in client.get(f"/api/thumbnail/{name}").data
+    has_diagram = bool(polygon.solve(polygon.example(name)).answers[0].diagrams)
+    assert (b"data-diagram" if has_diagram else b"<svg") in client.get(f"/api/thumbnail/{name}").data
 
 
 def test_the_form_keeps_comments_and_order():

@@ -201,7 +201,7 @@ def test_a_paper_says_how_angles_are_measured_and_the_clockwise_figure_goes_to_r
     ("case", "name", "reading", "words"),
     [
         ("harmonic-torque", "fluctuation", "3.05 %", "half the range"),
-        ("slotted-lever", "S.time_ratio", "0.607", "inverted"),
+        ("slotted-lever", "S.time_ratio", "0.607", "exchanged"),
         ("unknown-planes", "D.plane", "377", "minus sign"),
     ],
 )

@@ -46,7 +46,7 @@ def line(wanted, relation, data, **written):
 @pytest.mark.parametrize("dimension", u.DIMENSIONS.values(), ids=u.DIMENSIONS)
 def test_powers_of_mass_length_and_time_are_those_of_pint(dimension):
     pint = pytest.importorskip("pint")
-    theirs = pint.get_application_registry().Quantity(1, dimension.si.replace("1", "")).dimensionality
+    theirs = pint.get_application_registry().Quantity(1, dimension.si.removesuffix("1")).dimensionality
     assert dimension.powers == tuple(theirs[f"[{base}]"] for base in ("mass", "length", "time"))
 
 

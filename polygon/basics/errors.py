@@ -38,6 +38,14 @@ class DoubledError(CaseError):
         self.args = (self.paths, place)  # so that it can pass between processes
 
 
+class CannotCloseError(CaseError):
+    """This way of going on leads to no closed polygon."""
+
+
+class NoRouteError(Exception):
+    """Too many unknowns are left for any polygon to be closed."""
+
+
 class DisagreementError(PolygonError):
     """The construction and the equations gave different answers."""
 

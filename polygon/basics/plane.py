@@ -5,6 +5,8 @@ from __future__ import annotations
 import cmath
 import math
 
+PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
+
 
 def heading(angle: float) -> complex:
     """The unit vector at an angle, exact along the axes."""

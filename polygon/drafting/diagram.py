@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 from polygon.basics.notation import degrees, italic
-from polygon.basics.plane import cross
+from polygon.basics.plane import PARALLEL, cross
 from polygon.drafting import actions
 from polygon.drafting.board import Board, Made, Number, Value, on_paper
 from polygon.drafting.marks import Figure, Mark, Pen, Scale, Vector
@@ -17,7 +17,6 @@ from polygon.drafting.symbols import lettered, produced, struck
 from polygon.reading.units import Dimension, Unit
 from polygon.working.quantities import Quantity
 
-PARALLEL = 1e-9  # the sine of the angle below which two lines do not meet
 REACH = 1e-10  # how far, relative to their size, arcs may fall short and still count as touching
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import TypeVar
 
-from polygon.basics.errors import CaseError
+from polygon.basics.errors import CannotCloseError
 from polygon.basics.notation import degrees, italic, listing
 from polygon.drafting.board import Board, Number, every_branch, magnitude
 from polygon.drafting.diagram import Circle, Diagram, Line, Point, sides_of
@@ -21,14 +21,6 @@ T = TypeVar("T")
 _LETTERS = [f"{letter}{lap or ''}" for lap in range(9) for letter in ascii_lowercase if letter != "o"]
 _SINGLE_LETTERS = 25
 _MOST_VALUED = 8  # a polygon of more sides leaves their values to its table
-
-
-class CannotCloseError(CaseError):
-    """This way of going on leads to no closed polygon."""
-
-
-class NoRouteError(Exception):
-    """Too many unknowns are left for any polygon to be closed."""
 
 
 def closing_branches(

@@ -17,8 +17,7 @@ from polygon.reading.numbers import tidy
 from polygon.reading.quantities import SENSES, Stated, is_unknown
 from polygon.reading.units import LENGTH, RATIO, Unit
 from polygon.solving.answers import Answer, Result
-from polygon.topics.choices import Choice
-from polygon.topics.topic import Finding
+from polygon.topics.choices import Choice, Finding
 
 Scales = dict[str, float]
 Words = tuple[Choice, ...]

@@ -65,7 +65,7 @@ def step_labels(answer: Answer) -> list[str]:
     """The number of each step of the construction, which begins again in each part."""
     labels, has_parts = [], len(answer._case._parts) > 1
     for part, steps in groupby(answer._shown.steps, lambda step: step.part):
-        labels += [f"{number}{letter_of(part) if has_parts else ''}" for number, _ in enumerate(steps, 1)]
+        labels += [f"{number}{letter_of(part).strip('()') if has_parts else ''}" for number, _ in enumerate(steps, 1)]
     return labels
 
 

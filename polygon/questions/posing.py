@@ -96,7 +96,7 @@ def _tie_of(entry: Entry, among: Sequence[Entry], topic: Topic[Any]) -> tuple[Ti
     if tie and tie.is_plain and tie.other.casefold() in members:
         return None  # the kind's own shorthand, as "A + 45"; a bearing may have that name too
     try:
-        return tie and (tie, _amount_named(tie.other, among))
+        return (tie, _amount_named(tie.other, among)) if tie else None
     except CaseError:
         return None
 

@@ -29,6 +29,7 @@ _USUAL = {
 }
 _ANY = (1.0, 1e4)
 _BEYOND = 1e6  # how far outside the usual range the search goes
+_MOST_OTHERS = 10
 _SMALL_ANGLES = (0.1, 0.3, 1.0, 2.0, 3.0)
 _COUNTS = (*range(1, 41), *range(42, 160, 4), *range(160, 1001, 40))
 
@@ -54,12 +55,15 @@ class Axis:
         if self.wraps:
             return [float(angle) for angle in range(-5, 370, 5)]
         if self.dimension is ANGLE:
-            sizes = [*_SMALL_ANGLES, *range(5, 360, 5), *range(360, 730, 30)]
+            sizes = [*_SMALL_ANGLES, *range(5, 360, 5), *range(360, 720, 30), *range(720, 3700, 360)]
         else:
             low, high = self._usual
             sizes = _spaced(low / _BEYOND, min(high * _BEYOND, LARGEST), 0.5)
             sizes += _spaced(low / 30, high * 30, 4)
             sizes += _spaced(low / 3, high * 3, 16 if self.dimension in (LENGTH, RATIO) else 4)
+        # A bound is often another value of the case, and what is possible may lie between two of them.
+        others = sorted(set(self.others))[:_MOST_OTHERS]
+        sizes += [*others, *((a + b) / 2 for a, b in pairwise(others))]
         return sorted({0.0, *(float(sign * size) for sign in self.signs for size in sizes)})
 
     def between(self, points: Sequence[float]) -> list[float]:

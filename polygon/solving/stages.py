@@ -88,8 +88,9 @@ def _choices(case: Case, parts: Sequence[Part], count: int) -> list[tuple[Unknow
     given = {(part.number, name.strip().casefold()) for part in parts for name in part.given}
     unknowns = [unknown for part in parts for unknown in unknowns_of(case, part)]
     # A "?" that stands alone in its table is the least likely to be one of the kind's own, as X's mass and angle are.
+    # After that, an angle is best searched for, since the kind's equations in the sizes are linear.
     company = Counter((each.part, each.entry.path[:-1]) for each in unknowns)
-    unknowns.sort(key=lambda each: (company[each.part, each.entry.path[:-1]], each.quantity.dimension is ANGLE))
+    unknowns.sort(key=lambda each: (company[each.part, each.entry.path[:-1]], each.quantity.dimension is not ANGLE))
     unknowns = [each for each in unknowns if (each.part, each.quantity.name.casefold()) not in given]
     if len(unknowns) < count:
         raise CaseError(

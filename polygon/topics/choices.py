@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+
+from polygon.working.quantities import Quantity
 
 
 @dataclass(frozen=True)
@@ -12,6 +15,19 @@ class Choice:
     words: str
     pattern: str
     about: str = ""  # choices about the same thing exclude each other
+
+
+@dataclass(frozen=True)
+class Finding:
+    """An answer that is words. Asking for it shows the working of the quantities on which it rests."""
+
+    words: str
+    rests_on: Sequence[Quantity] = ()
+    reason: str = ""  # a sentence more, for the sheet
+    _: KW_ONLY
+    question: str  # what an answer box calls it
+    choices: Sequence[Choice]
+    right: Sequence[Choice]  # more than one only where the answer has several parts
 
 
 def denied(pattern: str) -> str:

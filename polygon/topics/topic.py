@@ -19,7 +19,7 @@ from polygon.reading.quantities import Units
 from polygon.reading.schema import Record, Shape
 from polygon.reading.table import Table
 from polygon.reading.units import Dimension
-from polygon.topics.choices import Choice
+from polygon.topics.choices import Finding
 from polygon.topics.forms import Form, with_forms
 from polygon.working.calculation import Calculation, Data, Step
 from polygon.working.quantities import Quantity
@@ -27,19 +27,6 @@ from polygon.working.quantities import Quantity
 RPM_WORDS, RPM_FACTOR = "rpm was used as rad/s", 30 / math.pi
 
 Problem = TypeVar("Problem")
-
-
-@dataclass(frozen=True)
-class Finding:
-    """An answer that is words. Asking for it shows the working of the quantities on which it rests."""
-
-    words: str
-    rests_on: Sequence[Quantity] = ()
-    reason: str = ""  # a sentence more, for the sheet
-    _: KW_ONLY
-    question: str  # what an answer box calls it
-    choices: Sequence[Choice]
-    right: Sequence[Choice]  # more than one only where the answer has several parts
 
 
 @dataclass

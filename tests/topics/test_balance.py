@@ -13,9 +13,9 @@ from references import assert_results, bundled, verdicts
 from rotors import as_case, balanced, puzzle
 
 import polygon
+from polygon.basics.errors import NoRouteError
 from polygon.basics.notation import Grid, plain
 from polygon.drafting.marks import Stroke
-from polygon.drafting.polygons import NoRouteError
 from polygon.topics.balance import graphical, solve, table
 from polygon.topics.balance.closing import close_by_calculation
 from polygon.topics.balance.equations import roots_of

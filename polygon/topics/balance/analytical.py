@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
+from polygon.basics.errors import NoRouteError
 from polygon.basics.notation import listing
-from polygon.drafting.polygons import NoRouteError
 from polygon.topics.balance.arithmetic import complete_size, find_tied_angles, find_tied_planes, force_side
 from polygon.topics.balance.closing import Opening, cancel_resultant, close_by_calculation
 from polygon.topics.balance.equations import Root, roots_of

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
+from polygon.basics.errors import CannotCloseError, NoRouteError
 from polygon.basics.notation import figures, listing
-from polygon.drafting.polygons import CannotCloseError, NoRouteError
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.arithmetic import complete_size, factors, find_direction, find_mrl, find_tied_angles
 from polygon.topics.balance.findings import Findings

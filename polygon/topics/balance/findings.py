@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import SupportsFloat
 
-from polygon.basics.notation import degrees, italic
-from polygon.drafting.board import Number
-from polygon.drafting.polygons import CannotCloseError, Side
+from polygon.basics.errors import CannotCloseError
+from polygon.basics.notation import degrees
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.arithmetic import (
     between_planes,
     complete_size,
     factors,
     find_arm,
-    find_direction,
     find_tied_angles,
     find_tied_planes,
     keep_within_a_turn,
@@ -29,18 +28,7 @@ from polygon.working.relations import Relation
 _MEASURED_COUPLE = r.COUPLE_SIDE.where({r.MR: r.FORCE_SIDE.right})
 
 
-def read_side(board: Calculation, quantity: Quantity, side: Side) -> Quantity:
-    """Write down the length of a side. Its letters stand for it in the lines that follow."""
-    length, _ = side.known
-    letters = italic(side.letters)
-    if float(length) < 0:
-        letters = f"−{letters}"
-    lettered = quantity.but(symbol=letters)
-    board.report(lettered, length)
-    return lettered
-
-
-def read_direction(board: Calculation, quantity: Quantity, angle: Number) -> None:
+def read_direction(board: Calculation, quantity: Quantity, angle: SupportsFloat) -> None:
     board.report(quantity, angle)
     keep_within_a_turn(board, quantity)
 
@@ -61,13 +49,6 @@ class Findings:
     def known(self) -> Known:
         return Known(self.page, self.names)
 
-    def learn_length(self, mass: Mass, about: Mass | None, side: Side) -> None:
-        product = self.names.mr(mass) if about is None else self.names.mrl(mass, about)
-        measured = read_side(self.page, product, side)
-        if about is None and mass.sought_size == "mr":
-            self.page.remark(f"{self._so()} {product.symbol} = {measured.symbol}.", about=product)
-        self.take_side(mass, about, measured)
-
     def _so(self) -> str:
         """The word that begins a conclusion. One step may draw several."""
         step = len(self.page.steps)
@@ -84,28 +65,11 @@ class Findings:
             self.page.find(self.names.sought(mass), self.force_law.where({**factors(self.names, mass), r.MR: side}))
         complete_size(self.page, self.names, mass)
 
-    def learn_angle(self, mass: Mass, angle: Number) -> None:
+    def learn_angle(self, mass: Mass, angle: SupportsFloat) -> None:
         quantity = self.names.angle(mass)
         read_direction(self.page, quantity, angle)
         self.page.remark(f"{self._so()} {quantity.symbol} = {degrees(float(angle))}.", about=quantity)
         find_tied_angles(self.page, self.names, mass)
-
-    def learn_turn(self, mass: Mass, side: Side, total: Side) -> None:
-        """Masses that turn together have turned as far as their resultant has, from `total` to `side`."""
-        base = self.names.rotor[mass.angle.base or mass.name]
-        swaps = {r.ANGLE: self.names.angle(base)}
-        for general, line in ((r.WAY, side), (r.FIRST_WAY, total)):
-            swaps[general] = general.of(base.name)
-            read_direction(self.page, swaps[general], line.known[1])
-        self.page.remark(f"The masses turn together, as their resultant does from {italic(total.letters)}.")
-        find_direction(self.page, swaps[r.ANGLE], r.TURNED.where(swaps))
-        find_tied_angles(self.page, self.names, base)
-
-    def learn_slide(self, mass: Mass, about: Mass, side: Side, total: Side) -> None:
-        """Masses that slide together act as their resultant, `total`, in the plane of this one."""
-        couple = read_side(self.page, self.names.any_mrl.of(total.name), side)
-        force = read_side(self.page, self.names.any_mr.of(total.name), total)
-        self._learn_arm(mass, about, couple, force)
 
     def settle(self) -> None:
         """Divide each measured couple by whichever of its factors is known, and place the planes."""

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from polygon.basics.errors import CannotCloseError, NoRouteError
 from polygon.basics.notation import bold, degrees, italic, listing
 from polygon.drafting.board import Board, Number
 from polygon.drafting.diagram import Diagram
 from polygon.drafting.marks import Scale
-from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
+from polygon.drafting.polygons import Polygon, Side, closing_branches
 from polygon.topics.balance.arithmetic import angle_offset, find_mrl
 from polygon.topics.balance.closing import Opening
-from polygon.topics.balance.findings import Findings
 from polygon.topics.balance.naming import PRIME, Names, called
 from polygon.topics.balance.planning import OpenSide, next_polygon
 from polygon.topics.balance.problem import MISCLOSURE, Mass, Place
+from polygon.topics.balance.sides import MeasuredFindings
 from polygon.topics.balance.table import reference_words, tabulate
 
 _AUXILIARY_MM, _LEAST_MM, _MM_FOR_EACH_SIDE = 40, 55, 10
@@ -25,7 +26,7 @@ _PAIRED = 1.55  # how far a polygon may outgrow its least size, when two of them
 class Drafter:
     def __init__(self, board: Board, names: Names) -> None:
         self.board, self.names, self.rotor = board, names, names.rotor
-        self.found = Findings(board, names)
+        self.found = MeasuredFindings(board, names)
         self.known = self.found.known
         self.references: list[Place] = []  # of the couple polygons that have been closed
         self.gaps: dict[str, float] = {}  # by which an over-determined polygon stays open

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from polygon.basics.plane import cross, heading, unit
-from polygon.drafting.diagram import PARALLEL
+from polygon.basics.plane import PARALLEL, cross, heading, unit
 from polygon.topics.balance.naming import Names
 from polygon.topics.balance.problem import Mass, Place
 from polygon.working.calculation import Calculation

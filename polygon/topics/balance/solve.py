@@ -6,11 +6,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from polygon.basics.errors import CaseError, located
+from polygon.basics.errors import CaseError, NoRouteError, located
 from polygon.basics.notation import listing
 from polygon.basics.plane import turn
 from polygon.drafting.board import Board
-from polygon.drafting.polygons import NoRouteError
 from polygon.reading.quantities import Units
 from polygon.topics.balance.analytical import calculate
 from polygon.topics.balance.figures import angles_figure, given_views, placed, planes_figure

@@ -7,9 +7,10 @@ from polygon.drafting.board import Number
 from polygon.drafting.polygons import Polygon, Side
 from polygon.topics.balance import relations as r
 from polygon.topics.balance.arithmetic import find_couple, find_force
-from polygon.topics.balance.findings import read_direction, read_side
+from polygon.topics.balance.findings import read_direction
 from polygon.topics.balance.graphical import Drafter
 from polygon.topics.balance.problem import Place, Station
+from polygon.topics.balance.sides import read_side
 
 _NAME = "unbalance"
 

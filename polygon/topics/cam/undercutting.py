@@ -10,8 +10,7 @@ import numpy as np
 from polygon.topics.cam import relations as r
 from polygon.topics.cam.problem import KNIFE_EDGE, ROLLER, Cam
 from polygon.topics.cam.running import instant_centres, path_on_cam, spin, trace_points
-from polygon.topics.choices import Choice, denied
-from polygon.topics.topic import Finding
+from polygon.topics.choices import Choice, Finding, denied
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 

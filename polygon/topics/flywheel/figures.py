@@ -19,6 +19,7 @@ from polygon.reading.units import ANGLE, COUPLE, POWER, TIME, Unit
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.plotting import Array, Loop
 from polygon.topics.flywheel.problem import STROKE_ANGLE, crossing
+from polygon.topics.flywheel.tables import signed
 from polygon.working.calculation import Data
 
 _NAME = "turning-moment"
@@ -101,12 +102,6 @@ def named_strokes(g: Graph, names: Sequence[str]) -> list[Mark]:
         start, end = (Spot(g.at(STROKE_ANGLE * each, foot), -15j) for each in (number, number + 1))
         marks += dimension(start, end, 0, name)
     return marks
-
-
-def signed(value: float, unit: Unit, digits: int = 4) -> str:
-    if value > 0:
-        return f"+{unit.number(value, digits)}"
-    return unit.number(value, digits)
 
 
 def ladder(points: Sequence[complex]) -> list[Mark]:

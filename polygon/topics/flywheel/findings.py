@@ -7,11 +7,10 @@ from itertools import accumulate
 
 from polygon.basics.notation import listing
 from polygon.reading.units import ANGLE
-from polygon.topics.choices import Choice
+from polygon.topics.choices import Choice, Finding
 from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.excess_working import level_at
 from polygon.topics.flywheel.problem import Duty, crossing, crossing_angles, lowest_and_highest
-from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 

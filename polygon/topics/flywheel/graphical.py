@@ -11,7 +11,7 @@ from polygon.topics.flywheel import relations as r
 from polygon.topics.flywheel.problem import Areas, Duty, crossing, lowest_and_highest
 from polygon.topics.flywheel.run_graph import construct_run
 from polygon.topics.flywheel.sizing import find_flywheel
-from polygon.topics.flywheel.tables import energy_table
+from polygon.topics.flywheel.tables import energy_table, signed
 from polygon.topics.flywheel.turning_moment import measure_press, measure_torque
 from polygon.working.quantities import Quantity
 
@@ -60,7 +60,7 @@ def _lay_off_loops(board: Board, loops: Areas, units: Units) -> None:
         d.step(f"Multiply each area by {r.AREA_SCALE.symbol}, and lay {in_turn}")
         energies = [_energy_of(board, area) for area in areas]
         unit = units.of(AREA)
-        columns[f"Area ({unit.symbol})"] = ["", *(figures.signed(area, unit) for area in loops.values)]
+        columns[f"Area ({unit.symbol})"] = ["", *(signed(area, unit) for area in loops.values)]
     else:
         d.step(f"Lay {in_turn}")
         energies = [board[area] for area in areas]

@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 
 from polygon.basics.notation import Grid
 from polygon.reading.units import Unit
-from polygon.topics.flywheel.figures import signed
 from polygon.topics.flywheel.problem import crossing
 
 
@@ -29,3 +28,9 @@ def energy_table(
         rows.append([crossing(number), *own, gains[number], above, speeds.get(number, "")])
     header = ["Point", *columns, f"{heading} ({unit.symbol})", f"Above A ({unit.symbol})", "Speed"]
     return Grid("Energy at each crossing", header, rows)
+
+
+def signed(value: float, unit: Unit, digits: int = 4) -> str:
+    if value > 0:
+        return f"+{unit.number(value, digits)}"
+    return unit.number(value, digits)

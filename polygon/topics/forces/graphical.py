@@ -5,11 +5,12 @@ from __future__ import annotations
 from functools import partial
 from itertools import combinations
 
+from polygon.basics.errors import CannotCloseError, NoRouteError
 from polygon.basics.notation import italic, listing
 from polygon.basics.plane import cross, unit
 from polygon.drafting.diagram import Line, Point
 from polygon.drafting.marks import Pen
-from polygon.drafting.polygons import CannotCloseError, NoRouteError, Polygon, Side, closing_branches
+from polygon.drafting.polygons import Polygon, Side, closing_branches
 from polygon.reading.quantities import Units
 from polygon.topics.forces import figures
 from polygon.topics.forces import relations as r

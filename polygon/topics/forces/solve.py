@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 
-from polygon.basics.errors import CaseError, DisagreementError
+from polygon.basics.errors import CaseError, DisagreementError, NoRouteError
 from polygon.basics.notation import listing
 from polygon.drafting.board import Board
-from polygon.drafting.polygons import NoRouteError
 from polygon.reading.quantities import Units
 from polygon.reading.units import COUPLE, FORCE, LENGTH
 from polygon.topics.crosscheck import NO_ROUTE, cross_check, paired

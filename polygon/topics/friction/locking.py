@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from polygon.basics.notation import degrees
-from polygon.topics.choices import Choice, denied
+from polygon.topics.choices import Choice, Finding, denied
 from polygon.topics.friction import relations as r
-from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 

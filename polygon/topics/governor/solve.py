@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from polygon.reading.quantities import Units
-from polygon.topics.choices import Choice, denied
+from polygon.topics.choices import Choice, Finding, denied
 from polygon.topics.crosscheck import checked
 from polygon.topics.governor import relations as r
 from polygon.topics.governor.analytical import calculate
@@ -14,7 +14,7 @@ from polygon.topics.governor.graphical import construct
 from polygon.topics.governor.mistakes import typical_mistakes
 from polygon.topics.governor.positions import Position, middle_of, positions_of
 from polygon.topics.governor.problem import KEYS, Governor, read_governor
-from polygon.topics.topic import Finding, Solved, Topic, equations_of
+from polygon.topics.topic import Solved, Topic, equations_of
 from polygon.working.quantities import Quantity
 
 _ISOCHRONOUS = 1e-4  # speeds that differ by less than this share are the same

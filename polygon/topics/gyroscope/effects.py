@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from polygon.topics.choices import Choice
+from polygon.topics.choices import Choice, Finding
 from polygon.topics.gyroscope import relations as r
 from polygon.topics.gyroscope import wording
 from polygon.topics.gyroscope.analytical import own_motion_of
 from polygon.topics.gyroscope.problem import Gyroscope, Motion, X
-from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 
 _FRONT, _BACK = "(?:bows?|nose|front|fore)", "(?:stern|tail|rear|aft)"

@@ -11,6 +11,7 @@ from polygon.topics.balance.analytical import find_unknowns, has_all
 from polygon.topics.balance.arithmetic import copy
 from polygon.topics.balance.naming import Names
 from polygon.topics.balance.sums import Sides, find_at_speed, find_resultant, find_way, resolve
+from polygon.topics.choices import Finding
 from polygon.topics.reciprocating import locomotive, phases, shaft, tables
 from polygon.topics.reciprocating import relations as r
 from polygon.topics.reciprocating.arithmetic import (
@@ -26,7 +27,6 @@ from polygon.topics.reciprocating.arithmetic import (
 from polygon.topics.reciprocating.problem import IN_LINE, RADIAL, SINGLE, Engine
 from polygon.topics.reciprocating.results import Results
 from polygon.topics.reciprocating.verdicts import state_of_balance
-from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 from polygon.working.expressions import Term, degrees
 from polygon.working.quantities import Quantity

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from functools import partial
 
-from polygon.basics.errors import CaseError, located
+from polygon.basics.errors import CaseError, NoRouteError, located
 from polygon.drafting.marks import Figure
-from polygon.drafting.polygons import NoRouteError
 from polygon.reading.quantities import Units
 from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.figures import given_views, placed, planes_figure
 from polygon.topics.balance.graphical import Drafter, construct
 from polygon.topics.balance.solve import datum_notes, matched, name_mirror_images
+from polygon.topics.choices import Finding
 from polygon.topics.crosscheck import checked
 from polygon.topics.reciprocating import relations as r
 from polygon.topics.reciprocating import shaft
@@ -24,7 +24,7 @@ from polygon.topics.reciprocating.problem import IN_LINE, RADIAL, SINGLE, WHEELS
 from polygon.topics.reciprocating.reading import KEYS, read_engine
 from polygon.topics.reciprocating.results import Results
 from polygon.topics.reciprocating.shortcut import shortcut
-from polygon.topics.topic import Finding, Solved, Topic
+from polygon.topics.topic import Solved, Topic
 from polygon.working.calculation import Calculation
 from polygon.working.quantities import Quantity
 

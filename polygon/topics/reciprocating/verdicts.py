@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from polygon.topics.balance import relations as rotating
 from polygon.topics.balance.sums import Sides
-from polygon.topics.choices import Choice, denied
+from polygon.topics.choices import Choice, Finding, denied
 from polygon.topics.reciprocating.arithmetic import Order
 from polygon.topics.reciprocating.phases import is_nil
-from polygon.topics.topic import Finding
 from polygon.working.calculation import Calculation
 
 _IN_BALANCE = "balanced|in balance"

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from polygon.reading.quantities import Units
-from polygon.topics.choices import Choice
+from polygon.topics.choices import Choice, Finding
 from polygon.topics.crosscheck import checked
-from polygon.topics.topic import Finding, Solved, Topic, equations_of
+from polygon.topics.topic import Solved, Topic, equations_of
 from polygon.topics.vibration import motion_relations as m
 from polygon.topics.vibration import relations as r
 from polygon.topics.vibration.analytical import calculate

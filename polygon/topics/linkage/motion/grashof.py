@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 
-from polygon.topics.choices import Choice
+from polygon.topics.choices import Choice, Finding
 from polygon.topics.linkage.chain import Stage
 from polygon.topics.linkage.motion import stroke_relations as s
 from polygon.topics.linkage.motion.analytical.limits import four_sides
 from polygon.topics.linkage.motion.analytical.positions import Positions
-from polygon.topics.topic import Finding
 
 CRANK_ROCKER = Choice("crank-rocker", r"crank(?: and)? ?(?:rocker|lever)|(?:rocker|lever) ?crank")
 DOUBLE_CRANK = Choice("double-crank", r"double ?crank|drag ?link|crank ?crank")
