@@ -101,7 +101,7 @@ def inverse():
     """Each bundled case that has [given], and the heavier kinds with an input hidden."""
     hidden = {
         "four-bar-inertia": ("angle = 60", 'angle = "?"', '"AB.torque" = "greatest"'),
-        "unknown-angles": ('"7.5 kg"', '"?"', '"C.angle" = 240'),
+        "unknown-angles": ("mass = 10,", 'mass = "?",', '"C.angle" = 240'),
     }
     with tempfile.TemporaryDirectory() as folder:
         cases = {

@@ -17,7 +17,8 @@ from references import bundled
 import polygon
 from polygon.drafting.actions import Slip
 from polygon.drafting.replay import run
-from polygon.marking.marker import CONSISTENT, Marker
+from polygon.marking.marker import Marker
+from polygon.marking.verdicts import CONSISTENT
 from polygon.reading.entries import SETTINGS
 
 HANDS = (0.5, 1, 2)  # times the assumed error of 0.3 mm and 0.3°

@@ -15,7 +15,7 @@ from pypdf import PdfReader
 from references import bundled
 
 import polygon
-from polygon.sheets import converting, lettering
+from polygon.sheets import converting, glyphs, lettering
 
 TWO_PLANE, X_MR = polygon.example("two-plane"), polar(35.297, 213.37)
 
@@ -97,3 +97,9 @@ def test_a_missing_character_gets_a_warning_and_another_font_mends_it(run, tmp_p
         assert "cannot be read as a font" in run("draw", "case.toml", "--font", "case.toml").stderr
     finally:
         lettering.use_font("")
+
+
+def test_the_table_of_glyphs_is_that_of_the_font():
+    assert len(glyphs._common()) > 200
+    for character in glyphs._common():
+        assert vars(glyphs.glyph_of(character)) == vars(glyphs.traced(character)), "run tests/glyph_table.py"

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from polygon.basics.errors import located
-from polygon.marking.marker import Marker
 from polygon.marking.verdicts import Reading
 from polygon.presenting.console import solution_text
 from polygon.questions.case import FORMAT, Case, Source, as_case
@@ -58,5 +57,13 @@ def solve(
     case = as_case(case, show=show, everything=everything)
     with located(file=case.source):
         answers = answers_to(case, scales or {})
-        readings = Marker(case, answers).judge(case._measured, place="measured")
-    return Solution(case, answers, readings, warnings_of(answers))
+        return Solution(case, answers, _judged(case, answers), warnings_of(answers))
+
+
+def _judged(case: Case, answers: Sequence[Answer]) -> tuple[Reading, ...]:
+    """The case's own readings. This also checks its bands and marks."""
+    if not (case._measured or case._scheme.bands or case._scheme.marks):
+        return ()
+    from polygon.marking.marker import Marker
+
+    return Marker(case, answers).judge(case._measured, place="measured")

@@ -12,10 +12,10 @@ from polygon.basics.notation import counted, listing
 from polygon.marking.columns import RESPONSE, SCALE, Layout, layout_of
 from polygon.marking.headings import Headings
 from polygon.marking.joining import Part, complements, joined
-from polygon.marking.marker import NO_SENSE, Marker, Said
+from polygon.marking.marker import Marker, Said
 from polygon.marking.scripts import Box, Marked, Paper, Script, Unread
 from polygon.marking.variants import only_variant_fitting, with_variant_checked
-from polygon.marking.verdicts import AGREES
+from polygon.marking.verdicts import AGREES, NO_SENSE
 from polygon.marking.written import Scales
 from polygon.reading.cells import Cell
 from polygon.reading.class_file import Column, read_class

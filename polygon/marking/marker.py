@@ -13,7 +13,20 @@ from polygon.marking.bands import limits_of, what_would_settle
 from polygon.marking.diagnosis import Evidence, diagnose
 from polygon.marking.following import Following, follow_through
 from polygon.marking.patterns import copied, far_fetched, is_clockwise_figure, swapped
-from polygon.marking.verdicts import AGREES, IMPRECISE, WRONG, Limits, Reading, error_from, meant
+from polygon.marking.verdicts import (
+    AGREES,
+    CONSISTENT,
+    GOING_ON,
+    IMPRECISE,
+    NEAR_BUT_OTHER_SENSE,
+    NO_SENSE,
+    OTHER_SENSE,
+    WRONG,
+    Limits,
+    Reading,
+    error_from,
+    meant,
+)
 from polygon.marking.written import Scales, Words, read_number, read_words
 from polygon.questions.case import Case
 from polygon.reading.quantities import Stated
@@ -28,10 +41,6 @@ from polygon.topics.topic import Mistake
 
 Said = Stated | Words
 
-CONSISTENT, GOING_ON = "consistent with this mistake: ", "right, going on from the earlier "
-NO_SENSE = "the sense (cw or ccw) is asked, but not given"
-OTHER_SENSE = "the size is right, but not the sense"
-NEAR_BUT_OTHER_SENSE = "the size is imprecise, and the sense is wrong"
 CLOCKWISE = "this is the right direction if it was measured clockwise, but angles are taken anticlockwise"
 SWAPPED = "it is right for the other box"
 DOUBTED = "it would follow through, but from a value that is far out or is repeated in unlike boxes"

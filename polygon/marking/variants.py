@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from polygon.basics.errors import CaseError
 from polygon.marking.diagnosis import Evidence
-from polygon.marking.marker import CONSISTENT, Said
+from polygon.marking.marker import Said
 from polygon.marking.scripts import Box, Paper, Script
-from polygon.marking.verdicts import AGREES, WRONG
+from polygon.marking.verdicts import AGREES, CONSISTENT, WRONG
 
 _MOST_TRIED = 200  # each must be solved
 _LEAST_AGREEING = 2 / 3

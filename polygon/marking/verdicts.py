@@ -12,6 +12,10 @@ from polygon.reading.quantities import Stated
 from polygon.working.quantities import Quantity
 
 AGREES, IMPRECISE, WRONG = "agrees", "imprecise", "wrong"
+CONSISTENT, GOING_ON = "consistent with this mistake: ", "right, going on from the earlier "
+NO_SENSE = "the sense (cw or ccw) is asked, but not given"
+OTHER_SENSE = "the size is right, but not the sense"
+NEAR_BUT_OTHER_SENSE = "the size is imprecise, and the sense is wrong"
 _WRONG_BANDS = 3
 # Before any other size, a minus sign is only the student's own way of giving a direction.
 _UNDIRECTED = (units.MASS, units.TIME, units.FREQUENCY, units.RATIO, units.AREA, units.STIFFNESS, units.DAMPING)

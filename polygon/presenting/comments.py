@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from polygon.basics.notation import Grid, bold, figures, listing, lower_first
-from polygon.marking.marker import GOING_ON, NEAR_BUT_OTHER_SENSE, OTHER_SENSE
-from polygon.marking.scripts import Script
-from polygon.marking.verdicts import Reading
+from polygon.marking.verdicts import GOING_ON, NEAR_BUT_OTHER_SENSE, OTHER_SENSE, Reading
 from polygon.solving.answers import Answer, Result
+
+if TYPE_CHECKING:
+    from polygon.marking.scripts import Script
 
 # What to call a result, given the reading that is being spoken of and the result's name.
 Naming = Callable[[Reading, str], str]

@@ -9,9 +9,8 @@ from collections.abc import Sequence
 from statistics import mean, median
 
 from polygon.basics.notation import Grid, counted, figures, listing, plain, sense
-from polygon.marking.marker import CONSISTENT
 from polygon.marking.scripts import Box, Script
-from polygon.marking.verdicts import AGREES, IMPRECISE, WRONG, Reading
+from polygon.marking.verdicts import AGREES, CONSISTENT, IMPRECISE, WRONG, Reading
 from polygon.presenting.comments import by_words, comments, remarks_on, right_answer
 from polygon.reading.identities import name_in
 from polygon.solving.answers import Result

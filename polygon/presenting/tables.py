@@ -17,8 +17,7 @@ _MEANINGS = {
     CALCULATED: "Calculated: from the data alone.",
 }
 _TOLERANCE = (
-    "These readings are those of an exact drawing, with more figures than a ruler gives; "
-    "99\u00a0% of careful hand drawings at these scales read within the hand tolerance."
+    "These readings are exact; 99\u00a0% of careful hand drawings at these scales read within the hand tolerance."
 )
 
 

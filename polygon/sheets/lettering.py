@@ -7,28 +7,11 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from importlib.util import find_spec
-from pathlib import Path
-from typing import Any
 
-from polygon.basics.errors import CaseError
 from polygon.basics.notation import BOLD, END, ITALIC, SUBSCRIPT, SUPERSCRIPT, plain
+from polygon.sheets.glyphs import EM, FONT_SETTING, FONTS, Glyph, font_at, glyph_of, has_glyph
 
-EM = 1000
-FONT_SETTING = "POLYGON_FONT"
-# The first font that has a character supplies it. They are found without importing their packages.
-_FONTS = (("ziamath", "STIXTwoMath-Regular.ttf"), ("ziafont", "DejaVuSans.ttf"))
 _SCRIPT_SIZE, _DROP, _RISE = 0.72, -0.2, 0.38
-
-Outline = tuple[tuple[str, tuple[int, ...]], ...]  # M, L, C and Z with their coordinates, y up
-
-
-@dataclass(frozen=True, eq=False)
-class Glyph:
-    character: str
-    advance: int
-    box: tuple[int, int, int, int]
-    outline: Outline
 
 
 @dataclass(frozen=True)
@@ -45,75 +28,16 @@ class Lettering:
 def use_font(path: str) -> None:
     """Name a font for the characters that the usual two lack. Worker processes inherit it."""
     os.environ[FONT_SETTING] = path
-    for cached in (_font, glyph_of, letter):
+    for cached in (font_at, glyph_of, letter):
         cached.cache_clear()
-    _font(len(_FONTS))
-
-
-@cache
-def _font(number: int) -> tuple[dict[int, str], Any, float]:
-    from fontTools.ttLib import TTFont
-
-    if number < len(_FONTS):
-        package, file = _FONTS[number]
-        spec = find_spec(package)
-        assert spec is not None and spec.origin is not None
-        font = TTFont(Path(spec.origin).parent / "fonts" / file, lazy=True)
-        # The glyphs' real names are slow to read, and any will do.
-        font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
-    elif path := os.environ.get(FONT_SETTING):
-        try:
-            font = TTFont(path, lazy=True, fontNumber=0)
-            font.getBestCmap().items(), font.getGlyphSet()
-        except Exception:  # fontTools fails in many ways on what is not a font
-            raise CaseError("this cannot be read as a font; name a .ttf, .otf or .ttc file", file=path) from None
-    else:
-        return {}, None, 1.0
-    return font.getBestCmap(), font.getGlyphSet(), EM / font["head"].unitsPerEm
-
-
-def _font_with(character: str) -> int | None:
-    return next((number for number in range(len(_FONTS) + 1) if ord(character) in _font(number)[0]), None)
+    font_at(len(FONTS))
 
 
 def lacking(texts: Iterable[str]) -> list[str]:
     """A warning, if no font has some of these characters."""
-    missing = [c for c in dict.fromkeys("".join(texts)) if not (c.isspace() or c.isascii()) and _font_with(c) is None]
+    missing = [c for c in dict.fromkeys("".join(texts)) if not (c.isspace() or c.isascii()) and not has_glyph(c)]
     mend = f"name a font that has them with --font FILE, or in the environment as {FONT_SETTING}"
     return [f"The fonts lack {' '.join(missing[:12])}, drawn as boxes; {mend}."] * bool(missing)
-
-
-@cache
-def glyph_of(character: str) -> Glyph:
-    from fontTools.pens.basePen import decomposeQuadraticSegment
-    from fontTools.pens.recordingPen import DecomposingRecordingPen
-
-    number = _font_with(character)
-    if number is None:
-        return glyph_of("□")
-    names, glyphs, factor = _font(number)
-    source, pen = glyphs[names[ord(character)]], DecomposingRecordingPen(glyphs)
-    source.draw(pen)
-    outline: list[tuple[str, list[complex]]] = []
-    for verb, points in pen.value:
-        if verb == "qCurveTo":
-            if points[-1] is None:  # a contour with no point on the curve
-                start = tuple((a + b) / 2 for a, b in zip(points[0], points[-2], strict=True))
-                outline.append(("M", [complex(*start)]))
-                points = (*points[:-1], start)
-            for control, end in decomposeQuadraticSegment(points):
-                here, pull, there = outline[-1][1][-1], 2 * complex(*control), complex(*end)
-                outline.append(("C", [(here + pull) / 3, (there + pull) / 3, there]))
-        else:
-            letter = {"moveTo": "M", "lineTo": "L", "curveTo": "C"}.get(verb, "Z")
-            outline.append((letter, [complex(*point) for point in points]))
-    rounded = tuple(
-        (verb, tuple(round(factor * part) for point in points for part in (point.real, point.imag)))
-        for verb, points in outline
-    )
-    flat = [part for _, parts in rounded for part in parts] or [0, 0]
-    box = min(flat[::2]), min(flat[1::2]), max(flat[::2]), max(flat[1::2])
-    return Glyph(character, round(source.width * factor), box, rounded)
 
 
 @cache

@@ -26,7 +26,7 @@ from pypdf.generic import (
 )
 
 from polygon.sheets.converting import svg_to_pdf
-from polygon.sheets.lettering import EM, Glyph, glyph_of
+from polygon.sheets.glyphs import EM, Glyph, glyph_of
 from polygon.sheets.primitives import Page, Text, flattened
 from polygon.sheets.svg import page_svg
 

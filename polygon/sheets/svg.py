@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from polygon.basics.deferring import deferred
 from polygon.drafting.marks import Fill, Pen
-from polygon.sheets.lettering import EM, Glyph
+from polygon.sheets.glyphs import EM, Glyph
 from polygon.sheets.primitives import PENS, Group, Item, Measurable, Page, Path, Ring, Text
 
 # Its validator and its fetcher of web fonts would take a tenth of a run to load.
