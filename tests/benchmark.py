@@ -104,11 +104,7 @@ def inverse():
         "unknown-angles": ("mass = 10,", 'mass = "?",', '"C.angle" = 240'),
     }
     with tempfile.TemporaryDirectory() as folder:
-        cases = {
-            name: path
-            for name, path in polygon.examples().items()
-            if "given" in path.read_text(encoding="utf-8").replace(" given ", "")
-        }
+        cases = {name: path for name, path in polygon.examples().items() if "[given]" in path.read_text("utf-8")}
         for name, (old, new, given) in hidden.items():
             text = polygon.example(name).read_text(encoding="utf-8")
             assert old in text

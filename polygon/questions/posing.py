@@ -45,13 +45,15 @@ def pose(topic: Topic[Any], case: Table, begun: Posed | None = None) -> Posed:
         for entry in [entry for entry in among if _tie_of(entry, among, topic)]:
             case = _untied(entry.name, case, topic, posed, ())
         among = among if case is before else entries(case)
+        keys = {key for entry in among for key in entry.path}
         for form in topic.all_forms:
-            for table in list(_tables_calling(form, among)):
+            for table in list(_tables_calling(form, among)) if form.first in keys else ():
                 if (id(form), table) not in done and _applies(form, table, among, topic.all_forms):
                     done.add((id(form), table))
                     sources |= {".".join((*table, key)): ".".join((*table, form.first)) for key in form.gives}
                     case = _reformed(form, table, case, topic, posed)
                     among = entries(case)
+                    keys |= form.gives.keys()
         if not any(map(_tie_in, among)):
             break
     _refuse_loose_ties(among)

@@ -104,11 +104,12 @@ class Curve:
 
     def lowest(self) -> list[float]:
         """The places where it is least, if those are dips and not the ends of its range."""
-        dips = []
+        dips, best = [], min(values[0] for values in self.tried.values() if values)
         for branch, (low, middle, high) in list(self.runs(3)):
             value = self._branch(branch, middle)
             rises = value(low) - value(middle), value(high) - value(middle)
-            if branch == 0 and min(rises) >= 0 and max(rises) > 1e-10 * abs(value(middle)):
+            could_be_least = value(middle) - 2 * max(rises) <= best
+            if branch == 0 and could_be_least and min(rises) >= 0 and max(rises) > 1e-10 * abs(value(middle)):
                 with suppress(_NoValueError):
                     dips.append(_bottom(value, low, middle, high))
         values = [value for values in self.tried.values() for value in values]
