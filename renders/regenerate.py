@@ -25,6 +25,7 @@ GALLERY: dict[str, tuple[str, int, dict[str, object]]] = {
         for name in ("forced-phasors", "loaded-shaft", "three-rotor", "sun-and-annulus", "screw-jack")
     },
     "harmonic-cam": ("harmonic-cam", 1, {}),
+    **{name: (name, 1, {}) for name in ("hammer-blow-limit", "amplitude-at-resonance", "crank-rocker-limits")},
     "beam-reactions": ("beam-reactions", 1, {}),
 }
 

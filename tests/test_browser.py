@@ -183,3 +183,15 @@ def test_a_vector_is_recovered_from_a_tilted_photograph(page):
     page.get_by_label("Drawn to the scale").fill(f"1 cm = {10 * scale} kg m")
     page.get_by_role("button", name="Check this vector").click()
     expect(page.locator("#photo-verdicts .agrees")).to_have_count(2)
+
+
+def test_an_unknown_and_its_parts_are_edited_in_the_form(page):
+    start(page, "A body on two slopes")
+    expect(label(page, "Part (b)")).to_be_attached()
+    # With 1800 N on the steeper slope, the two equations of the efforts give a load of 5957.2 N.
+    page.locator('[data-place="then[1].given.effort_up"]').fill("1800 N")
+    expect(label(page, "5957.2 N")).to_be_attached()
+    page.get_by_role("button", name="Add to then").click()
+    expect(page.locator("#form .error")).to_contain_text("say what changes")
+    page.get_by_role("button", name="Remove then[2]").click()
+    expect(page.locator("#form .error")).to_have_count(0)

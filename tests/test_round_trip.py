@@ -1,6 +1,11 @@
-"""Hide each numeric input of each bundled case in turn, give a result that depends on it, and get it back."""
+"""Hide each numeric input of each bundled case in turn, give a result that depends on it, and get it back.
+
+All of them take some twenty minutes of processor time, so that is left to .ci/run, which sets POLYGON_EVERY_INPUT.
+Otherwise one input of each case is hidden.
+"""
 
 import math
+import os
 import random
 from functools import cache
 
@@ -81,7 +86,9 @@ def depending_results(name, entry, value):
 
 
 def hidden_inputs(name):
-    return list(inputs_of(read_case(data_of(name), "")))
+    inputs = list(inputs_of(read_case(data_of(name), "")))
+    random.Random(name).shuffle(inputs)
+    return inputs
 
 
 # Its inputs are only aimed at: the teeth are rounded, so each result jumps, and many inputs give the same one.
@@ -95,6 +102,8 @@ def test_each_input_comes_back(name):
     data, lost, tried = data_of(name), [], 0
     assert sum(len(part.get("given", ())) for part in (data, *data.get("then", ()))) < MAX_GIVEN
     for entry, value in hidden_inputs(name):
+        if tried and not os.environ.get("POLYGON_EVERY_INPUT"):
+            break
         if (name, entry.name) in PERIODIC:
             continue
         if not (results := depending_results(name, entry, value)):
