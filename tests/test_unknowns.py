@@ -11,6 +11,7 @@ from audit import faults_of
 from hypothesis import given
 from hypothesis import strategies as st
 from printed import faults, pages
+from references import bundled
 
 import polygon
 from polygon.solving.roots import Curve
@@ -265,7 +266,18 @@ def test_no_paper_shows_an_unknown():
     assert "287" in words(polygon.draw(case))
     paper, usual = polygon.draw(case, mode="question"), polygon.draw(known, mode="question")
     assert "287" not in words(paper) and "574 mm" in words(paper)
-    assert "data-vector" in usual.svg() or len(paper.svg()) < len(usual.svg())
+    assert "287" in words(usual)
+
+
+def test_no_paper_labels_an_unknown():
+    masses = bundled("two-plane")["masses"]
+    masses["C"]["mass"] = "?"
+    case = bundled(
+        "two-plane", masses=masses, given={"X.mass": "360 kg"}, ask=["C.mass"], measured=None, vary=None, marking=None
+    )
+    found = polygon.solve(case)["C.mass"].analytical
+    assert f"{found:.1f}" in words(polygon.draw(case))
+    assert not re.search(rf"\b({int(found)}|{found:.0f})", words(polygon.draw(case, mode="question")))
 
 
 def test_an_exam_varies_what_is_given_and_marks_each_part():

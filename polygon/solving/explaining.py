@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -26,7 +27,7 @@ from polygon.topics.topic import Solved
 from polygon.working.calculation import Line, Part, Remark, Step
 from polygon.working.quantities import Quantity
 
-_NUDGE = 1e-4
+_NUDGE, _PLAIN_TO_SEE = 1e-4, 0.1
 _ROUNDING = 5e-3  # a whole number that meets its goal as nearly as this meets it, for the data were rounded
 
 
@@ -86,9 +87,7 @@ def _explain(search: Search, root: Point, trail: Trail) -> None:
         if goals:
             solved.conditions = [f"It is given that {listing(goal.words(search.units) for goal in goals)}."]
         solved.problem = None
-        solved.given = partial(
-            _unmoved_figures, solved.given, search, [each and each[0] for each in nudged], part.number
-        )
+        solved.given = partial(_unmoved_figures, solved.given, search, root, part.number)
         if len(root) == 1 and nudged[0] and is_exact:
             solved.leverage |= {each.name: _leverage(search, root[0], trail, nudged[0]) for each in sought.values()}
     if not is_exact:
@@ -179,18 +178,27 @@ def _head(solved: Solved, working: Sequence[Part], search: Search, trail: Trail,
     solved.lists_data = True
 
 
-def _unmoved_figures(
-    figures: Callable[[], list[Figure]], search: Search, nudged: Sequence[Point | None], part: int
-) -> list[Figure]:
-    """A question paper must not print a figure that shows an unknown at its solved size."""
+def _unmoved_figures(figures: Callable[[], list[Figure]], search: Search, root: Point, part: int) -> list[Figure]:
+    """A question paper must not print a figure that shows an unknown at its solved size, or its value."""
     kept = figures()
-    for point in nudged:
-        try:
-            others = _solved(search.whole_run(point)[0][part]).given() if point else []
-        except PolygonError:
-            others = []
+    for k in range(len(root)):
+        others = _figures_elsewhere(search, root, k, part) if kept else []
         kept = [one for one in kept if any((one.marks, one.note) == (other.marks, other.note) for other in others)]
     return kept
+
+
+def _figures_elsewhere(search: Search, root: Point, k: int, part: int) -> list[Figure]:
+    """With one unknown changed by enough to alter its rounded label."""
+    axis = search.axes[k]
+    for step in (1, -1, 0.2, -0.2):
+        value = (
+            root[k] + math.copysign(1, step)
+            if axis.is_whole
+            else axis.unscaled(axis.scaled(root[k]) + step * _PLAIN_TO_SEE)
+        )
+        with suppress(PolygonError, ArithmeticError):
+            return _solved(search.whole_run((*root[:k], value, *root[k + 1 :]))[0][part]).given()
+    return []
 
 
 def _leverage(search: Search, root: float, trail: Trail, nudged: tuple[Point, Trail]) -> dict[str, float]:
