@@ -23,6 +23,8 @@ from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
 _WIDEST = 0.45  # the longest known velocity, beside the distance of the base line
+_NO_LEAN, _LEAST_LEAN = 1e-6, 3.0  # degrees; a protractor is a third out at the second
+_TOO_SLIGHT = "Its lean is too slight to measure, so its speed is taken from the table."
 _ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
 
@@ -118,11 +120,20 @@ def _draw_through_points(drawing: Drawing, body: Body) -> None:
     line = d.join(_mark(drawing, lower), _mark(drawing, upper))
     _ink(drawing, body, line)
 
-    d.step("Its lean gives its speed.", serves=[train.speed_of(name) for name in body])
+    speeds = [train.speed_of(name) for name in body]
+    is_slight = _NO_LEAN < math.degrees(math.asin(abs(line.way.real))) < _LEAST_LEAN
+    d.step(_TOO_SLIGHT if is_slight else "Its lean gives its speed.", serves=speeds)
     d.ink(*figures.lean(_ends_of(drawing, body, line), _lean(body).symbol))
     d.measured(_lean(body), d.between(drawing.base, line))
-    d.board.find(train.speed_of(body[0]), _velocity_line(train, body, body[0]))
+    if is_slight:  # it still checks the table, on every run
+        d.board.find(by_lean(speeds[0]), r.VELOCITY_LINE.where({r.SPEED: by_lean(speeds[0]), r.LEAN: _lean(body)}))
+        return
+    d.board.find(speeds[0], _velocity_line(train, body, body[0]))
     _share_speed(drawing, body, body[0])
+
+
+def by_lean(speed: Quantity) -> Quantity:
+    return speed.but(name=f"{speed.name} by its lean")
 
 
 def _share_speed(drawing: Drawing, body: Body, known: str) -> None:

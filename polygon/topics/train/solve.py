@@ -14,7 +14,7 @@ from polygon.topics.train import relations as r
 from polygon.topics.train.analytical import calculate, solved_together
 from polygon.topics.train.arithmetic import ratio_of
 from polygon.topics.train.geometry import centres_of, teeth_of, with_teeth
-from polygon.topics.train.graphical import construct
+from polygon.topics.train.graphical import by_lean, construct
 from polygon.topics.train.mistakes import typical_mistakes
 from polygon.topics.train.problem import Train, called
 from polygon.topics.train.reader import FORMS, KEYS, read_train
@@ -30,6 +30,9 @@ def solve_train(train: Train, units: Units) -> list[Solved]:
     speeds = [train.speed_of(name) for name in train.unknown if train.is_running]
     # The velocity lines may start from the table's speed for the arm, and then cannot check it alone.
     together = {train.speed_of(name).name: speed for name, speed in solved_together(counted).items()}
+    for speed in speeds:
+        together[by_lean(speed).name] = together[speed.name]
+        analysis.results[by_lean(speed).name] = analysis[speed]
     cross_check(speeds, together, board)
 
     teeth = [teeth_of(name) for name in train.uncounted]
