@@ -371,11 +371,6 @@ def test_a_period_at_resonance():
     assert values(case, "damping") == pytest.approx([25 / (0.0125 * math.tau / 0.2)])
 
 
-def test_a_count_must_be_exact():
-    readings = [polygon.check(polygon.example("ring-teeth"), {"A.teeth": teeth}).readings[0] for teeth in (64, 65)]
-    assert [(reading.verdict, reading.marks) for reading in readings] == [("agrees", 1), ("wrong", 0)]
-
-
 @pytest.mark.parametrize(
     ("name", "unknown", "rule"),
     [

@@ -17,7 +17,6 @@ from polygon.topics.crosscheck import sizes
 # A teacher's band for one result, and whether it is a share of the value.
 FixedBands = Mapping[str, tuple[float, bool]]
 
-_HALF_A_COUNT = 0.49
 _ENLARGEMENTS = (1.5, 2, 3, 5, 10, 20, 50)
 
 
@@ -32,8 +31,6 @@ def limits_of(answer: Answer, name: str, fixed: FixedBands) -> Limits:
         rule = SIZES
         yardstick = whole = _yardstick(answer, result)
         band, is_share = fixed.get(name, (scheme.band or 0.0, True))
-    if result._quantity.whole and not band and result.analytical == round(result.analytical):
-        return Limits(_HALF_A_COUNT, _HALF_A_COUNT, _HALF_A_COUNT, yardstick)
     tolerance = result.tolerance or _tolerance_of_unknown(answer, name, rule.never_wrong * yardstick)
     if scheme.by_calculation:
         tolerance = 0.0

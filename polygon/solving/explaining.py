@@ -134,7 +134,6 @@ def _as_result(search: Search, root: Point, unknown: Unknown, record: Record) ->
     sign_matters = root[k] < 0 or (bool(search.quick_run(opposite)) and not search.is_same(root, opposite))
     return quantity.but(
         unit=unit or quantity.unit,
-        whole=axis.is_whole,
         direction=axis.wraps,
         signed=sign_matters and axis.dimension.turning and axis.dimension is not ANGLE,
         size=360.0 if axis.wraps else 0.0,

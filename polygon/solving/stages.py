@@ -87,11 +87,8 @@ def _choices(case: Case, parts: Sequence[Part], count: int) -> list[tuple[Unknow
         raise CaseError(f"at most {MAX_GIVEN} unknowns can be found at once; give some of their values", place)
     given = {(part.number, name.strip().casefold()) for part in parts for name in part.given}
     unknowns = [unknown for part in parts for unknown in unknowns_of(case, part)]
-    # A "?" that stands alone in its table is the least likely to be one of the kind's own, as X's mass and angle are.
-    # After that, an angle is best searched for, since the kind's equations in the sizes are linear.
-    company = Counter((each.part, each.entry.path[:-1]) for each in unknowns)
-    unknowns.sort(key=lambda each: (company[each.part, each.entry.path[:-1]], each.quantity.dimension is not ANGLE))
-    unknowns = [each for each in unknowns if (each.part, each.quantity.name.casefold()) not in given]
+    stated = [each for each in unknowns if (each.part, each.quantity.name.casefold()) in given]
+    unknowns = [each for each in _likeliest_first(unknowns, stated) if each not in stated]
     if len(unknowns) < count:
         raise CaseError(
             f"{counted(count, 'result')} can pay for {counted(count, 'unknown')}, but the data have {len(unknowns)}; "
@@ -99,6 +96,24 @@ def _choices(case: Case, parts: Sequence[Part], count: int) -> list[tuple[Unknow
             place,
         )
     return list(combinations(unknowns[:12], count))
+
+
+def _likeliest_first(unknowns: Sequence[Unknown], stated: Sequence[Unknown]) -> list[Unknown]:
+    """`stated` are unknowns of the kind's own, whose values [given] states."""
+
+    def table_of(unknown: Unknown) -> object:
+        return unknown.part, unknown.entry.path[:-1]
+
+    company = Counter(map(table_of, unknowns))
+
+    def rank(unknown: Unknown) -> tuple[bool, int, bool]:
+        is_angle = unknown.quantity.dimension is ANGLE
+        # A stated mass needs its radius. Next comes a "?" that stands alone in its table, as X's mass and angle do not.
+        # After that an angle is best searched for, since the kind's equations in the sizes are linear.
+        is_needed = not is_angle and table_of(unknown) in map(table_of, stated)
+        return not is_needed, company[table_of(unknown)], not is_angle
+
+    return sorted(unknowns, key=rank)
 
 
 def _found_by(search: Search) -> list[Progress]:

@@ -37,7 +37,6 @@ class Quantity(Expression):
     direction_of: str = ""  # the name of the result that this is the direction of
     signed: bool = False  # the sign is a sense, which a reading may leave out
     coordinate: bool = False  # a distance from an origin, so its error is judged against its diagram
-    whole: bool = False  # a count, which is right or wrong
     spread: bool = False  # from least to greatest, so that "±x" means twice x
     unit: Unit | None = None  # to show it in, if not the case's own for the dimension
     shown: bool = True  # listed among the answers of a case that has no `ask`

@@ -65,7 +65,8 @@ def test_each_result_has_its_basis():
         return {name.split(".")[-1]: result.basis for name, result in polygon.solve(case).answers[0].results.items()}
 
     calculated = dict.fromkeys(["velocity", "acceleration", "least_curvature"], "calculated")
-    assert bases(cam()) == calculated | {"pressure_angle": "measured", "prime_radius": "calculated"}
+    of_roller = {"pressure_angle": "measured", "greatest_pressure_angle": "derived", "prime_radius": "calculated"}
+    assert bases(cam()) == calculated | of_roller
     assert bases(cam("flat")) == calculated | {"face_width": "derived"}
 
 
@@ -126,6 +127,8 @@ def test_every_result(follower, offset, sense, law):
     case = cam(follower, law, offset=f"{offset} mm", speed=f"10 rad/s {sense}")
     (answer,) = polygon.solve(case, everything=True).answers
     expected = from_the_path(follower, law, offset / 1000, 1 if sense == "ccw" else -1)
+    if angles := [value for name, value in expected.items() if name.endswith(".pressure_angle")]:
+        expected["greatest_pressure_angle"] = max(angles)
     assert answer.results.keys() - {"prime_radius"} == expected.keys()
     for name, value in expected.items():
         assert answer[name].analytical == pytest.approx(value, rel=1e-3), name

@@ -35,7 +35,7 @@ WIDTH = Quantity("width", "b", "Width of the belt", units.LENGTH, low=0, unit=un
 AREA = Quantity("area", "a", "Area of the section", units.AREA, low=0)
 DENSITY = Quantity("density", "ρ", "Density", units.DENSITY)
 LINE_MASS = Quantity("mass_per_length", "m", "Mass per length", units.LINE_DENSITY)
-BELTS = Quantity("belts", "n", "Number of belts", units.RATIO, whole=True)
+BELTS = Quantity("belts", "n", "Number of belts", units.RATIO)
 ROPES = Quantity("ropes", "n", "Number of ropes", units.RATIO)
 SHARES = Quantity("exact_number", "n′", "Number needed, before rounding", units.RATIO)
 

@@ -36,7 +36,7 @@ AXIAL_MODULE = Quantity("axial_module", "m_x", "Axial module", units.LENGTH, low
 ADVANCE = Quantity("lead", "L", "Lead", units.LENGTH, low=0)
 
 # The gear that it drives
-MATE_TEETH = Quantity("mate_teeth", "z_2", "Teeth of the mating gear", units.RATIO, whole=True)
+MATE_TEETH = Quantity("mate_teeth", "z_2", "Teeth of the mating gear", units.RATIO)
 GEAR_RATIO = Quantity("ratio", "G", "Gear ratio", units.RATIO)
 CENTRES = Quantity("centres", "C", "Distance between the shafts", units.LENGTH)
 MATE_SPEED = Quantity("mate.speed", "ω_2", "Speed of the mating gear", units.SPEED)

@@ -8,7 +8,7 @@ from polygon.working.functions import size, tan
 from polygon.working.quantities import Quantity
 from polygon.working.relations import Relation
 
-TEETH = Quantity("teeth", "T", "Teeth", units.RATIO, low=1, whole=True)
+TEETH = Quantity("teeth", "T", "Teeth", units.RATIO, low=1)
 SPEED = Quantity("speed", "N", "Speed", units.SPEED, signed=True)
 
 RATIO = Quantity("ratio", "G", "Speed ratio", units.RATIO)  # of the input to the output
