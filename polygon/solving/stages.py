@@ -105,12 +105,13 @@ def _likeliest_first(unknowns: Sequence[Unknown], stated: Sequence[Unknown]) -> 
         return unknown.part, unknown.entry.path[:-1]
 
     company = Counter(map(table_of, unknowns))
+    sized = [table_of(each) for each in stated if each.quantity.dimension is not ANGLE]
 
     def rank(unknown: Unknown) -> tuple[bool, int, bool]:
         is_angle = unknown.quantity.dimension is ANGLE
         # A stated mass needs its radius. Next comes a "?" that stands alone in its table, as X's mass and angle do not.
         # After that an angle is best searched for, since the kind's equations in the sizes are linear.
-        is_needed = not is_angle and table_of(unknown) in map(table_of, stated)
+        is_needed = not is_angle and table_of(unknown) in sized
         return not is_needed, company[table_of(unknown)], not is_angle
 
     return sorted(unknowns, key=rank)
